@@ -1,0 +1,3 @@
+//! The Kilopascal command line.
+
+fn main() {}

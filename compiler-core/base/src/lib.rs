@@ -1,0 +1,1 @@
+//! Names, source text, spans and diagnostics.

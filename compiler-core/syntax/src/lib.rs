@@ -1,0 +1,1 @@
+//! Scanner, directives and parser.

@@ -1,0 +1,1 @@
+//! IR to a static x86-64 Linux executable.

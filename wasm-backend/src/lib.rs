@@ -1,0 +1,1 @@
+//! IR to a WASI preview 1 module.
