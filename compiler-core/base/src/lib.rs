@@ -1,1 +1,20 @@
-//! Names, source text, spans and diagnostics.
+//! Names, source text, spans and diagnostics: what every other part of the compiler shares.
+//!
+//! Nothing here is global, and nothing touches a real file system.
+
+mod codes;
+mod diagnostic;
+mod files;
+mod name;
+mod render;
+mod source;
+mod span;
+
+pub use codes::Code;
+pub use diagnostic::{Diagnostic, Diagnostics, Edit, Fix, Related, Severity};
+pub use files::{Files, MemoryFiles, directory_of, file_name_of, find_file, join_path};
+pub use name::{Ident, Key, KeyHasher, KeyMap, KeySet};
+pub use render::{Style, render, render_headline};
+pub use smol_str::SmolStr;
+pub use source::{Position, Source, SourceMap, code_page_encoding, decode_text};
+pub use span::{FileId, Span};

@@ -1,1 +1,13 @@
-//! Scanner, directives and parser.
+//! Scanner, directives and parser: source text to a stream of syntax trees.
+//!
+//! Pascal cannot be parsed ahead of its meaning, so the caller pulls one [`ast::Item`] at a time from a [`Parser`]
+//! and declares it before asking for the next. This crate knows no types and resolves no names.
+
+pub mod ast;
+mod host;
+mod parser;
+mod settings;
+
+pub use host::{ConstValue, Host};
+pub use parser::Parser;
+pub use settings::{Mode, Settings, Switch, Switches};
