@@ -38,8 +38,8 @@ impl Source {
             Some((encoding, length)) if encoding == encoding_rs::UTF_8 => (bytes[length..].to_vec(), true),
             Some((encoding, length)) => (to_utf8(encoding, &bytes[length..]), true),
             None => match bytes[..] {
-                [1.., 0, 1.., 0, ..] => (to_utf8(encoding_rs::UTF_16LE, &bytes), true),
-                [0, 1.., 0, 1.., ..] => (to_utf8(encoding_rs::UTF_16BE, &bytes), true),
+                [1..=255, 0, 1..=255, 0, ..] => (to_utf8(encoding_rs::UTF_16LE, &bytes), true),
+                [0, 1..=255, 0, 1..=255, ..] => (to_utf8(encoding_rs::UTF_16BE, &bytes), true),
                 _ => (bytes, false),
             },
         };
