@@ -1,6 +1,6 @@
 //! Who calls whom in a linked program.
 
-use crate::{FuncId, Global, Groups, Op, Program};
+use crate::{FuncId, Global, Groups, Op, Program, Value};
 
 /// The calls that a program makes, failed checks apart.
 pub struct CallGraph {
@@ -21,7 +21,7 @@ impl CallGraph {
         let mut address_taken = vec![false; count];
         let mut calls = Vec::new();
         for (index, function) in program.functions.iter().enumerate() {
-            let mut note = |value| {
+            let mut note = |value: Value| {
                 if let Op::Address { global: Global::Function(id), .. } = function[value].op {
                     address_taken[id.index()] = true;
                 }
