@@ -1,0 +1,1 @@
+//! The messages between the playground and its compiling worker.

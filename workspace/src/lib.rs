@@ -1,0 +1,133 @@
+//! A workspace: Pascal files with their input and options. It travels in share links ([`link`]) and is kept in the
+//! browser's storage ([`saved`]).
+//!
+//! Both formats hold the same JSON. Unknown fields are ignored and missing ones take their defaults, so a field can be
+//! added without a new version.
+
+mod file;
+pub mod link;
+mod options;
+pub mod saved;
+
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+pub use file::{File, check_name};
+pub use options::{Dialect, Options};
+
+/// The most files in a workspace.
+pub const MAX_FILES: usize = 200;
+/// The most bytes in a workspace's files and input together.
+pub const MAX_BYTES: usize = 16 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Workspace {
+    pub files: Vec<File>,
+    /// The name of the file that is compiled and run.
+    pub main: String,
+    /// Prepared input. When it is empty the program reads from the terminal.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub stdin: String,
+    /// The command line, as typed; see [`Workspace::arguments`].
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub args: String,
+    #[serde(default)]
+    pub options: Options,
+}
+
+/// Why a workspace, link or saved text cannot be used. It displays as a sentence for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Error {
+    NotALink,
+    Damaged,
+    Newer,
+    LinkTooLong,
+    TooLarge,
+    TooManyFiles,
+    BadName(String),
+    DuplicateName(String),
+    NoMainFile,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotALink => write!(f, "It holds no program."),
+            Self::Damaged => write!(f, "It is damaged or was cut short."),
+            Self::Newer => write!(f, "It was made by a newer version of Kilopascal."),
+            Self::LinkTooLong => write!(f, "A link can be at most {} MB long.", link::MAX_LENGTH >> 20),
+            Self::TooLarge => write!(f, "A workspace can hold at most {} MB.", MAX_BYTES >> 20),
+            Self::TooManyFiles => write!(f, "A workspace can hold at most {MAX_FILES} files."),
+            Self::BadName(name) => {
+                write!(f, "{:?} cannot be a file's name.", name.chars().take(60).collect::<String>())
+            }
+            Self::DuplicateName(name) => write!(f, "The name {name:?} is already taken."),
+            Self::NoMainFile => write!(f, "The main file is missing."),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl Workspace {
+    /// A workspace with default options whose main file is `main`.
+    pub fn new(main: File) -> Self {
+        Self {
+            main: main.name.clone(),
+            files: vec![main],
+            stdin: String::new(),
+            args: String::new(),
+            options: Options::default(),
+        }
+    }
+
+    pub fn file(&self, name: &str) -> Option<&File> {
+        self.files.iter().find(|file| file.name == name)
+    }
+
+    /// Adds `file`, or replaces the content of the file with its name.
+    pub fn put(&mut self, file: File) {
+        match self.files.iter_mut().find(|old| old.name == file.name) {
+            Some(old) => *old = file,
+            None => self.files.push(file),
+        }
+    }
+
+    /// Checks the limits, that the main file exists, and that the files could be written into one folder.
+    pub fn validate(&self) -> Result<(), Error> {
+        if self.files.len() > MAX_FILES {
+            return Err(Error::TooManyFiles);
+        }
+        let size: usize = self.files.iter().map(|file| file.content.len()).sum();
+        if size + self.stdin.len() + self.args.len() > MAX_BYTES {
+            return Err(Error::TooLarge);
+        }
+        for (index, file) in self.files.iter().enumerate() {
+            check_name(&file.name)?;
+            if self.files[..index].iter().any(|earlier| file::names_clash(&earlier.name, &file.name)) {
+                return Err(Error::DuplicateName(file.name.clone()));
+            }
+        }
+        self.file(&self.main).map(|_| ()).ok_or(Error::NoMainFile)
+    }
+
+    /// The program's arguments: `args` split at blanks, except inside single or double quotes.
+    pub fn arguments(&self) -> Vec<String> {
+        let mut arguments = Vec::new();
+        let mut current: Option<String> = None;
+        let mut quote = None;
+        for c in self.args.chars() {
+            match quote {
+                Some(open) if c == open => quote = None,
+                None if c.is_whitespace() => arguments.extend(current.take()),
+                None if c == '"' || c == '\'' => {
+                    quote = Some(c);
+                    current.get_or_insert_default();
+                }
+                _ => current.get_or_insert_default().push(c),
+            }
+        }
+        arguments.extend(current);
+        arguments
+    }
+}

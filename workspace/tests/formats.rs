@@ -1,0 +1,103 @@
+//! Links and saved work. The samples in `frozen/` stand for what users already have: never change them.
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use kp_workspace::{Dialect, Error, File, MAX_BYTES, Options, Workspace, check_name, link, saved::Saved};
+
+const FROZEN_LINK: &str = include_str!("frozen/link-v1.txt");
+const FROZEN_SAVED: &str = include_str!("frozen/saved-v1.json");
+
+fn sample() -> Workspace {
+    Workspace {
+        files: vec![File::new("main.pas", "begin WriteLn('héllo') end.\n"), File::new("data/raw.bin", [0, 255, 205])],
+        main: "main.pas".into(),
+        stdin: "1 2\n".into(),
+        args: "-v \"two words\"".into(),
+        options: Options {
+            dialect: Dialect::ObjFpc,
+            optimisation: 2,
+            range_checks: true,
+            overflow_checks: true,
+            io_checks: false,
+            assertions: true,
+        },
+    }
+}
+
+fn decode_json(json: &str) -> Result<Workspace, Error> {
+    let compressed = miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 1);
+    link::decode(&format!("#v1={}", URL_SAFE_NO_PAD.encode(compressed)))
+}
+
+#[test]
+fn the_frozen_link_opens() {
+    assert_eq!(link::decode(FROZEN_LINK), Ok(sample()));
+}
+
+#[test]
+fn the_frozen_saved_work_opens() {
+    assert_eq!(Saved::decode(FROZEN_SAVED), Ok(Saved::new(sample(), 1_700_000_000_000)));
+}
+
+#[test]
+fn both_formats_keep_every_byte() {
+    assert_eq!(link::decode(&link::encode(&sample()).unwrap()), Ok(sample()));
+    let saved = Saved::new(sample(), 5);
+    assert_eq!(Saved::decode(&saved.encode().unwrap()), Ok(saved));
+}
+
+#[test]
+fn a_hand_made_link_keeps_plus_and_hash() {
+    let workspace = link::decode("https://example.org/#code=WriteLn(1+2,%20#65)").unwrap();
+    assert_eq!(workspace.files, [File::new("main.pas", "WriteLn(1+2, #65)")]);
+}
+
+#[test]
+fn a_link_cut_anywhere_is_damaged() {
+    let fragment = link::encode(&sample()).unwrap();
+    for end in "v1=".len()..fragment.len() {
+        assert_eq!(link::decode(&fragment[..end]), Err(Error::Damaged), "cut at {end}");
+    }
+}
+
+#[test]
+fn newer_versions_are_told_from_damage() {
+    assert_eq!(link::decode("#v2=anything"), Err(Error::Newer));
+    assert_eq!(Saved::decode(r#"{"version":2}"#), Err(Error::Newer));
+    assert_eq!(Saved::decode("{"), Err(Error::Damaged));
+    assert_eq!(link::decode("#section"), Err(Error::NotALink));
+}
+
+#[test]
+fn fields_can_be_added_and_left_out() {
+    let json = r#"{"files":[{"name":"a.pas","text":"","later":[3]}],"main":"a.pas","later":1}"#;
+    assert_eq!(decode_json(json), Ok(Workspace::new(File::new("a.pas", ""))));
+}
+
+#[test]
+fn oversized_links_are_refused() {
+    assert_eq!(decode_json(&" ".repeat(2 * MAX_BYTES + 1)), Err(Error::TooLarge));
+    assert_eq!(link::decode(&format!("#code={}", "x".repeat(link::MAX_LENGTH))), Err(Error::LinkTooLong));
+}
+
+#[test]
+fn names_cannot_leave_the_folder() {
+    for name in ["", "/etc/x", "../x", "a/../x", "a//b", "a\\b", "c:x", "a\nb", ".. /x"] {
+        assert!(check_name(name).is_err(), "{name:?}");
+    }
+    assert_eq!(check_name("my units/.hidden.pas"), Ok(()));
+    let json = r#"{"files":[{"name":"../a.pas","text":""}],"main":"../a.pas"}"#;
+    assert_eq!(decode_json(json), Err(Error::BadName("../a.pas".into())));
+}
+
+#[test]
+fn a_file_cannot_also_be_a_folder() {
+    let mut workspace = sample();
+    workspace.put(File::new("data", ""));
+    assert_eq!(workspace.validate(), Err(Error::DuplicateName("data".into())));
+}
+
+#[test]
+fn arguments_are_split_outside_quotes() {
+    let workspace = Workspace { args: r#" -v "two words" it"'"s '' "#.into(), ..sample() };
+    assert_eq!(workspace.arguments(), ["-v", "two words", "it's", ""]);
+}
