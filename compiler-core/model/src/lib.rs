@@ -1,1 +1,31 @@
-//! Types, symbols and typed trees.
+//! What a program means: its types, symbols and typed trees.
+//!
+//! Sema writes the [`Model`]; lowering and the editor read it. Everything is addressed by ids that stay the same from
+//! one compilation to the next, so a stored unit is decoded entry by entry, on first use, with no fix-ups.
+
+mod arena;
+mod builtin;
+mod constant;
+mod describe;
+mod generic;
+mod ids;
+mod model;
+mod query;
+mod routine;
+mod store;
+mod structure;
+mod symbol;
+pub mod tree;
+mod types;
+
+pub use arena::SharedBytes;
+pub use builtin::BUILTIN_TYPES;
+pub use constant::{Address, Const, Image, SetBits};
+pub use generic::*;
+pub use ids::*;
+pub use model::{Model, Unit, UnitKind};
+pub use routine::*;
+pub use store::DamagedUnit;
+pub use structure::*;
+pub use symbol::*;
+pub use types::*;
