@@ -1,0 +1,95 @@
+// Variants. Values that own nothing are handled here; compiled code calls the manager for the rest.
+
+var
+  VariantManager: TVariantManager;
+
+procedure GetVariantManager(var VarMgr: TVariantManager);
+begin
+  VarMgr := VariantManager;
+end;
+
+procedure SetVariantManager(const VarMgr: TVariantManager);
+begin
+  VariantManager := VarMgr;
+end;
+
+function kp_VariantManager: PVariantManager;
+begin
+  if not Assigned(VariantManager.VarOp) then
+    kp_Fail(RuntimeErrorExitCodes[reVarInvalidOp]);
+  Result := @VariantManager;
+end;
+
+function OwnsNothing(const V: Variant): Boolean; inline;
+begin
+  Result := TVarData(V).VType in [varEmpty..varDate, varError, varBoolean, varShortInt..varQWord];
+end;
+
+procedure kp_VariantClear(var V: Variant);
+begin
+  if TVarData(V).VType = varString then
+    kp_StringRelease(TVarData(V).VString)
+  else if not OwnsNothing(V) and Assigned(VariantManager.VarClear) then
+    VariantManager.VarClear(V);
+  TVarData(V).VType := varEmpty;
+end;
+
+procedure kp_VariantAddRef(var V: Variant);
+begin
+  if not OwnsNothing(V) then
+    kp_VariantManager^.VarAddRef(V);
+end;
+
+// Bits are those of a value that owns nothing.
+procedure kp_VariantSet(var Dest: Variant; VType: TVarType; Bits: Int64);
+begin
+  kp_VariantClear(Dest);
+  TVarData(Dest).VType := VType;
+  TVarData(Dest).VInt64 := Bits;
+end;
+
+procedure kp_VariantAssign(var Dest: Variant; const Source: Variant);
+begin
+  if OwnsNothing(Source) then
+    kp_VariantSet(Dest, TVarData(Source).VType, TVarData(Source).VInt64)
+  else if @Dest <> @Source then
+    kp_VariantManager^.VarCopy(Dest, Source);
+end;
+
+function Unassigned: Variant;
+begin
+  kp_VariantClear(Result);
+end;
+
+function Null: Variant;
+begin
+  kp_VariantSet(Result, varNull, 0);
+end;
+
+procedure VarArrayRedim(var A: Variant; HighBound: SizeInt);
+begin
+  kp_VariantManager^.VarArrayRedim(A, HighBound);
+end;
+
+procedure VarArrayPut(var A: Variant; const Value: Variant; const Indices: array of LongInt);
+begin
+  kp_VariantManager^.VarArrayPut(A, Value, Length(Indices), @Indices[0]);
+end;
+
+function VarArrayGet(const A: Variant; const Indices: array of LongInt): Variant;
+begin
+  Result := kp_VariantManager^.VarArrayGet(A, Length(Indices), @Indices[0]);
+end;
+
+procedure VarCast(var Dest: Variant; const Source: Variant; VarType: LongInt);
+begin
+  kp_VariantManager^.VarCast(Dest, Source, VarType);
+end;
+
+procedure kp_WriteVariant(var F: Text; const Value: Variant; Width: SizeInt);
+begin
+  if Width = kp_NoWidth then
+    kp_VariantManager^.Write0Variant(F, Value)
+  else
+    kp_VariantManager^.WriteVariant(F, Value, Width);
+end;
