@@ -1,0 +1,187 @@
+//! Runs Cranelift on every function, and keeps of its output what linking and unwinding need.
+
+use cranelift_codegen::binemit::Reloc;
+use cranelift_codegen::control::ControlPlane;
+use cranelift_codegen::ir::{self as clif, ExternalName};
+use cranelift_codegen::isa::unwind::UnwindInst;
+use cranelift_codegen::isa::{self, OwnedTargetIsa, TargetIsa};
+use cranelift_codegen::settings::{self, Configurable};
+use cranelift_codegen::{CodegenError, CompiledCode, Context, FinalizedMachExceptionHandler, FinalizedRelocTarget};
+use cranelift_frontend::FunctionBuilderContext;
+use kp_ir::{CallGraph, FuncId, Program, fault};
+use rayon::prelude::*;
+
+use crate::runtime::{self, CALLEE_SAVED, FAULT_OPCODE, Frame};
+use crate::translate::{self, Callee, NilSites, Shared};
+use crate::{Error, Options, data};
+
+const UD2: [u8; 2] = [0x0F, 0x0B];
+
+/// One function's machine code. Offsets count from its start.
+pub struct Code {
+    pub bytes: Vec<u8>,
+    pub alignment: u32,
+    pub references: Vec<Reference>,
+    pub frame: Frame,
+    /// The return address of each protected call, and where its handler starts.
+    pub handlers: Vec<(u32, u32)>,
+    /// Each place that calls or can fault, in ascending order, and its site number.
+    pub sites: Vec<(u32, u32)>,
+    pub listing: String,
+}
+
+/// Four bytes that hold the distance to a function.
+pub struct Reference {
+    pub offset: u32,
+    pub target: Callee,
+    pub addend: i64,
+}
+
+/// The code of each function, in the program's order.
+pub fn functions(program: &Program, data: &data::Layout, options: &Options, list: bool) -> Result<Vec<Code>, Error> {
+    if let Some(import) = program.functions.iter().find_map(|function| function.import.clone()) {
+        return Err(Error::Import { module: import.module, name: import.name });
+    }
+    let isa = target(options.optimise).map_err(|error| Error::Internal(error.to_string()))?;
+    let shared = Shared { program, data, recursive: CallGraph::new(program).recursive };
+    (0..program.functions.len())
+        .into_par_iter()
+        .map_init(
+            || (Context::new(), FunctionBuilderContext::new()),
+            |(context, scratch), index| function(&shared, FuncId::new(index), &*isa, context, scratch, list),
+        )
+        .collect()
+}
+
+/// x86-64-v2, which every processor since 2011 has.
+fn target(optimise: bool) -> Result<OwnedTargetIsa, Box<dyn std::error::Error>> {
+    let mut flags = settings::builder();
+    for (name, value) in [
+        ("opt_level", if optimise { "speed" } else { "none" }),
+        ("regalloc_algorithm", if optimise { "backtracking" } else { "single_pass" }),
+        ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
+        ("preserve_frame_pointers", "true"),
+        ("unwind_info", "true"),
+        ("enable_probestack", "true"),
+        ("probestack_strategy", "inline"),
+        ("probestack_size_log2", &runtime::PROBE_INTERVAL.ilog2().to_string()),
+    ] {
+        flags.set(name, value)?;
+    }
+    let mut builder = isa::lookup_by_name("x86_64-unknown-linux-gnu")?;
+    builder.enable("x86-64-v2")?;
+    Ok(builder.finish(settings::Flags::new(flags))?)
+}
+
+fn function(
+    shared: &Shared,
+    id: FuncId,
+    isa: &dyn TargetIsa,
+    context: &mut Context,
+    scratch: &mut FunctionBuilderContext,
+    list: bool,
+) -> Result<Code, Error> {
+    let name = &shared.program[id].name;
+    let internal = |what: String| Error::Internal(format!("{what}, in `{name}`"));
+    context.clear();
+    context.set_disasm(list);
+    let nil_sites = translate::function(shared, id, &mut context.func, scratch, isa.frontend_config());
+    match context.compile(isa, &mut ControlPlane::default()).map(drop).map_err(|error| error.inner) {
+        Ok(()) => {}
+        Err(CodegenError::ImplLimitExceeded | CodegenError::CodeTooLarge) => {
+            return Err(Error::TooLarge(format!("the routine `{name}`, with its variables,")));
+        }
+        Err(error) => return Err(internal(format!("{error:?}"))),
+    }
+    let compiled = context.take_compiled_code().ok_or_else(|| internal("no code".to_owned()))?;
+    Ok(Code {
+        bytes: with_fault_codes(&compiled),
+        alignment: compiled.buffer.alignment,
+        references: references(&compiled, &context.func).map_err(internal)?,
+        frame: frame(&compiled).ok_or_else(|| internal("registers are saved in an unexpected place".to_owned()))?,
+        handlers: handlers(&compiled),
+        sites: sites(&compiled, &nil_sites),
+        listing: compiled.vcode.map(|listing| name_callees(listing, &context.func)).unwrap_or_default(),
+    })
+}
+
+fn is_ud2(compiled: &CompiledCode, offset: u32) -> bool {
+    compiled.code_buffer()[offset as usize..].starts_with(&UD2)
+}
+
+/// Replaces each `ud2` by another invalid instruction that holds the error number, which saves a table.
+fn with_fault_codes(compiled: &CompiledCode) -> Vec<u8> {
+    let mut bytes = compiled.code_buffer().to_vec();
+    for trap in compiled.buffer.traps().iter().filter(|trap| is_ud2(compiled, trap.offset)) {
+        let is_division =
+            [clif::TrapCode::INTEGER_DIVISION_BY_ZERO, clif::TrapCode::INTEGER_OVERFLOW].contains(&trap.code);
+        let code = if is_division { fault::DIVISION_BY_ZERO as u8 } else { trap.code.as_raw().get() };
+        bytes[trap.offset as usize..][..2].copy_from_slice(&[FAULT_OPCODE, code]);
+    }
+    bytes
+}
+
+fn references(compiled: &CompiledCode, function: &clif::Function) -> Result<Vec<Reference>, String> {
+    let references = compiled.buffer.relocs().iter().map(|reloc| match (reloc.kind, &reloc.target) {
+        (Reloc::X86CallPCRel4 | Reloc::X86PCRel4, FinalizedRelocTarget::ExternalName(ExternalName::User(name))) => {
+            let target = Callee::named(&function.params.user_named_funcs()[*name]);
+            Ok(Reference { offset: reloc.offset, target, addend: reloc.addend })
+        }
+        _ => Err(format!("unexpected relocation {reloc:?}")),
+    });
+    references.collect()
+}
+
+/// `None` unless the registers are saved as [`Frame`] describes.
+fn frame(compiled: &CompiledCode) -> Option<Frame> {
+    let size = compiled.buffer.call_sites().find_map(|site| site.frame_offset).unwrap_or(0);
+    let (mut saved, mut area) = (0u32, 0);
+    for (_, step) in &compiled.buffer.unwind_info {
+        match *step {
+            UnwindInst::DefineNewFrame { offset_downward_to_clobbers, .. } => area = offset_downward_to_clobbers,
+            UnwindInst::SaveReg { clobber_offset, reg } => {
+                let bit = 1 << CALLEE_SAVED.iter().position(|&ours| ours as u8 == reg.hw_enc())?;
+                (bit > saved && clobber_offset == 8 * saved.count_ones()).then_some(())?;
+                saved |= bit;
+            }
+            _ => {}
+        }
+    }
+    (area == (8 * saved.count_ones()).next_multiple_of(16) && size.is_multiple_of(16)).then_some(Frame { saved, size })
+}
+
+fn handlers(compiled: &CompiledCode) -> Vec<(u32, u32)> {
+    let protected = compiled.buffer.call_sites().filter_map(|site| match site.exception_handlers {
+        [FinalizedMachExceptionHandler::Default(handler)] => Some((site.ret_addr, *handler)),
+        _ => None,
+    });
+    protected.collect()
+}
+
+fn sites(compiled: &CompiledCode, nil_sites: &NilSites) -> Vec<(u32, u32)> {
+    let ranges = compiled.buffer.get_srclocs_sorted();
+    let site_at = |offset: u32| {
+        let range = ranges.get(ranges.partition_point(|range| range.end <= offset));
+        range.filter(|range| range.start <= offset && !range.loc.is_default()).map_or(0, |range| range.loc.bits())
+    };
+    let calls = compiled.buffer.call_sites().map(|site| (site.ret_addr - 1, site_at(site.ret_addr - 1)));
+    let faults = compiled.buffer.traps().iter().map(|trap| {
+        let of_nil_check = nil_sites.site(trap.code).filter(|_| !is_ud2(compiled, trap.offset));
+        (trap.offset, of_nil_check.unwrap_or_else(|| site_at(trap.offset)))
+    });
+    let mut sites: Vec<_> = calls.chain(faults).collect();
+    sites.sort_unstable();
+    sites.dedup_by_key(|(_, site)| *site);
+    sites
+}
+
+/// Cranelift lists a callee by an index that is local to the function.
+fn name_callees(listing: String, function: &clif::Function) -> String {
+    function.params.user_named_funcs().iter().fold(listing, |listing, (local, name)| {
+        let shown = match Callee::named(name) {
+            Callee::Function(_) => name.to_string(),
+            Callee::Routine(routine) => format!("{routine:?}"),
+        };
+        listing.replace(&format!("User({local})"), &shown)
+    })
+}

@@ -1,0 +1,81 @@
+//! Gives every item of data its address, and later makes the bytes of the data segment.
+//!
+//! Initialised items come first. The zeroed ones follow, smallest first, so that a huge array pushes nothing else
+//! beyond the reach of a 32-bit displacement.
+
+use kp_ir::{DataId, Global, Intrinsic, Op, Program, SiteTable};
+
+use crate::Error;
+use crate::runtime::VARIABLES_SIZE;
+
+/// Where the data segment starts, with the runtime's variables. The low bits equal its offset in the file.
+pub const START: u64 = 0x1000_0100;
+/// No address space holds more.
+const LIMIT: u64 = 1 << 46;
+
+pub struct Layout {
+    addresses: Vec<u64>,
+    /// `None` for a program that takes no traces.
+    pub sites: Option<SiteTable>,
+    /// The bytes that the file holds.
+    pub stored_size: u64,
+    pub total_size: u64,
+}
+
+impl Layout {
+    pub const SITE_TABLE: u64 = START + VARIABLES_SIZE;
+
+    pub fn new(program: &Program) -> Result<Layout, Error> {
+        let mut ops = program.functions.iter().flat_map(|function| function.placed().map(|value| function[value].op));
+        let traces = ops.any(|op| matches!(op, Op::Intrinsic(Intrinsic::SiteTable | Intrinsic::CaptureTrace, _)));
+        let sites = traces.then(|| SiteTable::new(program));
+
+        let mut order: Vec<_> =
+            program.data.iter().enumerate().map(|(index, item)| (item.is_zero(), item.size, index)).collect();
+        order.sort_unstable();
+        let mut addresses = vec![0; order.len()];
+        let mut end = Self::SITE_TABLE + sites.as_ref().map_or(0, |sites| sites.bytes.len() as u64);
+        let mut stored_end = end;
+        for (is_zero, size, index) in order {
+            // Wide accesses to larger items should not straddle cache lines.
+            let least_alignment = if size >= 64 { 16 } else { 1 };
+            addresses[index] = end.next_multiple_of(program.data[index].align.max(least_alignment).into());
+            end = addresses[index].saturating_add(size);
+            if end > LIMIT {
+                return Err(Error::TooLarge("the program's data".to_owned()));
+            }
+            if !is_zero {
+                stored_end = end;
+            }
+        }
+        Ok(Layout { addresses, sites, stored_size: stored_end - START, total_size: end - START })
+    }
+
+    pub fn address(&self, id: DataId) -> u64 {
+        self.addresses[id.index()]
+    }
+
+    /// The stored part of the segment, given the address of each function.
+    pub fn bytes(&self, program: &Program, functions: &[u32]) -> Vec<u8> {
+        let mut segment = vec![0; self.stored_size as usize];
+        let mut put = |address: u64, bytes: &[u8]| {
+            segment[(address - START) as usize..][..bytes.len()].copy_from_slice(bytes);
+        };
+        if let Some(sites) = &self.sites {
+            put(Self::SITE_TABLE, &sites.bytes);
+        }
+        for (item, &address) in program.data.iter().zip(&self.addresses).filter(|(item, _)| !item.is_zero()) {
+            put(address, &item.bytes);
+            for relocation in &item.relocations {
+                let target = match relocation.global() {
+                    Some(Global::Function(id)) => functions[id.index()].into(),
+                    Some(Global::Data(id)) => self.address(id),
+                    Some(Global::Unlinked(_)) | None => continue,
+                };
+                let target = target.wrapping_add_signed(relocation.addend.into());
+                put(address + u64::from(relocation.offset), &target.to_le_bytes());
+            }
+        }
+        segment
+    }
+}

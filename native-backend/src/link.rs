@@ -1,0 +1,89 @@
+//! Joins the compiled functions, the tables that describe them and the runtime into the text segment.
+
+use kp_ir::Program;
+
+use crate::compile::Code;
+use crate::runtime::{self, Addresses, Table};
+use crate::translate::Callee;
+use crate::{Error, data};
+
+const FUNCTION_ALIGNMENT: u32 = 16;
+/// `int3`
+const PADDING: u8 = 0xCC;
+
+pub struct Text {
+    pub address: u32,
+    pub bytes: Vec<u8>,
+    pub entry: u32,
+    /// The address of each function.
+    pub functions: Vec<u32>,
+    /// Where the last function ends.
+    pub functions_end: u32,
+}
+
+impl Text {
+    fn end(&self) -> Result<u32, Error> {
+        let end = u64::from(self.address) + self.bytes.len() as u64;
+        // The runtime and the page that is shared with the data need some room too.
+        if end + (1 << 16) > data::START {
+            Err(Error::TooLarge("the program's code".to_owned()))
+        } else {
+            Ok(end as u32)
+        }
+    }
+
+    fn append(&mut self, bytes: &[u8], alignment: u32) -> Result<u32, Error> {
+        let start = self.end()?.next_multiple_of(alignment);
+        self.bytes.resize((start - self.address) as usize, PADDING);
+        self.bytes.extend_from_slice(bytes);
+        Ok(start)
+    }
+
+    /// Appends pairs whose keys ascend, after one that any smaller key finds.
+    fn append_table(&mut self, pairs: impl IntoIterator<Item = (u32, u32)>) -> Result<Table, Error> {
+        let words = [(0, 0)].into_iter().chain(pairs).flat_map(|(key, value)| [key, value]);
+        let bytes: Vec<u8> = words.flat_map(u32::to_le_bytes).collect();
+        Ok(Table { address: self.append(&bytes, 8)?, count: bytes.len() as u32 / 8 })
+    }
+}
+
+/// The text segment, to be loaded at `address`.
+pub fn text(program: &Program, functions: &[Code], address: u32) -> Result<Text, Error> {
+    let mut text = Text { address, bytes: Vec::new(), entry: 0, functions: Vec::new(), functions_end: 0 };
+    let starts = functions.iter().map(|code| text.append(&code.bytes, code.alignment.max(FUNCTION_ALIGNMENT)));
+    let starts = starts.collect::<Result<Vec<_>, _>>()?;
+    let end = text.end()?;
+    let placed = || functions.iter().zip(starts.iter().copied());
+
+    let frames = placed().map(|(code, start)| (start, code.frame.encode())).chain([(end, 0)]);
+    let handlers =
+        placed().flat_map(|(code, start)| code.handlers.iter().map(move |(at, to)| (start + at, start + to)));
+    let mut sites: Vec<_> =
+        placed().flat_map(|(code, start)| code.sites.iter().map(move |&(at, site)| (start + at, site))).collect();
+    sites.push((end, 0));
+    sites.dedup_by_key(|(_, site)| *site);
+    let addresses = Addresses {
+        functions: address..end,
+        entry: starts[program.entry.index()],
+        fail: starts[program.fail.index()],
+        float_check: program.float_check.map(|id| starts[id.index()]),
+        frames: text.append_table(frames)?,
+        handlers: text.append_table(handlers)?,
+        sites: text.append_table(sites)?,
+    };
+    let runtime = runtime::assemble(text.append(&[], FUNCTION_ALIGNMENT)?, &addresses);
+    text.append(&runtime.bytes, 1)?;
+
+    for (code, start) in placed() {
+        for reference in &code.references {
+            let target = match reference.target {
+                Callee::Function(id) => starts[id.index()],
+                Callee::Routine(routine) => runtime.address(routine),
+            };
+            let at = start + reference.offset;
+            let distance = (i64::from(target) + reference.addend - i64::from(at)) as i32;
+            text.bytes[(at - address) as usize..][..4].copy_from_slice(&distance.to_le_bytes());
+        }
+    }
+    Ok(Text { entry: runtime.start, functions: starts, functions_end: end, ..text })
+}

@@ -1,0 +1,170 @@
+//! The start and end of the process, system calls, and the handler that turns faults into run-time errors.
+
+use kp_ir::fault;
+
+use super::assembler::Reg::{self, *};
+use super::assembler::{Alu, Assembler, Label, Operand, When, Width, absolute, at};
+use super::{Addresses, FAULT_OPCODE, GUARD_SIZE, INITIAL_STACK, STACK_BOTTOM, STACK_LIMIT, STACK_TOP};
+
+const MMAP: i32 = 9;
+const MPROTECT: i32 = 10;
+const RT_SIGACTION: i32 = 13;
+const RT_SIGRETURN: i32 = 15;
+const SIGALTSTACK: i32 = 131;
+const EXIT_GROUP: i32 = 231;
+
+const SIGILL: i32 = 4;
+const SIGBUS: i32 = 7;
+const SIGFPE: i32 = 8;
+const SIGSEGV: i32 = 11;
+/// `SA_SIGINFO | SA_RESTORER | SA_ONSTACK`
+const HANDLER_FLAGS: i32 = 0x4 | 0x0400_0000 | 0x0800_0000;
+/// `PROT_READ | PROT_WRITE`
+const STACK_PROTECTION: i32 = 3;
+/// `MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK`
+const STACK_MAPPING: i32 = 0x2 | 0x20 | 0x4000 | 0x2_0000;
+const SIGNAL_STACK_SIZE: i32 = 1 << 16;
+const OUT_OF_MEMORY: i32 = 203;
+
+/// Where the kernel takes the arguments of a system call.
+const SYSCALL_ARGUMENTS: [Reg; 6] = [Rdi, Rsi, Rdx, R10, R8, R9];
+
+/// Fields of the `siginfo_t` in `rsi` and the `ucontext_t` in `rdx`, as a signal handler gets them.
+const FAULT_ADDRESS: Operand = Operand::Memory { base: Some(Rsi), index: None, offset: 16 };
+const SAVED_RDI: Operand = saved_register(8);
+const SAVED_RBP: Operand = saved_register(10);
+const SAVED_RSP: Operand = saved_register(15);
+const SAVED_RIP: Operand = saved_register(16);
+
+const fn saved_register(index: i32) -> Operand {
+    Operand::Memory { base: Some(Rdx), index: None, offset: 40 + 8 * index }
+}
+
+/// Moves the arguments from where a function has them to where the kernel wants them.
+pub fn syscall(a: &mut Assembler) {
+    a.mov(Rax, Rdi);
+    let passed = [Rsi.into(), Rdx.into(), Rcx.into(), R8.into(), R9.into(), at(Rsp, 8)];
+    SYSCALL_ARGUMENTS.into_iter().zip(passed).for_each(|(to, from)| a.mov(to, from));
+    a.syscall();
+    a.ret();
+}
+
+/// Makes a system call. An argument that is `None` is in its register already.
+fn call_kernel(a: &mut Assembler, number: i32, arguments: &[Option<i32>]) {
+    for (register, argument) in SYSCALL_ARGUMENTS.into_iter().zip(arguments) {
+        argument.iter().for_each(|&value| a.set(register, value));
+    }
+    a.set(Rax, number);
+    a.syscall();
+}
+
+pub fn exit(a: &mut Assembler, code: i32) {
+    call_kernel(a, EXIT_GROUP, &[Some(code)]);
+}
+
+/// Sets up the stack and the signal handler, and calls the program. Gives the address to start at.
+pub fn start(a: &mut Assembler, program: &Addresses) -> u32 {
+    let handler = a.address();
+    handle_fault(a, program);
+    let restorer = a.address();
+    call_kernel(a, RT_SIGRETURN, &[]);
+    let no_stack = a.here();
+    exit(a, OUT_OF_MEMORY);
+
+    let start = a.address();
+    a.store(Width::Quad, absolute(INITIAL_STACK), Rsp);
+    call_kernel(a, MMAP, &[0, STACK_TOP + SIGNAL_STACK_SIZE, STACK_PROTECTION, STACK_MAPPING, -1, 0].map(Some));
+    a.branch(Rax, When::AboveOrEqual, -4095, no_stack);
+    a.store(Width::Quad, STACK_BOTTOM, Rax);
+    a.lea(Rsp, at(Rax, STACK_TOP));
+    a.mov(Rdi, Rax);
+    call_kernel(a, MPROTECT, &[None, Some(GUARD_SIZE), Some(0)]);
+    super::reset_stack_limit(a, Rax);
+    install_handler(a, handler, restorer);
+    a.set(Rbp, 0);
+    let entry = a.label_at(program.entry);
+    a.call(entry);
+    exit(a, 0);
+    start
+}
+
+/// Expects `rsp` at the top of the program's stack, and builds the kernel's structures below it.
+fn install_handler(a: &mut Assembler, handler: u32, restorer: u32) {
+    a.lea(Rdi, at(Rsp, -32));
+    a.store(Width::Quad, at(Rdi, 0), Rsp);
+    a.set(at(Rdi, 16), SIGNAL_STACK_SIZE);
+    call_kernel(a, SIGALTSTACK, &[None, Some(0)]);
+    a.mov(Rsi, Rdi);
+    for (offset, word) in [(0, handler.cast_signed()), (8, HANDLER_FLAGS), (16, restorer.cast_signed())] {
+        a.set(at(Rsi, offset), word);
+    }
+    for signal in [SIGILL, SIGBUS, SIGFPE, SIGSEGV] {
+        call_kernel(a, RT_SIGACTION, &[Some(signal), None, Some(0), Some(8)]);
+    }
+}
+
+/// Makes the program go on as if the faulting instruction had called `fail` with the error's number.
+///
+/// That call is not a protected one, so an exception from it passes the handlers of the faulting function itself.
+/// The checks that those handlers must catch are compiled as protected calls instead.
+fn handle_fault(a: &mut Assembler, program: &Addresses) {
+    let [in_guard, overflow, return_address_pushed, give_up] = a.labels();
+    let (code, place, stack) = (R8, R9, R10);
+    a.mov(place, SAVED_RIP);
+    a.mov(stack, SAVED_RSP);
+    error_number(a, code, place, in_guard);
+
+    super::stack_offset(a, Rax, stack);
+    a.alu_with(Alu::Sub, Rax, GUARD_SIZE + 16);
+    a.branch(Rax, When::AboveOrEqual, STACK_TOP - GUARD_SIZE, give_up);
+    // A call of a wild address, or of a routine without a frame, has left its return address on the stack.
+    a.branch(place, When::Below, program.functions.start.cast_signed(), return_address_pushed);
+    a.branch(place, When::AboveOrEqual, program.functions.end.cast_signed(), return_address_pushed);
+    a.alu_with(Alu::Sub, stack, 8);
+    a.alu_with(Alu::Add, place, 1);
+    a.store(Width::Quad, at(stack, 0), place);
+    a.branch(code, When::NotEqual, fault::STACK_OVERFLOW.into(), return_address_pushed);
+    a.bind(overflow);
+    a.set(absolute(STACK_LIMIT), 0);
+    a.bind(return_address_pushed);
+    a.store(Width::Quad, SAVED_RSP, stack);
+    a.store(Width::Quad, SAVED_RDI, code);
+    a.set(SAVED_RIP, program.fail.cast_signed());
+    a.ret();
+
+    // Unless the reserve is in use, only the probes of a huge frame get this far, and they come before the function
+    // has changed any saved register. So its caller can call `fail` in its place.
+    a.bind(in_guard);
+    a.set(code, fault::STACK_OVERFLOW.into());
+    a.branch(absolute(STACK_LIMIT), When::Equal, 0, give_up);
+    a.mov(stack, SAVED_RBP);
+    a.mov(Rax, at(stack, 0));
+    a.store(Width::Quad, SAVED_RBP, Rax);
+    a.alu_with(Alu::Add, stack, 8);
+    a.jump(overflow);
+
+    a.bind(give_up);
+    a.mov(Rdi, code);
+    call_kernel(a, EXIT_GROUP, &[None]);
+}
+
+/// Puts in `code` the run-time error for the signal in `rdi` at `place`, or goes to `in_guard`.
+fn error_number(a: &mut Assembler, code: Reg, place: Reg, in_guard: Label) {
+    let [bad_access, known] = a.labels();
+    a.load(Width::Long, Rdi, Rdi.into());
+    a.set(code, fault::DIVISION_BY_ZERO.into());
+    a.branch(Rdi, When::Equal, SIGFPE, known);
+    a.set(code, fault::ACCESS.into());
+    a.branch(Rdi, When::NotEqual, SIGILL, bad_access);
+    a.load(Width::Byte, Rax, at(place, 0));
+    a.branch(Rax, When::NotEqual, FAULT_OPCODE.into(), known);
+    a.load(Width::Byte, code, at(place, 1));
+    a.jump(known);
+
+    a.bind(bad_access);
+    super::stack_offset(a, Rax, FAULT_ADDRESS);
+    a.branch(Rax, When::AboveOrEqual, GUARD_SIZE, known);
+    super::stack_offset(a, Rax, SAVED_RSP);
+    a.branch(Rax, When::BelowOrEqual, GUARD_SIZE, in_guard);
+    a.bind(known);
+}
