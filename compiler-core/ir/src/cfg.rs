@@ -1,6 +1,6 @@
 //! The shape of a function's control flow: predecessors and dominators.
 
-use crate::{Block, Exit, Function};
+use crate::{Block, Exit, FuncId, Function, Op};
 
 /// Items grouped by a small number, in one allocation.
 pub struct Groups<T> {
@@ -167,4 +167,23 @@ fn common_ancestor(parents: &[Block], mut a: Block, mut b: Block) -> Block {
         }
     }
     a
+}
+
+/// Which blocks seldom run: those that only unwinding reaches, and those that lead only to a throw or a cold call.
+/// Expects sorted blocks.
+pub fn cold_blocks(function: &Function, is_cold: impl Fn(FuncId) -> bool) -> Vec<bool> {
+    let mut cold = vec![true; function.blocks.len()];
+    cold[0] = false;
+    for (index, block) in function.blocks.iter().enumerate() {
+        if !cold[index] {
+            block.normal_edges().iter().for_each(|edge| cold[edge.target.index()] = false);
+        }
+    }
+    let calls_cold = |op| matches!(op, Op::Call { callee, .. } if function.direct_callee(callee).is_some_and(&is_cold));
+    for (index, block) in function.blocks.iter().enumerate().rev() {
+        let returns = matches!(block.exit, Exit::Return(_));
+        cold[index] |= (!returns && block.normal_edges().iter().all(|edge| cold[edge.target.index()]))
+            || block.insts.iter().any(|&value| calls_cold(function[value].op));
+    }
+    cold
 }

@@ -45,6 +45,13 @@ pub struct Attributes {
     pub user: bool,
 }
 
+impl Attributes {
+    /// Whether a path that calls the function is an unlikely one.
+    pub fn is_rare(&self) -> bool {
+        self.cold || self.no_return
+    }
+}
+
 /// Where the host keeps a function.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Import {
@@ -120,6 +127,12 @@ impl BlockData {
     pub fn set_exit(&mut self, exit: Exit, edges: impl IntoIterator<Item = Edge>) {
         self.exit = exit;
         self.edges = edges.into_iter().collect();
+    }
+
+    /// The edges but for one that unwinds.
+    #[inline]
+    pub fn normal_edges(&self) -> &[Edge] {
+        if matches!(self.exit, Exit::Try(_)) { &self.edges[..1] } else { &self.edges }
     }
 
     /// Ends the block with a jump along one of its present edges.

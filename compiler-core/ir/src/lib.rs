@@ -10,21 +10,28 @@ mod function;
 mod inst;
 mod item;
 mod link;
+mod loops;
+mod parse;
 mod primitive;
+mod print;
 mod program;
 mod sites;
 pub mod ssa;
+mod verify;
 
 pub use builder::{Builder, Variable};
 pub use calls::CallGraph;
-pub use cfg::{Cfg, Dominators, Groups};
+pub use cfg::{Cfg, Dominators, Groups, cold_blocks};
 pub use function::{Attributes, BlockData, Case, Edge, Exit, Function, Import, Inlining, Signature, SlotData};
 pub use inst::{Access, Binary, Compare, FloatOp, Global, Inst, Intrinsic, List, Op, Type, Unary};
 pub use item::{Data, Item, Reference, Relocation, Symbol};
 pub use link::{LinkError, Roots, link};
+pub use loops::Loops;
+pub use parse::parse;
 pub use primitive::Primitive;
 pub use program::{Program, Target};
 pub use sites::{Position, SiteData, SiteTable};
+pub use verify::{verify, verify_function};
 
 /// Addresses below this count as nil.
 pub const NIL_PAGE: i64 = 4096;
