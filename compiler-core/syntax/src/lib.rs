@@ -5,8 +5,11 @@
 
 pub mod ast;
 mod host;
+pub mod lexer;
 mod parser;
+mod scanner;
 mod settings;
+pub mod token;
 
 pub use host::{ConstValue, Host};
 pub use parser::Parser;

@@ -195,6 +195,9 @@ impl Switches {
         if switch.intersects(Switch::ANSI_STRINGS | Switch::UNICODE_STRINGS) {
             self.flags.set(Switch::LONG_STRINGS, self.flags.intersects(Switch::ANSI_STRINGS | Switch::UNICODE_STRINGS));
         }
+        if on && switch.contains(Switch::SYSTEM_CODE_PAGE) && self.code_page == 0 {
+            self.code_page = Switches::UTF8;
+        }
         if switch.contains(Switch::ALLOW_INLINE) {
             self.flags.set(Switch::INLINE, on);
         }
@@ -215,17 +218,17 @@ impl Switches {
         if mode.is_iso() {
             self.flags |= Switch::BIT_PACKING;
         }
-        if mode.is_delphi() {
-            self.flags |= Switch::OPEN_STRINGS;
+        if mode.is_delphi() || mode == Mode::Tp {
+            self.flags |= Switch::STRICT_VAR_STRINGS;
+        }
+        if mode == Mode::DelphiUnicode {
+            self.code_page = Switches::UTF8;
         }
         (self.pack_enum, self.pack_set) = match mode {
             Mode::Delphi | Mode::DelphiUnicode | Mode::Tp => (1, 1),
             Mode::MacPas => (2, 0),
             _ => (4, 0),
         };
-        if mode == Mode::Tp {
-            self.pack_records = 1;
-        }
     }
 }
 

@@ -32,7 +32,7 @@ use kp_base::{Ident, Span};
 use crate::Switches;
 
 /// The limit on the nesting of expressions, statements, types and routines together. Each operator of a chain such as
-/// `a + b + c`, and each `else if`, counts as a level.
+/// `a + b + c`, and each `else if`, counts as one level; anything else that nests counts as four.
 pub const MAX_DEPTH: u32 = 1000;
 
 nodes! {

@@ -1,34 +1,98 @@
-//! The pull parser.
+//! The pull parser: recursive descent, with one function for each rule of the grammar.
+//!
+//! It always gives a tree. After an error it stays quiet until it has made progress, so that one mistake gives one
+//! message, and where the intent is plain it carries on as if the mistake had been mended.
 
+mod block;
+mod cursor;
+mod declaration;
+mod expr;
+mod item;
+mod member;
+mod name;
+mod property;
+mod recovery;
+mod routine;
+mod routine_directive;
+mod stmt;
+mod structure;
+mod types;
+
+use std::collections::VecDeque;
 use std::sync::Arc;
 
-use kp_base::{Source, Span};
+use kp_base::{Key, Source, Span};
 
-use crate::ast::{Header, Hints, Item, ItemKind, ModuleKind};
-use crate::{Host, Settings, Switches};
+use self::block::Blocks;
+use self::cursor::Cursor;
+use self::item::{Phase, Section};
+use crate::ast::{Header, Item};
+use crate::scanner::{Scanner, Token, Value};
+use crate::token::TokenKind;
+use crate::{Host, Settings};
 
 /// Reads one source file, with its includes. Call [`Parser::header`] once, then [`Parser::next_item`] until `End`.
 pub struct Parser {
-    switches: Switches,
+    scanner: Scanner,
+    /// The current token, if `has_token`; otherwise the remains of the one before.
+    token: Token,
+    has_token: bool,
+    ahead: VecDeque<Token>,
+    previous: Span,
+    previous_kind: TokenKind,
+    /// The tokens to accept before errors are reported again.
+    quiet: u8,
+    /// The looks at the current token, by which a stuck parser is caught.
+    steps: u32,
+    /// The depth of the node being built, and that of the deepest under the current chain of operators.
+    depth: u32,
+    deepest: u32,
+    phase: Phase,
+    section: Section,
+    /// A `uses` clause may come next.
+    may_use: bool,
+    is_in_typed_constant: bool,
+    blocks: Blocks,
+    /// Items that were parsed together with an earlier one.
+    pending: VecDeque<Item>,
 }
 
 impl Parser {
     /// `source` comes from the host's `SourceMap::add`.
-    pub fn new(_source: Arc<Source>, settings: &Settings) -> Parser {
-        Parser { switches: settings.switches }
+    pub fn new(source: Arc<Source>, settings: &Settings) -> Parser {
+        let span = Span { file: source.id, start: 0, end: 0, line: 1 };
+        let (kind, switches) = (TokenKind::Eof, settings.switches);
+        Parser {
+            scanner: Scanner::new(source, settings),
+            token: Token { kind, word: Key::default(), span, switches, value: Value::None, is_faulty: false },
+            has_token: false,
+            ahead: VecDeque::new(),
+            previous: span,
+            previous_kind: kind,
+            quiet: 0,
+            steps: 0,
+            depth: 0,
+            deepest: 0,
+            phase: Phase::Program,
+            section: Section::None,
+            may_use: true,
+            is_in_typed_constant: false,
+            blocks: Blocks::default(),
+            pending: VecDeque::new(),
+        }
     }
 
-    pub fn header(&mut self, _host: &mut dyn Host) -> Header {
-        let (kind, hints, span) = (ModuleKind::Program, Hints::default(), Span::default());
-        Header { kind, name: None, params: Vec::new(), hints, span, switches: self.switches }
+    /// This reads on to the first token after the header, so the host must already know the names of `System`.
+    pub fn header(&mut self, host: &mut dyn Host) -> Header {
+        Cursor { state: self, host }.header()
     }
 
-    pub fn next_item(&mut self, _host: &mut dyn Host) -> Item {
-        Item { kind: ItemKind::End, span: Span::default(), switches: self.switches }
+    pub fn next_item(&mut self, host: &mut dyn Host) -> Item {
+        Cursor { state: self, host }.next_item()
     }
 
     /// The folders named by `{$unitpath}` so far, already joined to the source's folder.
     pub fn unit_paths(&self) -> &[String] {
-        &[]
+        &self.scanner.unit_paths
     }
 }

@@ -1,0 +1,353 @@
+//! Expressions.
+
+use std::rc::Rc;
+
+use kp_base::{Code, Diagnostic, Ident};
+
+use super::cursor::{Cursor, Start};
+use crate::ast::{BinaryOp, Expr, ExprKind, Name, Node, Path, UnaryOp};
+use crate::scanner::Value;
+use crate::token::{TokenKind as T, word};
+use crate::{Mode, Switch};
+
+/// How tightly operators bind, loosest first.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Level {
+    Comparison,
+    Sum,
+    Product,
+    Power,
+    Operand,
+}
+
+impl Level {
+    fn tighter(self) -> Level {
+        match self {
+            Level::Comparison => Level::Sum,
+            Level::Sum => Level::Product,
+            Level::Product => Level::Power,
+            Level::Power | Level::Operand => Level::Operand,
+        }
+    }
+}
+
+#[inline]
+pub(super) fn binary_operator(kind: T) -> Option<(BinaryOp, Level)> {
+    Some(match kind {
+        T::Equal => (BinaryOp::Equal, Level::Comparison),
+        T::NotEqual => (BinaryOp::NotEqual, Level::Comparison),
+        T::Less => (BinaryOp::Less, Level::Comparison),
+        T::LessEqual => (BinaryOp::LessOrEqual, Level::Comparison),
+        T::Greater => (BinaryOp::Greater, Level::Comparison),
+        T::GreaterEqual => (BinaryOp::GreaterOrEqual, Level::Comparison),
+        T::In => (BinaryOp::In, Level::Comparison),
+        T::Plus => (BinaryOp::Add, Level::Sum),
+        T::Minus => (BinaryOp::Subtract, Level::Sum),
+        T::Or | T::Pipe => (BinaryOp::Or, Level::Sum),
+        T::Xor => (BinaryOp::Xor, Level::Sum),
+        T::Star => (BinaryOp::Multiply, Level::Product),
+        T::Slash => (BinaryOp::Divide, Level::Product),
+        T::Div => (BinaryOp::Div, Level::Product),
+        T::Mod => (BinaryOp::Mod, Level::Product),
+        T::And | T::Ampersand => (BinaryOp::And, Level::Product),
+        T::Shl | T::LessLess => (BinaryOp::Shl, Level::Product),
+        T::Shr | T::GreaterGreater => (BinaryOp::Shr, Level::Product),
+        T::GreaterLess => (BinaryOp::SymmetricDifference, Level::Product),
+        T::Is => (BinaryOp::Is, Level::Product),
+        T::As => (BinaryOp::As, Level::Product),
+        T::StarStar => (BinaryOp::Power, Level::Power),
+        _ => return None,
+    })
+}
+
+impl Cursor<'_> {
+    pub fn expr(&mut self) -> Expr {
+        self.expr_at(Level::Comparison)
+    }
+
+    pub fn boxed_expr(&mut self) -> Box<Expr> {
+        Box::new(self.expr())
+    }
+
+    /// An expression with no operator looser than `level` outside brackets.
+    pub fn expr_at(&mut self, level: Level) -> Expr {
+        self.chain(|parser| {
+            let left = parser.operand();
+            parser.operators(left, level)
+        })
+    }
+
+    /// An expression whose first name has been read as a path.
+    pub fn expr_after_path(&mut self, start: Start, mut path: Path, level: Level) -> Expr {
+        self.chain(|parser| {
+            let first = parser.name_node(start, path.remove(0));
+            let name = parser.members(first, path);
+            let left = parser.suffixes(name);
+            parser.operators(left, level)
+        })
+    }
+
+    /// The value of a typed constant or an initialised variable, where parentheses also make arrays and records.
+    pub fn typed_constant(&mut self) -> Expr {
+        let outer = std::mem::replace(&mut self.state.is_in_typed_constant, true);
+        let value = self.expr();
+        self.state.is_in_typed_constant = outer;
+        value
+    }
+
+    pub fn expr_or_range(&mut self) -> Expr {
+        let low = self.expr();
+        if !self.eat(T::DotDot) {
+            return low;
+        }
+        let (start, high) = (Start::of(&low), self.boxed_expr());
+        self.node(start, ExprKind::Range { low: Box::new(low), high })
+    }
+
+    fn operators(&mut self, mut left: Expr, least: Level) -> Expr {
+        loop {
+            if self.at(T::Ident) && (self.at_word(word::IS) || self.at_word(word::AS)) && self.peek(1) == T::Ident {
+                let what = self.found();
+                self.require(Switch::CLASS, &what);
+            }
+            let Some((op, level)) = binary_operator(self.kind()).filter(|(_, level)| *level >= least) else {
+                return left;
+            };
+            let Start { span: op_span, switches } = self.start();
+            self.bump();
+            if op == BinaryOp::Equal && self.at(T::Equal) {
+                self.doubled_equals();
+            }
+            let right = Box::new(self.expr_at(level.tighter()));
+            self.add_link();
+            let start = Start { span: left.span, switches };
+            left = self.node(start, ExprKind::Binary { op, op_span, left: Box::new(left), right });
+        }
+    }
+
+    fn doubled_equals(&mut self) {
+        let span = self.state.previous.to(self.span());
+        self.error(Diagnostic::error(Code::ForeignSyntax, span, "`==` is written `=` in Pascal").fix(
+            "Write `=`",
+            span,
+            "=",
+        ));
+        self.skip();
+    }
+
+    fn operand(&mut self) -> Expr {
+        let start = self.start();
+        let primary = match self.kind() {
+            T::Ident => {
+                let (name, rest) = self.expression_name();
+                let first = self.name_node(start, name);
+                self.members(first, rest)
+            }
+            T::Number => {
+                let number = self.literal();
+                if !self.at(T::Dot) {
+                    return number;
+                }
+                number
+            }
+            T::Text => self.literal(),
+            T::Minus | T::Plus | T::Not | T::At => return self.nested(Self::prefixed),
+            _ => self.nested(Self::compound_primary),
+        };
+        self.suffixes(primary)
+    }
+
+    fn name_node(&mut self, start: Start, name: Name) -> Expr {
+        self.node(start, if name.ident.is_missing() { ExprKind::Error } else { ExprKind::Name(name) })
+    }
+
+    fn members(&mut self, base: Expr, names: Path) -> Expr {
+        names.into_iter().fold(base, |base, name| {
+            self.add_link();
+            self.node(Start::of(&base), ExprKind::Member { base: Box::new(base), name })
+        })
+    }
+
+    fn literal(&mut self) -> Expr {
+        let (start, is_faulty) = (self.start(), self.token().is_faulty);
+        let kind = match self.take_value() {
+            _ if is_faulty => ExprKind::Error,
+            Value::Integer { value, is_decimal } => ExprKind::Integer { value: value.into(), is_decimal },
+            Value::Real(value) => ExprKind::Real(value),
+            Value::Text(parts) => ExprKind::String(parts),
+            Value::None | Value::Word(_) => ExprKind::Error,
+        };
+        self.node(start, kind)
+    }
+
+    fn prefixed(&mut self) -> Expr {
+        let (start, kind) = (self.start(), self.kind());
+        self.bump();
+        let unary = |op, operand| ExprKind::Unary { op, operand: Box::new(operand) };
+        // The sign belongs to the number in `-1.ToString`.
+        if kind == T::Minus && self.at(T::Number) && self.peek(1) == T::Dot {
+            let number = self.literal();
+            let negative = self.node(start, unary(UnaryOp::Minus, number));
+            return self.suffixes(negative);
+        }
+        let kind = match kind {
+            T::Minus if start.switches.has(Switch::ISO_UNARY_MINUS) => {
+                unary(UnaryOp::Minus, self.expr_at(Level::Product))
+            }
+            T::Minus => unary(UnaryOp::Minus, self.expr_at(Level::Power)),
+            T::Plus => unary(UnaryOp::Plus, self.operand()),
+            T::Not => unary(UnaryOp::Not, self.operand()),
+            _ => ExprKind::AddressOf(Box::new(self.operand())),
+        };
+        self.node(start, kind)
+    }
+
+    fn compound_primary(&mut self) -> Expr {
+        let start = self.start();
+        let kind = match self.kind() {
+            T::LeftParen => self.parenthesised(),
+            T::LeftBracket => {
+                self.bump();
+                let elements = if self.at(T::RightBracket) { Vec::new() } else { self.comma_list(Self::expr_or_range) };
+                self.close(T::RightBracket, "or `,` in the list");
+                ExprKind::Brackets(elements)
+            }
+            T::Nil => {
+                self.bump();
+                ExprKind::Nil
+            }
+            T::Inherited => {
+                self.bump();
+                if !self.at(T::Ident) {
+                    return self.node(start, ExprKind::Inherited(None));
+                }
+                let (name, rest) = self.expression_name();
+                let inherited = self.node(start, ExprKind::Inherited(Some(name)));
+                return self.members(inherited, rest);
+            }
+            T::String | T::File => ExprKind::Type(Box::new(self.built_in_type())),
+            T::Procedure | T::Function if !self.is_named_routine() => {
+                ExprKind::Anonymous(Rc::new(self.anonymous_routine()))
+            }
+            T::Caret if let Some(text) = self.state.scanner.caret_as_text(self.host) => {
+                self.state.token = text;
+                return self.literal();
+            }
+            _ => {
+                self.expected("an expression");
+                return Node { kind: ExprKind::Error, span: start.span.at_start(), switches: start.switches };
+            }
+        };
+        self.node(start, kind)
+    }
+
+    /// At `procedure Name`, which is the next declaration rather than an anonymous routine.
+    pub fn is_named_routine(&mut self) -> bool {
+        self.peek(1) == T::Ident && self.peek(2) != T::Begin
+    }
+
+    fn parenthesised(&mut self) -> ExprKind {
+        self.bump();
+        let is_constant = self.state.is_in_typed_constant;
+        let kind = if is_constant && self.at(T::RightParen) {
+            ExprKind::Tuple(Vec::new())
+        } else if is_constant && self.at(T::Ident) && self.peek(1) == T::Colon {
+            ExprKind::RecordLiteral(self.field_values())
+        } else {
+            let first = self.condition();
+            if is_constant && self.eat(T::Comma) {
+                ExprKind::Tuple(std::iter::once(first).chain(self.comma_list(Self::expr)).collect())
+            } else {
+                ExprKind::Paren(Box::new(first))
+            }
+        };
+        self.close(T::RightParen, "");
+        kind
+    }
+
+    /// An expression in a place where `:=` can only be a mistake for `=`.
+    pub fn condition(&mut self) -> Expr {
+        let left = self.expr();
+        if !self.at(T::Assign) {
+            return left;
+        }
+        self.expect(T::Equal, "to compare, since `:=` assigns");
+        self.expr();
+        self.node(Start::of(&left), ExprKind::Error)
+    }
+
+    fn field_values(&mut self) -> Vec<(Ident, Expr)> {
+        let mut fields = Vec::new();
+        while self.at(T::Ident) {
+            let name = self.take_ident();
+            self.expect(T::Colon, "after the name of the field");
+            fields.push((name, self.expr()));
+            if !self.at(T::RightParen) && !self.expect(T::Semicolon, "between the fields") && !self.eat(T::Comma) {
+                break;
+            }
+        }
+        fields
+    }
+
+    pub fn suffixes(&mut self, mut base: Expr) -> Expr {
+        loop {
+            let start = Start::of(&base);
+            let kind = match self.kind() {
+                T::Dot => {
+                    self.bump();
+                    let (name, rest) = self.member_name();
+                    self.add_link();
+                    let member = self.node(start, ExprKind::Member { base: Box::new(base), name });
+                    base = self.members(member, rest);
+                    continue;
+                }
+                T::LeftParen => ExprKind::Call { callee: Box::new(base), args: self.nested(Self::arguments) },
+                T::LeftBracket => ExprKind::Index { base: Box::new(base), indices: self.nested(Self::indices) },
+                T::Caret => {
+                    self.bump();
+                    ExprKind::Deref(Box::new(base))
+                }
+                _ => return base,
+            };
+            self.add_link();
+            base = self.node(start, kind);
+        }
+    }
+
+    fn member_name(&mut self) -> (Name, Path) {
+        if self.at(T::Ident) {
+            return self.expression_name();
+        }
+        self.expected("a name after `.`");
+        (Ident::missing(self.state.previous.at_end()).into(), Vec::new())
+    }
+
+    fn indices(&mut self) -> Vec<Expr> {
+        self.bump();
+        let indices = self.comma_list(Self::expr_or_range);
+        self.close(T::RightBracket, "after the index");
+        indices
+    }
+
+    fn arguments(&mut self) -> Vec<Expr> {
+        self.bump();
+        let args = if self.at(T::RightParen) { Vec::new() } else { self.comma_list(Self::argument) };
+        self.close(T::RightParen, "or `,` after the argument");
+        args
+    }
+
+    fn argument(&mut self) -> Expr {
+        let value = self.expr();
+        if !self.eat(T::Colon) {
+            return value;
+        }
+        let (start, width) = (Start::of(&value), self.boxed_expr());
+        let decimals = self.eat(T::Colon).then(|| self.boxed_expr());
+        self.node(start, ExprKind::Formatted { value: Box::new(value), width, decimals })
+    }
+
+    /// Whether the mode is one of those that copy Borland's leniencies.
+    pub fn is_borland_mode(&self) -> bool {
+        self.mode().is_delphi() || self.mode() == Mode::Tp
+    }
+}

@@ -1,0 +1,75 @@
+//! Properties.
+
+use super::cursor::Cursor;
+use super::expr::Level;
+use crate::Switch;
+use crate::ast::Property;
+use crate::token::{TokenKind as T, word};
+
+impl Cursor<'_> {
+    pub fn at_property(&mut self) -> bool {
+        match self.word() {
+            word::PROPERTY => self.at(T::Property) || self.peek(1) == T::Ident,
+            word::CLASS => self.peek_word(1) == word::PROPERTY,
+            _ => false,
+        }
+    }
+
+    pub fn property(&mut self) -> Property {
+        let start = self.span();
+        let is_class = self.at_word(word::CLASS);
+        if is_class {
+            self.require(Switch::CLASS, "a class property");
+            self.bump();
+        }
+        self.require(Switch::PROPERTIES, "`property`");
+        self.bump();
+        let mut property = Property { name: self.ident("the name of the property"), is_class, ..Property::default() };
+        if self.eat(T::LeftBracket) {
+            property.params = self.params();
+            self.close(T::RightBracket, "after the parameters");
+        }
+        if self.at(T::Colon) || !property.params.is_empty() {
+            self.expect(T::Colon, "and the type of the property");
+            property.ty = Some(self.type_name("the type of a property"));
+        }
+        self.specifiers(&mut property);
+        self.terminator("after the property");
+        self.property_directives(&mut property);
+        Property { span: self.span_from(start), ..property }
+    }
+
+    fn specifiers(&mut self, property: &mut Property) {
+        property.index = self.eat_word(word::INDEX).then(|| self.expr());
+        property.read = self.eat_word(word::READ).then(|| self.expr_at(Level::Operand));
+        property.write = self.eat_word(word::WRITE).then(|| self.expr_at(Level::Operand));
+        // These three belong to dispatch interfaces, whose properties cannot be used here.
+        let _ = self.eat_word(word::READONLY) || self.eat_word(word::WRITEONLY);
+        if self.eat_word(word::DISPID) {
+            self.expr();
+        }
+        property.stored = self.eat_word(word::STORED).then(|| self.expr());
+        property.default = self.eat_word(word::DEFAULT).then(|| self.expr());
+        property.no_default = property.default.is_none() && self.eat_word(word::NODEFAULT);
+        if self.eat_word(word::IMPLEMENTS) {
+            property.implements = self.comma_list(|parser| parser.type_name("the interface that is implemented"));
+        }
+    }
+
+    fn property_directives(&mut self, property: &mut Property) {
+        loop {
+            if self.at_word(word::DEFAULT) && self.peek(1) == T::Semicolon {
+                self.bump();
+                property.is_default = true;
+            } else if self.at_word(word::ENUMERATOR) && self.peek(1) == T::Ident {
+                self.bump();
+                property.enumerator = Some(self.take_ident());
+            } else if self.at_hint() && !matches!(self.peek(1), T::Colon | T::Comma) {
+                self.more_hints(&mut property.hints);
+            } else {
+                return;
+            }
+            self.terminator("after the directive");
+        }
+    }
+}

@@ -1,0 +1,329 @@
+//! What follows a routine's header: `virtual`, `cdecl`, `external`, hints such as `deprecated`, and the rest.
+
+use kp_base::{Code, Diagnostic, Key, Span, decode_text};
+
+use super::cursor::Cursor;
+use super::item::Section;
+use super::member::Owner;
+use crate::ast::{Convention, Directive, External, Hints, RoutineHeader, RoutineKind, StructureKind};
+use crate::scanner::{Value, string_bytes};
+use crate::token::{TokenKind as T, word};
+use crate::{Mode, Switch};
+
+/// Where a header stands.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Place {
+    Interface,
+    Implementation,
+    Member(Owner),
+    ProceduralType,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Meaning {
+    Flag(Directive),
+    Convention(Convention),
+    /// Accepted anywhere, to no effect.
+    Ignored,
+    Alias,
+    Enumerator,
+    DispId,
+}
+
+const fn flag(name: &'static str, flag: Directive) -> (Key, Meaning) {
+    (Key::of(name), Meaning::Flag(flag))
+}
+
+const fn convention(name: &'static str, convention: Convention) -> (Key, Meaning) {
+    (Key::of(name), Meaning::Convention(convention))
+}
+
+const DIRECTIVES: &[(Key, Meaning)] = &[
+    flag("overload", Directive::OVERLOAD),
+    flag("inline", Directive::INLINE),
+    flag("override", Directive::OVERRIDE),
+    flag("virtual", Directive::VIRTUAL),
+    flag("dynamic", Directive::VIRTUAL),
+    flag("abstract", Directive::ABSTRACT),
+    flag("static", Directive::STATIC),
+    flag("forward", Directive::FORWARD),
+    flag("external", Directive::EXTERNAL),
+    flag("weakexternal", Directive::EXTERNAL),
+    flag("noinline", Directive::NO_INLINE),
+    flag("reintroduce", Directive::REINTRODUCE),
+    flag("final", Directive::FINAL),
+    flag("message", Directive::MESSAGE),
+    flag("public", Directive::PUBLIC),
+    flag("export", Directive::EXPORT),
+    flag("varargs", Directive::VARARGS),
+    flag("noreturn", Directive::NO_RETURN),
+    flag("assembler", Directive::ASSEMBLER),
+    flag("nostackframe", Directive::NO_STACK_FRAME),
+    flag("iocheck", Directive::IO_CHECK),
+    flag("interrupt", Directive::INTERRUPT),
+    flag("compilerproc", Directive::COMPILER_PROC),
+    flag("local", Directive::LOCAL),
+    convention("register", Convention::Register),
+    convention("cdecl", Convention::Cdecl),
+    convention("winapi", Convention::Cdecl),
+    convention("cppdecl", Convention::CppDecl),
+    convention("pascal", Convention::Pascal),
+    convention("stdcall", Convention::StdCall),
+    convention("safecall", Convention::SafeCall),
+    convention("mwpascal", Convention::MwPascal),
+    convention("oldfpccall", Convention::Other),
+    convention("softfloat", Convention::Other),
+    convention("hardfloat", Convention::Other),
+    convention("vectorcall", Convention::Other),
+    convention("ms_abi_default", Convention::Other),
+    convention("ms_abi_cdecl", Convention::Other),
+    convention("sysv_abi_default", Convention::Other),
+    convention("sysv_abi_cdecl", Convention::Other),
+    (Key::of("far"), Meaning::Ignored),
+    (Key::of("near"), Meaning::Ignored),
+    (Key::of("far16"), Meaning::Ignored),
+    (Key::of("rtlproc"), Meaning::Ignored),
+    (word::ALIAS, Meaning::Alias),
+    (word::ENUMERATOR, Meaning::Enumerator),
+    (word::DISPID, Meaning::DispId),
+];
+
+const CONFLICTS: &[(Directive, Directive)] = &[
+    (Directive::VIRTUAL, Directive::OVERRIDE),
+    (Directive::VIRTUAL, Directive::INLINE),
+    (Directive::VIRTUAL, Directive::STATIC),
+    (Directive::OVERRIDE, Directive::INLINE),
+    (Directive::OVERRIDE, Directive::STATIC),
+    (Directive::INLINE, Directive::NO_INLINE),
+    (Directive::INLINE, Directive::EXTERNAL),
+    (Directive::FORWARD, Directive::EXTERNAL),
+    (Directive::PUBLIC, Directive::EXTERNAL),
+];
+
+const OF_METHODS: Directive = Directive::VIRTUAL
+    .union(Directive::ABSTRACT)
+    .union(Directive::OVERRIDE)
+    .union(Directive::FINAL)
+    .union(Directive::MESSAGE);
+
+fn meaning_of(word: Key) -> Option<Meaning> {
+    DIRECTIVES.iter().find(|(known, _)| *known == word).map(|(_, meaning)| *meaning)
+}
+
+impl Meaning {
+    fn suits_types(self) -> bool {
+        matches!(self, Meaning::Convention(_) | Meaning::Ignored | Meaning::Flag(Directive::VARARGS))
+    }
+}
+
+fn name_of(flag: Directive) -> String {
+    flag.iter_names().map(|(name, _)| name.replace('_', "").to_lowercase()).collect()
+}
+
+impl Cursor<'_> {
+    /// Everything from the end of a signature to the last `;` of the header.
+    pub fn routine_directives(&mut self, header: &mut RoutineHeader, place: Place) {
+        self.directives_in_line(header, place);
+        let is_last_member = matches!(place, Place::Member(_)) && self.at(T::End);
+        if !(is_last_member && self.is_borland_mode()) {
+            self.terminator("after the header");
+        }
+        while self.directives_in_line(header, place) {
+            if !self.eat(T::Semicolon) && !self.is_borland_mode() && self.mode() != Mode::MacPas {
+                self.terminator("after the directive");
+            }
+        }
+    }
+
+    /// The directives of a procedural type, which may come after a `;`. The last `;` is left for the declaration.
+    pub fn procedural_type_directives(&mut self, header: &mut RoutineHeader) {
+        self.directives_in_line(header, Place::ProceduralType);
+        while self.at(T::Semicolon) {
+            let word = self.peek_word(1);
+            if !meaning_of(word).is_some_and(Meaning::suits_types) && !is_hint(word) || self.declares_name(2) {
+                return;
+            }
+            self.bump();
+            if !self.directives_in_line(header, Place::ProceduralType) {
+                return;
+            }
+        }
+    }
+
+    /// Whether the token at `distance` shows that the word before it is being declared.
+    fn declares_name(&mut self, distance: usize) -> bool {
+        match self.peek(distance) {
+            T::Colon | T::Comma | T::Assign | T::Less => true,
+            T::Equal => self.state.section == Section::Type,
+            _ => false,
+        }
+    }
+
+    /// Accepts directives up to a `;`, and gives whether there were any.
+    pub fn directives_in_line(&mut self, header: &mut RoutineHeader, place: Place) -> bool {
+        let mut has_any = false;
+        loop {
+            if self.at_hint() && !self.declares_name(1) {
+                self.more_hints(&mut header.directives.hints);
+            } else if self.at(T::LeftBracket) && meaning_of(self.peek_word(1)).is_some() {
+                self.bump();
+                self.comma_list(|parser| parser.directive(header, place));
+                self.close(T::RightBracket, "after the directives");
+            } else if self.at_directive(place) {
+                self.directive(header, place);
+            } else {
+                return has_any;
+            }
+            has_any = true;
+        }
+    }
+
+    fn at_directive(&mut self, place: Place) -> bool {
+        let Some(meaning) = self.at(T::Ident).then(|| meaning_of(self.word())).flatten() else { return false };
+        match (place, meaning) {
+            (Place::ProceduralType, _) => meaning.suits_types(),
+            (Place::Member(_), Meaning::Flag(Directive::PUBLIC)) => false,
+            (Place::Member(_), _) => !self.declares_name(1),
+            _ => true,
+        }
+    }
+
+    fn directive(&mut self, header: &mut RoutineHeader, place: Place) {
+        let Some(meaning) = meaning_of(self.word()) else { return self.expected("a directive") };
+        if meaning == Meaning::Flag(Directive::INLINE) {
+            self.require(Switch::INLINE, "`inline`");
+        }
+        let span = self.bump();
+        let directives = &mut header.directives;
+        match meaning {
+            Meaning::Convention(convention) => directives.convention = Some(convention),
+            Meaning::Ignored => {}
+            Meaning::Alias => {
+                self.expect(T::Colon, "after `alias`");
+                directives.aliases.push(self.expr());
+            }
+            Meaning::Enumerator => directives.enumerator = Some(self.ident("`MoveNext`")),
+            Meaning::DispId => drop(self.expr()),
+            Meaning::Flag(flag) => {
+                match flag {
+                    Directive::EXTERNAL => directives.external = Some(Box::new(self.external())),
+                    Directive::MESSAGE => directives.message = Some(self.boxed_expr()),
+                    Directive::PUBLIC if self.eat_word(word::NAME) => directives.aliases.push(self.expr()),
+                    Directive::VIRTUAL if self.at(T::Number) => drop(self.bump()),
+                    Directive::COMPILER_PROC if self.eat(T::Colon) => drop(self.ident("a name")),
+                    _ => {}
+                }
+                if self.is_allowed(flag, header, place, span) {
+                    header.directives.flags |= flag;
+                }
+            }
+        }
+    }
+
+    fn is_allowed(&mut self, flag: Directive, header: &RoutineHeader, place: Place, span: Span) -> bool {
+        if let Some(site) = self.forbidden_site(flag, header, place) {
+            self.misplaced(span, format!("`{}` cannot be used {site}", name_of(flag)));
+            return false;
+        }
+        let pairs = CONFLICTS.iter().flat_map(|&(first, second)| [(first, second), (second, first)]);
+        let Some((_, earlier)) = pairs.into_iter().find(|&(new, earlier)| new == flag && header.has(earlier)) else {
+            return true;
+        };
+        let message = format!("`{}` cannot be used together with `{}`", name_of(flag), name_of(earlier));
+        self.report(Diagnostic::error(Code::ConflictingDirectives, span, message));
+        false
+    }
+
+    fn forbidden_site(&mut self, flag: Directive, header: &RoutineHeader, place: Place) -> Option<String> {
+        let is_for_methods = (OF_METHODS | Directive::REINTRODUCE).contains(flag);
+        let is_special = matches!(header.kind, RoutineKind::Constructor | RoutineKind::Destructor);
+        let site = match place {
+            Place::Member(owner) => {
+                let forbidden = match owner.kind {
+                    StructureKind::Class => Directive::empty(),
+                    StructureKind::Object if self.mode() == Mode::MacPas => Directive::empty(),
+                    StructureKind::Object => Directive::OVERRIDE | Directive::MESSAGE,
+                    StructureKind::Interface | StructureKind::DispInterface => {
+                        (OF_METHODS - Directive::MESSAGE) | Directive::STATIC | Directive::INLINE
+                    }
+                    // Delphi allows these on the methods of class helpers, where they mean nothing.
+                    StructureKind::ClassHelper if self.mode().is_delphi() => Directive::ABSTRACT | Directive::FINAL,
+                    StructureKind::ClassHelper => OF_METHODS - Directive::MESSAGE,
+                    _ => OF_METHODS,
+                };
+                if (forbidden | Directive::FORWARD | Directive::EXTERNAL).contains(flag) {
+                    return Some(format!("in {}", owner.description()));
+                }
+                match flag {
+                    Directive::STATIC if !header.is_class && owner.kind != StructureKind::Object => "without `class`",
+                    _ if is_for_methods && is_special && header.is_class => "on a class constructor or destructor",
+                    Directive::VIRTUAL
+                        if header.kind == RoutineKind::Constructor
+                            && owner.kind == StructureKind::Object
+                            && self.mode() != Mode::MacPas =>
+                    {
+                        "on the constructor of an object"
+                    }
+                    _ if OF_METHODS.contains(flag) && !header.type_params.is_empty() => "on a generic method",
+                    _ => return None,
+                }
+            }
+            _ if header.owner.is_empty() && (is_for_methods || flag == Directive::STATIC) => {
+                "outside a class or object"
+            }
+            _ if flag == Directive::OVERRIDE && self.mode() == Mode::MacPas => return None,
+            _ if is_for_methods => "on the body of a method, only on its declaration",
+            Place::Interface if flag == Directive::FORWARD => "in the interface of a unit",
+            _ => return None,
+        };
+        Some(site.to_owned())
+    }
+
+    /// What follows `external`.
+    pub fn external(&mut self) -> External {
+        let has_library = matches!(self.kind(), T::Text | T::Ident) && !self.at_word(word::NAME);
+        let library = has_library.then(|| self.expr());
+        let name = self.eat_word(word::NAME).then(|| self.expr());
+        if self.eat_word(word::INDEX) {
+            self.expr();
+        }
+        External { library, name }
+    }
+
+    pub fn at_hint(&mut self) -> bool {
+        is_hint(self.word())
+    }
+
+    pub fn hints(&mut self) -> Hints {
+        let mut hints = Hints::default();
+        self.more_hints(&mut hints);
+        hints
+    }
+
+    pub fn more_hints(&mut self, hints: &mut Hints) {
+        while self.at_hint() {
+            let (word, what) = (self.word(), self.found());
+            self.require(Switch::HINT_DIRECTIVE, &what);
+            self.bump();
+            match word {
+                word::DEPRECATED => hints.deprecated = Some(self.plain_string().unwrap_or_default().into()),
+                word::PLATFORM => hints.platform = true,
+                word::LIBRARY => hints.library = true,
+                word::EXPERIMENTAL => hints.experimental = true,
+                _ => hints.unimplemented = true,
+            }
+        }
+    }
+
+    /// Accepts a string literal, if there is one, as text for the compiler's own use.
+    pub fn plain_string(&mut self) -> Option<String> {
+        match self.at(T::Text).then(|| self.take_value())? {
+            Value::Text(parts) => Some(decode_text(&string_bytes(&parts)).into_owned()),
+            _ => None,
+        }
+    }
+}
+
+fn is_hint(word: Key) -> bool {
+    matches!(word, word::DEPRECATED | word::PLATFORM | word::LIBRARY | word::EXPERIMENTAL | word::UNIMPLEMENTED)
+}
