@@ -1,3 +1,72 @@
-//! The Kilopascal command line.
+//! `kpc`, the Kilopascal command line: reads the arguments, and runs a command so that no failure goes unexplained.
 
-fn main() {}
+mod arguments;
+mod commands;
+mod compiler;
+mod diagnostics;
+mod files;
+mod fpc;
+mod host;
+mod output;
+mod testing;
+
+use anyhow::Result;
+use clap::Parser;
+
+use arguments::{Command, CommandLine};
+use fpc::CompilerOptions;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// The exit code for a source, an option or a file that is wrong.
+const COMPILE_ERROR: i32 = 1;
+/// The exit code for a fault in kpc itself: `EX_SOFTWARE`.
+const INTERNAL_ERROR: i32 = 70;
+
+/// For the compiler's recursion and for that of wasm programs. Only the part in use takes memory.
+const STACK_SIZE: usize = host::wasm::STACK_SIZE + (64 << 20);
+
+fn main() {
+    std::panic::set_hook(Box::new(report_panic));
+    let work = || dispatch().unwrap_or_else(fail);
+    let code = match std::thread::Builder::new().stack_size(STACK_SIZE).spawn(work) {
+        Ok(worker) => worker.join().unwrap_or(INTERNAL_ERROR),
+        Err(error) => fail(anyhow::Error::from(error).context("cannot reserve a stack")),
+    };
+    std::process::exit(code);
+}
+
+fn dispatch() -> Result<i32> {
+    let words = arguments::split(std::env::args_os());
+    let compiler_words = fpc::expand(&words.compiler)?;
+    let options = CompilerOptions::parse(&compiler_words)?;
+    if !options.answers.is_empty() {
+        output::print(options.answers.join(" ") + "\n");
+        return Ok(0);
+    }
+    match CommandLine::parse_from(words.own).command {
+        Command::Run(arguments) => commands::run(arguments, options),
+        Command::Build(arguments) => commands::build(&arguments, options, words.as_fpc),
+        Command::Check(arguments) => commands::check(&arguments, options),
+        Command::Test(arguments) => testing::run(&arguments, &compiler_words),
+        Command::BuildRtl(arguments) => commands::build_rtl(&arguments),
+    }
+}
+
+fn fail(error: anyhow::Error) -> i32 {
+    output::error(format_args!("{error:#}"));
+    COMPILE_ERROR
+}
+
+fn report_panic(panic: &std::panic::PanicHookInfo) {
+    let message = panic.payload_as_str().unwrap_or("a panic without a message");
+    let place = panic.location().map(|place| format!(" (at {place})")).unwrap_or_default();
+    output::error(format_args!(
+        "internal error: {message}{place}\nThis is a fault in Kilopascal, not in your program."
+    ));
+    let trace = std::backtrace::Backtrace::capture();
+    if trace.status() == std::backtrace::BacktraceStatus::Captured {
+        output::eprint(trace.to_string());
+    }
+}

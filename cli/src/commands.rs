@@ -1,0 +1,98 @@
+//! The commands that work on one program: `run`, `build`, `check`, and `build-rtl`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::arguments::{BuildArguments, BuildRtlArguments, CheckArguments, Format, Listing, RunArguments, Target};
+use crate::compiler::{self, Compiled, Job};
+use crate::files::Disk;
+use crate::fpc::{CompilerOptions, Severities};
+use crate::host::{self, Launch, Limits};
+use crate::output::{self, Access};
+use crate::{COMPILE_ERROR, diagnostics};
+
+const EVERYTHING: Severities = Severities { warnings: true, notes: true };
+
+/// Compiles and runs a program, and gives its exit code. Warnings are shown only when `-v` asks for them.
+pub fn run(arguments: RunArguments, options: CompilerOptions) -> Result<i32> {
+    let RunArguments { file, target, folders, time_limit, memory_limit, arguments } = arguments;
+    let limits = Limits { time: time_limit, memory: memory_limit.map(|megabytes| u64::from(megabytes) << 20) };
+    let launch = Launch { path: std::path::absolute(file.with_extension(""))?, arguments, folders, limits };
+    let target = target.or(options.target).unwrap_or(Target::Wasm);
+    if file.extension().is_some_and(|extension| extension == "wasm") {
+        ensure!(target == Target::Wasm, "{} is a module, which cannot run natively", file.display());
+        return host::wasm::run(&fs::read(&file).with_context(|| format!("cannot read {}", file.display()))?, &launch);
+    }
+    let job = Job::new(&file, target, options, Severities::default(), Format::Text)?;
+    let image = match job.compile()? {
+        Compiled::Program(program) => job.emit(&program)?,
+        Compiled::Unit => anyhow::bail!("{} is a unit; only a program can run", file.display()),
+        Compiled::Failed => return Ok(COMPILE_ERROR),
+    };
+    match target {
+        Target::Wasm => host::wasm::run(&image, &launch),
+        Target::Native => host::native::run(&image, &launch),
+    }
+}
+
+/// Writes an executable, a module or a listing. A unit is only checked.
+pub fn build(arguments: &BuildArguments, options: CompilerOptions, as_fpc: bool) -> Result<i32> {
+    let target = match (arguments.emit, arguments.target.or(options.target)) {
+        (Some(Listing::Wat), Some(Target::Native)) | (Some(Listing::Asm), Some(Target::Wasm)) => {
+            anyhow::bail!("`--emit wat` lists the wasm target, and `--emit asm` the native one")
+        }
+        (Some(Listing::Wat), _) => Target::Wasm,
+        (_, target) => target.unwrap_or(Target::Native),
+    };
+    let job = Job::new(&arguments.file, target, options, EVERYTHING, arguments.format)?;
+    let program = match job.compile()? {
+        Compiled::Failed => return Ok(COMPILE_ERROR),
+        Compiled::Program(program) if !job.options.skip_linking => program,
+        Compiled::Unit if arguments.emit.is_some() => anyhow::bail!("only a program has a listing, and this is a unit"),
+        _ => return Ok(0),
+    };
+    let (bytes, access) = match (arguments.emit, target) {
+        (Some(listing), _) => (job.list(&program, listing)?.into_bytes(), Access::Data),
+        (None, Target::Wasm) => (job.emit(&program)?, Access::Data),
+        (None, Target::Native) => (job.emit(&program)?, Access::Executable),
+    };
+    if arguments.emit.is_some() && job.options.output.is_none() {
+        output::print(bytes);
+    } else {
+        output::write_file(&output_path(&job, as_fpc)?, &bytes, access)?;
+    }
+    Ok(0)
+}
+
+/// Beside the source unless `-FE` or `-o` says otherwise. fpc puts even a bare `-o` name there.
+fn output_path(job: &Job, as_fpc: bool) -> Result<PathBuf> {
+    let source = Path::new(&job.source);
+    let usual = source.with_extension(if job.target == Target::Wasm { "wasm" } else { "" });
+    let beside_source = source.parent().unwrap_or(Path::new(""));
+    let path = match (&job.options.output, job.options.output_folder.as_deref()) {
+        (Some(path), _) if path.components().count() > 1 => path.clone(),
+        (Some(name), None) if !as_fpc => name.clone(),
+        (Some(name), folder) => folder.unwrap_or(beside_source).join(name),
+        (None, folder) => folder.unwrap_or(beside_source).join(usual.file_name().unwrap_or_default()),
+    };
+    let is_source = fs::canonicalize(&path).is_ok_and(|path| fs::canonicalize(source).is_ok_and(|found| found == path));
+    ensure!(!is_source, "the output would replace the source {}; name another file with -o", job.source);
+    Ok(path)
+}
+
+/// Reports diagnostics and writes nothing.
+pub fn check(arguments: &CheckArguments, options: CompilerOptions) -> Result<i32> {
+    let target = options.target.unwrap_or(Target::Native);
+    let passed = Job::new(&arguments.file, target, options, EVERYTHING, arguments.format)?.check()?;
+    Ok(if passed { 0 } else { COMPILE_ERROR })
+}
+
+/// Compiles a run-time library into one file.
+pub fn build_rtl(arguments: &BuildRtlArguments) -> Result<i32> {
+    match kp_core::build_library(&Disk, compiler::path_text(&arguments.folder)?) {
+        Ok(bundle) => output::write_file(&arguments.output, &bundle, Access::Data).map(|()| 0),
+        Err(report) => diagnostics::show(&report, Severities::default(), Format::Text).map(|()| COMPILE_ERROR),
+    }
+}

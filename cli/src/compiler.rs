@@ -1,0 +1,136 @@
+//! Drives the compiler for one source file: finds the run-time library, shows diagnostics, and calls a back end.
+
+use std::borrow::Cow;
+use std::fs;
+use std::path::Path;
+use std::time::SystemTime;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use kp_core::{Diagnostic, Level, Library, Report, ir};
+
+use crate::arguments::{Format, Listing, Target};
+use crate::diagnostics;
+use crate::files::Disk;
+use crate::fpc::{CompilerOptions, Severities};
+
+const EMBEDDED_RTL: Option<&[u8]> = None;
+
+/// One file to compile, and how.
+pub struct Job {
+    pub source: String,
+    pub target: Target,
+    pub options: CompilerOptions,
+    shown: Severities,
+    format: Format,
+}
+
+pub enum Compiled {
+    Program(ir::Program),
+    Unit,
+    /// The errors have been shown.
+    Failed,
+}
+
+impl Job {
+    /// `shown` applies unless the options choose.
+    pub fn new(
+        file: &Path,
+        target: Target,
+        mut options: CompilerOptions,
+        shown: Severities,
+        format: Format,
+    ) -> Result<Job> {
+        options.core.target = match target {
+            Target::Wasm => ir::Target::Wasm,
+            Target::Native => ir::Target::Native,
+        };
+        options.core.settings.unix_time = build_time();
+        Ok(Job { source: find_source(file)?, target, shown: options.shown.unwrap_or(shown), options, format })
+    }
+
+    /// Whether the source has no errors.
+    pub fn check(&self) -> Result<bool> {
+        self.show(kp_core::check(&self.source, &Disk, &self.options.core, &library()?))
+    }
+
+    pub fn compile(&self) -> Result<Compiled> {
+        if self.source.ends_with(".ir") {
+            return self.read_ir().map(Compiled::Program);
+        }
+        let (report, program) = kp_core::compile(&self.source, &Disk, &self.options.core, &library()?);
+        Ok(if self.show(report)? { program.map_or(Compiled::Unit, Compiled::Program) } else { Compiled::Failed })
+    }
+
+    /// Takes a program in the IR's text form, which lets the optimiser and the back ends be tried alone.
+    fn read_ir(&self) -> Result<ir::Program> {
+        let text = fs::read_to_string(&self.source).with_context(|| format!("cannot read {}", self.source))?;
+        let mut program =
+            ir::parse(&text, self.options.core.target).map_err(|why| anyhow!("{}: {why}", self.source))?;
+        ir::verify(&program).map_err(|why| anyhow!("{}: {why}", self.source))?;
+        kp_core::opt::optimise_program(&mut program, self.options.core.optimisation);
+        ir::verify(&program).map_err(|why| anyhow!("internal error: the optimiser broke the program: {why}"))?;
+        Ok(program)
+    }
+
+    /// Shows the diagnostics and tells whether the compilation stands.
+    fn show(&self, mut report: Report) -> Result<bool> {
+        diagnostics::promote(&mut report, self.options.fatal);
+        diagnostics::show(&report, self.shown, self.format)?;
+        Ok(!report.diagnostics.iter().any(Diagnostic::is_error))
+    }
+
+    /// The module or the executable.
+    pub fn emit(&self, program: &ir::Program) -> Result<Vec<u8>> {
+        match self.target {
+            Target::Wasm => emit_wasm(program, self.options.symbols),
+            Target::Native => Ok(kp_native::emit(program, &self.native_options())?),
+        }
+    }
+
+    pub fn list(&self, program: &ir::Program, listing: Listing) -> Result<String> {
+        match listing {
+            Listing::Ir => Ok(program.to_string()),
+            Listing::Wat => wasmprinter::print_bytes(emit_wasm(program, true)?),
+            Listing::Asm => Ok(kp_native::listing(program, &self.native_options())?),
+        }
+    }
+
+    fn native_options(&self) -> kp_native::Options {
+        kp_native::Options { optimise: self.options.core.optimisation > Level::O0, symbols: self.options.symbols }
+    }
+}
+
+fn emit_wasm(program: &ir::Program, names: bool) -> Result<Vec<u8>> {
+    kp_wasm::emit(program, &kp_wasm::Options { names, ..kp_wasm::Options::default() })
+        .map_err(|error| anyhow!("{error}"))
+}
+
+pub fn path_text(path: &Path) -> Result<&str> {
+    path.to_str().with_context(|| format!("the name {} is not valid UTF-8", path.display()))
+}
+
+/// As in fpc, the extension may be left out.
+fn find_source(file: &Path) -> Result<String> {
+    let guesses = ["pp", "pas", "p"].map(|extension| file.with_extension(extension));
+    let guess = guesses.iter().find(|guess| file.extension().is_none() && guess.is_file());
+    let file = guess.map_or(file, |guess| guess.as_path());
+    let metadata = fs::metadata(file).with_context(|| format!("cannot read {}", file.display()))?;
+    ensure!(metadata.is_file(), "cannot read {}: it is not a regular file", file.display());
+    path_text(file).map(str::to_owned)
+}
+
+/// Now, unless `SOURCE_DATE_EPOCH` asks for a reproducible build.
+fn build_time() -> u64 {
+    let fixed = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|seconds| seconds.parse().ok());
+    fixed.unwrap_or_else(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs()))
+}
+
+fn library() -> Result<Library> {
+    let bytes = match std::env::var_os("KPC_RTL").filter(|path| !path.is_empty()) {
+        Some(path) => Cow::Owned(fs::read(&path).with_context(|| format!("cannot read KPC_RTL, {}", path.display()))?),
+        None => Cow::Borrowed(EMBEDDED_RTL.context(
+            "this kpc was built without a run-time library: make one with `kpc build-rtl` and name it in KPC_RTL",
+        )?),
+    };
+    Library::new(bytes).map_err(|why| anyhow!("the run-time library is unusable: {why}"))
+}

@@ -1,0 +1,98 @@
+//! Safe forms of the system calls that the standard library lacks.
+
+#![expect(unsafe_code, reason = "calls into libc; each function upholds its call's contract")]
+
+use std::io;
+use std::mem::MaybeUninit;
+use std::os::fd::{AsRawFd, BorrowedFd};
+use std::os::unix::process::CommandExt;
+use std::process::Command;
+use std::time::Duration;
+
+/// The settings of the terminal on standard input, if it is one.
+pub fn terminal_settings() -> Option<libc::termios> {
+    let mut settings = MaybeUninit::uninit();
+    // SAFETY: `tcgetattr` fills the whole structure when it succeeds.
+    unsafe { (libc::tcgetattr(libc::STDIN_FILENO, settings.as_mut_ptr()) == 0).then(|| settings.assume_init()) }
+}
+
+/// Changes the terminal on standard input, keeping what was typed ahead. Safe in a signal handler.
+pub fn set_terminal_settings(settings: &libc::termios) {
+    // SAFETY: the pointer comes from a reference.
+    unsafe { libc::tcsetattr(libc::STDIN_FILENO, libc::TCSANOW, settings) };
+}
+
+/// The columns and rows of the terminal on standard output, if it is one.
+pub fn terminal_size() -> Option<(u16, u16)> {
+    let mut size = libc::winsize { ws_row: 0, ws_col: 0, ws_xpixel: 0, ws_ypixel: 0 };
+    // SAFETY: this request writes one `winsize`.
+    let known = unsafe { libc::ioctl(libc::STDOUT_FILENO, libc::TIOCGWINSZ, &raw mut size) } == 0;
+    (known && size.ws_col > 0).then_some((size.ws_col, size.ws_row))
+}
+
+/// The seconds that local time is now ahead of UTC.
+pub fn utc_offset() -> libc::c_long {
+    let mut local = MaybeUninit::uninit();
+    // SAFETY: `localtime_r` returns null or a pointer to `local`, which it has filled.
+    unsafe {
+        let now = libc::time(std::ptr::null_mut());
+        libc::localtime_r(&raw const now, local.as_mut_ptr()).as_ref().map_or(0, |local| local.tm_gmtoff)
+    }
+}
+
+/// Has `handler` called for `signal`, unless whoever started this process chose to ignore that signal.
+/// The handler may do only what is safe in a signal handler.
+pub fn on_signal(signal: i32, handler: extern "C" fn(i32)) {
+    // SAFETY: the handler has the signature that `signal` expects.
+    unsafe {
+        if libc::signal(signal, handler as libc::sighandler_t) == libc::SIG_IGN {
+            libc::signal(signal, libc::SIG_IGN);
+        }
+    }
+}
+
+/// Ends this process as `signal` does by default.
+pub fn die_of(signal: i32) {
+    // SAFETY: neither call touches memory.
+    unsafe {
+        libc::signal(signal, libc::SIG_DFL);
+        libc::raise(signal);
+    }
+}
+
+/// Sends `signal` to a child that has not been waited for, so that its id is still its own.
+pub fn signal_child(id: u32, signal: i32) {
+    // SAFETY: the call touches no memory.
+    unsafe { libc::kill(id.cast_signed(), signal) };
+}
+
+/// Blocks until a child has ended, without releasing its id.
+pub fn await_end(id: u32) {
+    let mut info = MaybeUninit::<libc::siginfo_t>::zeroed();
+    // SAFETY: `info` has room for the result.
+    while unsafe { libc::waitid(libc::P_PID, id, info.as_mut_ptr(), libc::WEXITED | libc::WNOWAIT) } != 0
+        && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted
+    {}
+}
+
+/// Waits for at most `timeout` and tells which of `pipes` can be read without blocking.
+pub fn readable<const N: usize>(pipes: [Option<BorrowedFd>; N], timeout: Duration) -> [bool; N] {
+    let mut polls =
+        pipes.map(|pipe| libc::pollfd { fd: pipe.map_or(-1, |fd| fd.as_raw_fd()), events: libc::POLLIN, revents: 0 });
+    let milliseconds = i32::try_from(timeout.as_millis() + 1).unwrap_or(i32::MAX);
+    // SAFETY: `polls` has `N` elements.
+    unsafe { libc::poll(polls.as_mut_ptr(), N as libc::nfds_t, milliseconds) };
+    polls.map(|poll| poll.revents != 0)
+}
+
+/// Limits the writable memory of the process that `command` starts.
+pub fn limit_memory(command: &mut Command, bytes: u64) {
+    let limit = libc::rlimit { rlim_cur: bytes, rlim_max: bytes };
+    // SAFETY: `setrlimit` is safe between fork and exec. It fails only under a lower limit, which then stays.
+    unsafe {
+        command.pre_exec(move || {
+            libc::setrlimit(libc::RLIMIT_DATA, &raw const limit);
+            Ok(())
+        })
+    };
+}
