@@ -1,0 +1,127 @@
+// Small general types and routines.
+
+constructor TSimpleRWSync.Create;
+begin
+  inherited Create;
+end;
+
+procedure TSimpleRWSync.BeginRead;
+begin
+end;
+
+procedure TSimpleRWSync.EndRead;
+begin
+end;
+
+function TSimpleRWSync.BeginWrite: Boolean;
+begin
+  Result := True;
+end;
+
+procedure TSimpleRWSync.EndWrite;
+begin
+end;
+
+procedure FreeAndNil(var Obj);
+var
+  Old: TObject;
+begin
+  Old := TObject(Obj);
+  Pointer(Obj) := nil;
+  Old.Free;
+end;
+
+procedure FreeMemAndNil(var P);
+var
+  Old: Pointer;
+begin
+  Old := Pointer(P);
+  Pointer(P) := nil;
+  FreeMem(Old);
+end;
+
+generic function IfThen<T>(Condition: Boolean; const IfTrue: T; const IfFalse: T): T;
+begin
+  if Condition then
+    Result := IfTrue
+  else
+    Result := IfFalse;
+end;
+
+function CompareMemRange(P1, P2: Pointer; Length: PtrUInt): Integer;
+var
+  I: SizeInt;
+begin
+  for I := 0 to SizeInt(Length) - 1 do
+    if PByte(P1)[I] <> PByte(P2)[I] then
+      Exit(PByte(P1)[I] - PByte(P2)[I]);
+  Result := 0;
+end;
+
+function CompareMem(P1, P2: Pointer; Length: PtrUInt): Boolean;
+begin
+  Result := (P1 = P2) or (CompareByte(P1^, P2^, Length) = 0);
+end;
+
+function CharInSet(Ch: AnsiChar; const CharSet: TSysCharSet): Boolean;
+begin
+  Result := Ch in CharSet;
+end;
+
+function CharInSet(Ch: WideChar; const CharSet: TSysCharSet): Boolean;
+begin
+  Result := (Ord(Ch) <= 255) and (Chr(Ord(Ch)) in CharSet);
+end;
+
+function NewStr(const S: string): PString;
+begin
+  if S = '' then
+    Exit(nil);
+  New(Result);
+  Result^ := S;
+end;
+
+procedure DisposeStr(S: PString);
+begin
+  if (S <> nil) and (S <> NullStr) then
+    Dispose(S);
+end;
+
+procedure DisposeStr(S: PShortString);
+begin
+  FreeMem(S);
+end;
+
+procedure AssignStr(var P: PString; const S: string);
+begin
+  if (P = nil) or (P = NullStr) then
+    P := NewStr(S)
+  else
+    P^ := S;
+end;
+
+procedure AppendStr(var Dest: string; const S: string);
+begin
+  Dest := Dest + S;
+end;
+
+function Smaller(A, B: SizeInt): SizeInt; inline;
+begin
+  if A < B then
+    Result := A
+  else
+    Result := B;
+end;
+
+function Larger(A, B: SizeInt): SizeInt; inline;
+begin
+  if A > B then
+    Result := A
+  else
+    Result := B;
+end;
+
+function SignOf(N: SizeInt): Integer; inline;
+begin
+  Result := Ord(N > 0) - Ord(N < 0);
+end;

@@ -1,0 +1,216 @@
+// The exception classes, and the hooks that turn run-time errors into them.
+
+constructor Exception.Create(const Msg: string);
+begin
+  inherited Create;
+  FMessage := Msg;
+end;
+
+constructor Exception.CreateFmt(const Msg: string; const Args: array of const);
+begin
+  Create(Format(Msg, Args));
+end;
+
+constructor Exception.CreateRes(ResString: PString);
+begin
+  Create(ResString^);
+end;
+
+constructor Exception.CreateResFmt(ResString: PString; const Args: array of const);
+begin
+  CreateFmt(ResString^, Args);
+end;
+
+constructor Exception.CreateHelp(const Msg: string; AHelpContext: LongInt);
+begin
+  Create(Msg);
+  FHelpContext := AHelpContext;
+end;
+
+constructor Exception.CreateFmtHelp(const Msg: string; const Args: array of const; AHelpContext: LongInt);
+begin
+  CreateHelp(Format(Msg, Args), AHelpContext);
+end;
+
+constructor Exception.CreateResHelp(ResString: PString; AHelpContext: LongInt);
+begin
+  CreateHelp(ResString^, AHelpContext);
+end;
+
+constructor Exception.CreateResFmtHelp(ResString: PString; const Args: array of const; AHelpContext: LongInt);
+begin
+  CreateFmtHelp(ResString^, Args, AHelpContext);
+end;
+
+function Exception.ToString: string;
+begin
+  Result := ClassName + ': ' + FMessage;
+end;
+
+constructor EVariantError.CreateCode(Code: LongInt);
+begin
+  case Cardinal(Code) of
+    0: Create(SNoError);
+    $80020004: Create(SVarParamNotFound);
+    $80020005: Create(SInvalidVarCast);
+    $80020008: Create(SVarBadType);
+    $8002000A: Create(SVarOverflow);
+    $8002000B: Create(SVarArrayBounds);
+    $8002000D: Create(SVarArrayLocked);
+    $80004001: Create(SVarNotImplemented);
+    $8000FFFF: Create(SVarUnexpected);
+    $8007000E: Create(SVarOutOfMemory);
+    $80070057: Create(SVarInvalid);
+  else
+    CreateFmt(SUnknownErrorCode, [Code]);
+  end;
+  ErrCode := Code;
+end;
+
+function ExceptObject: TObject;
+begin
+  Result := nil;
+  if RaiseList <> nil then
+    Result := RaiseList^.FObject;
+end;
+
+function ExceptAddr: CodePointer;
+begin
+  Result := nil;
+  if RaiseList <> nil then
+    Result := RaiseList^.Addr;
+end;
+
+function ExceptFrameCount: LongInt;
+begin
+  Result := 0;
+  if RaiseList <> nil then
+    Result := RaiseList^.FrameCount;
+end;
+
+function ExceptFrames: PCodePointer;
+begin
+  Result := nil;
+  if RaiseList <> nil then
+    Result := RaiseList^.Frames;
+end;
+
+function ExceptionErrorMessage(ExceptObject: TObject; ExceptAddr: Pointer; Buffer: PChar; Size: Integer): Integer;
+var
+  Description: string;
+begin
+  Description := Format(SExceptionErrorMessage, [ExceptAddr, ExceptObject.ClassName]);
+  if ExceptObject is Exception then
+    Description := Description + ':' + LineEnding + Exception(ExceptObject).Message;
+  if Description[Length(Description)] <> '.' then
+    Description := Description + '.';
+  Result := Smaller(Length(Description), Size);
+  Move(Pointer(Description)^, Buffer^, Result);
+  if Result < Size then
+    Buffer[Result] := #0;
+end;
+
+procedure ShowException(ExceptObject: TObject; ExceptAddr: Pointer);
+var
+  Description: ShortString;
+begin
+  SetLength(Description, ExceptionErrorMessage(ExceptObject, ExceptAddr, @Description[1], 255));
+  if IsConsole then
+    WriteLn(Description)
+  else if Assigned(OnShowException) then
+    OnShowException(Description);
+end;
+
+procedure Abort;
+begin
+  raise EAbort.Create(SAbortError);
+end;
+
+procedure OutOfMemoryError;
+begin
+  raise EOutOfMemory.Create(SOutOfMemory);
+end;
+
+procedure ConvertError(const Msg, Subject: string);
+begin
+  raise EConvertError.Create(StringReplace(Msg, '%s', Subject, []));
+end;
+
+function RunErrorClass(Code: LongInt): ExceptClass;
+begin
+  case Code of
+    1, 203: Result := EOutOfMemory;
+    200: Result := EDivByZero;
+    201: Result := ERangeError;
+    202: Result := EStackOverflow;
+    204: Result := EInvalidPointer;
+    205: Result := EOverflow;
+    206: Result := EUnderflow;
+    207: Result := EInvalidOp;
+    208: Result := EZeroDivide;
+    210: Result := EObjectCheck;
+    211: Result := EAbstractError;
+    212: Result := EExternalException;
+    214: Result := EBusError;
+    215: Result := EIntOverflow;
+    216: Result := EAccessViolation;
+    217: Result := EControlC;
+    218: Result := EPrivilege;
+    219: Result := EInvalidCast;
+    220..225: Result := EVariantError;
+    227: Result := EAssertionFailed;
+    228: Result := EIntfCastError;
+    229: Result := ESafecallException;
+    231: Result := EConvertError;
+    232: Result := ENoThreadSupport;
+    233: Result := ESigQuit;
+    234: Result := ENoWideStringSupport;
+    235: Result := ENoDynLibsSupport;
+    236: Result := EThreadError;
+  else
+    Result := EInOutError;
+  end;
+end;
+
+procedure RaiseRunError(Code: LongInt; Address: CodePointer; Frame: Pointer);
+var
+  Error: Exception;
+begin
+  Error := RunErrorClass(Code).Create(GetRunError(Code));
+  if Error.ClassType = EInOutError then
+  begin
+    EInOutError(Error).ErrorCode := Code;
+    InOutRes := 0;
+  end;
+  raise Error at Address, Frame;
+end;
+
+// Builds SAssertError by hand, so that using SysUtils does not bring in Format.
+procedure RaiseAssertion(const Msg, FileName: ShortString; Line: LongInt; Address: Pointer);
+var
+  Reason: string;
+begin
+  Reason := Msg;
+  if Reason = '' then
+    Reason := SAssertionFailed;
+  raise EAssertionFailed.Create(Reason + ' (' + FileName + ', line ' + IntToStr(Line) + ')');
+end;
+
+procedure RaiseAbstract;
+begin
+  raise EAbstractError.Create(SAbstractError);
+end;
+
+procedure ReportUnhandled(Obj: TObject; Address: CodePointer; FrameCount: LongInt; Frames: PCodePointer);
+begin
+  {$push}{$I-}
+  InOutRes := 0;
+  WriteLn(StdErr, 'An unhandled exception occurred at $', HexStr(Address), ':');
+  if Obj is Exception then
+    WriteLn(StdErr, Obj.ClassName, ': ', Exception(Obj).Message)
+  else if Obj <> nil then
+    WriteLn(StdErr, 'Exception object ', Obj.ClassName, ' is not of class Exception.');
+  WriteLn(StdErr, '  $', HexStr(Address));
+  WriteLn(StdErr);
+  {$pop}
+end;
