@@ -1,0 +1,62 @@
+// Lists, string lists, streams, collections and components.
+unit Classes;
+
+{$mode objfpc}{$H+}
+
+{$modeswitch advancedrecords}
+{$Q-}{$R-}
+
+interface
+
+uses SysUtils, Types, TypInfo, RtlConsts;
+
+{$I basicsh.inc}
+
+// These classes refer to each other, so the files below continue one type section.
+
+type
+  TStream = class;
+  TFiler = class;
+  TReader = class;
+  TWriter = class;
+  {$M+}
+  TComponent = class;
+  {$M-}
+
+  {$I listsh.inc}
+  {$I persistenth.inc}
+  {$I stringsh.inc}
+  {$I streamsh.inc}
+  {$I componenth.inc}
+  {$I driversh.inc}
+  {$I filersh.inc}
+  {$I threadh.inc}
+
+{$I routinesh.inc}
+
+implementation
+
+{$I basics.inc}
+{$I lists.inc}
+{$I bits.inc}
+{$I persistent.inc}
+{$I stringstext.inc}
+{$I strings.inc}
+{$I stringlist.inc}
+{$I streams.inc}
+{$I memorystreams.inc}
+{$I registry.inc}
+{$I fixups.inc}
+{$I component.inc}
+{$I actions.inc}
+{$I binaryreader.inc}
+{$I binarywriter.inc}
+{$I reader.inc}
+{$I readercomponents.inc}
+{$I writer.inc}
+{$I filervariants.inc}
+{$I parser.inc}
+{$I objecttext.inc}
+{$I thread.inc}
+
+end.

@@ -1,0 +1,732 @@
+// Lists of pointers and of interfaces.
+
+constructor TFPListEnumerator.Create(AList: TFPList);
+begin
+  FList := AList;
+  FPosition := -1;
+end;
+
+function TFPListEnumerator.GetCurrent: Pointer;
+begin
+  Result := FList[FPosition];
+end;
+
+function TFPListEnumerator.MoveNext: Boolean;
+begin
+  Inc(FPosition);
+  Result := FPosition < FList.Count;
+end;
+
+procedure TFPList.AddWhere(Source, Other: TFPList; InOther: Boolean);
+var
+  I: Integer;
+begin
+  for I := 0 to Source.Count - 1 do
+    if (Other.IndexOf(Source[I]) >= 0) = InOther then
+      Add(Source[I]);
+end;
+
+procedure TFPList.Combine(A, B: TFPList; Operation: TListAssignOp);
+begin
+  case Operation of
+    laCopy: AddList(B);
+    laAnd: AddWhere(A, B, True);
+    laOr:
+      begin
+        AddList(A);
+        AddWhere(B, Self, False);
+      end;
+    laXor:
+      begin
+        AddWhere(A, B, False);
+        AddWhere(B, A, False);
+      end;
+    laSrcUnique: AddWhere(A, B, False);
+    laDestUnique: AddWhere(B, A, False);
+  end;
+end;
+
+function TFPList.Get(Index: Integer): Pointer;
+begin
+  if Cardinal(Index) >= Cardinal(FCount) then
+    RaiseIndexError(Index);
+  Result := FList^[Index];
+end;
+
+procedure TFPList.Put(Index: Integer; Item: Pointer);
+begin
+  if Cardinal(Index) >= Cardinal(FCount) then
+    RaiseIndexError(Index);
+  FList^[Index] := Item;
+end;
+
+procedure TFPList.SetCapacity(NewCapacity: Integer);
+begin
+  if (NewCapacity < FCount) or (NewCapacity > MaxListSize) then
+    Error(SListCapacityError, NewCapacity);
+  ReallocMem(FList, SizeInt(NewCapacity) * SizeOf(Pointer));
+  FCapacity := NewCapacity;
+end;
+
+procedure TFPList.SetCount(NewCount: Integer);
+begin
+  if (NewCount < 0) or (NewCount > MaxListSize) then
+    Error(SListCountError, NewCount);
+  if NewCount > FCapacity then
+    SetCapacity(NewCount);
+  if NewCount > FCount then
+    FillChar(FList^[FCount], SizeInt(NewCount - FCount) * SizeOf(Pointer), 0);
+  FCount := NewCount;
+end;
+
+procedure TFPList.RaiseIndexError(Index: Integer);
+begin
+  Error(SListIndexError, Index);
+end;
+
+procedure TFPList.CheckIndex(AIndex: Integer);
+begin
+  if Cardinal(AIndex) >= Cardinal(FCount) then
+    RaiseIndexError(AIndex);
+end;
+
+destructor TFPList.Destroy;
+begin
+  Clear;
+  inherited Destroy;
+end;
+
+class procedure TFPList.Error(const Msg: string; Data: PtrInt);
+begin
+  raise EListError.CreateFmt(Msg, [Data]);
+end;
+
+function TFPList.Add(Item: Pointer): Integer;
+begin
+  if FCount = FCapacity then
+    Expand;
+  Result := FCount;
+  FList^[Result] := Item;
+  Inc(FCount);
+end;
+
+procedure TFPList.AddList(AList: TFPList);
+var
+  I: Integer;
+begin
+  if AList <> nil then
+    for I := 0 to AList.Count - 1 do
+      Add(AList[I]);
+end;
+
+procedure TFPList.Assign(ListA: TFPList; AOperator: TListAssignOp; ListB: TFPList);
+var
+  Combined: TFPList;
+begin
+  Combined := TFPList.Create;
+  try
+    if ListB = nil then
+      Combined.Combine(Self, ListA, AOperator)
+    else
+      Combined.Combine(ListA, ListB, AOperator);
+    FCount := 0;
+    AddList(Combined);
+  finally
+    Combined.Free;
+  end;
+end;
+
+procedure TFPList.Clear;
+begin
+  FCount := 0;
+  SetCapacity(0);
+end;
+
+procedure TFPList.Delete(Index: Integer);
+begin
+  CheckIndex(Index);
+  Dec(FCount);
+  System.Move(FList^[Index + 1], FList^[Index], SizeInt(FCount - Index) * SizeOf(Pointer));
+  if (FCapacity > 256) and (FCount < FCapacity shr 2) then
+    SetCapacity(FCapacity shr 1);
+end;
+
+procedure TFPList.Exchange(Index1, Index2: Integer);
+var
+  Item: Pointer;
+begin
+  Item := Get(Index1);
+  FList^[Index1] := Get(Index2);
+  FList^[Index2] := Item;
+end;
+
+function TFPList.Expand: TFPList;
+begin
+  Result := Self;
+  if FCount < FCapacity then
+    Exit;
+  case FCapacity of
+    0..3: SetCapacity(FCapacity + 4);
+    4..8: SetCapacity(FCapacity + 8);
+    9..127: SetCapacity(FCapacity + 16);
+  else
+    SetCapacity(FCapacity + FCapacity shr 2);
+  end;
+end;
+
+function TFPList.Extract(Item: Pointer): Pointer;
+begin
+  if Remove(Item) >= 0 then
+    Result := Item
+  else
+    Result := nil;
+end;
+
+function TFPList.First: Pointer;
+begin
+  if FCount = 0 then
+    Result := nil
+  else
+    Result := FList^[0];
+end;
+
+function TFPList.Last: Pointer;
+begin
+  if FCount = 0 then
+    Result := nil
+  else
+    Result := FList^[FCount - 1];
+end;
+
+function TFPList.GetEnumerator: TFPListEnumerator;
+begin
+  Result := TFPListEnumerator.Create(Self);
+end;
+
+function TFPList.IndexOf(Item: Pointer): Integer;
+var
+  I: Integer;
+begin
+  for I := 0 to FCount - 1 do
+    if FList^[I] = Item then
+      Exit(I);
+  Result := -1;
+end;
+
+function TFPList.IndexOfItem(Item: Pointer; Direction: TDirection): Integer;
+begin
+  if Direction = FromBeginning then
+    Exit(IndexOf(Item));
+  Result := FCount - 1;
+  while (Result >= 0) and (FList^[Result] <> Item) do
+    Dec(Result);
+end;
+
+procedure TFPList.Insert(Index: Integer; Item: Pointer);
+begin
+  if Cardinal(Index) > Cardinal(FCount) then
+    RaiseIndexError(Index);
+  Expand;
+  System.Move(FList^[Index], FList^[Index + 1], SizeInt(FCount - Index) * SizeOf(Pointer));
+  FList^[Index] := Item;
+  Inc(FCount);
+end;
+
+procedure TFPList.Move(CurIndex, NewIndex: Integer);
+var
+  Item: Pointer;
+begin
+  Item := Get(CurIndex);
+  CheckIndex(NewIndex);
+  if CurIndex < NewIndex then
+    System.Move(FList^[CurIndex + 1], FList^[CurIndex], SizeInt(NewIndex - CurIndex) * SizeOf(Pointer))
+  else
+    System.Move(FList^[NewIndex], FList^[NewIndex + 1], SizeInt(CurIndex - NewIndex) * SizeOf(Pointer));
+  FList^[NewIndex] := Item;
+end;
+
+function TFPList.Remove(Item: Pointer): Integer;
+begin
+  Result := IndexOf(Item);
+  if Result >= 0 then
+    Delete(Result);
+end;
+
+procedure TFPList.Pack;
+var
+  I, Kept: Integer;
+begin
+  Kept := 0;
+  for I := 0 to FCount - 1 do
+    if FList^[I] <> nil then
+    begin
+      FList^[Kept] := FList^[I];
+      Inc(Kept);
+    end;
+  FCount := Kept;
+end;
+
+// Quicksort around the middle item. Programs can see where equal items end up, so the scheme is fixed.
+procedure SortPointers(Items: PPointerList; Left, Right: SizeInt; Compare: TListSortCompare);
+var
+  I, J: SizeInt;
+  Pivot, Item: Pointer;
+begin
+  while Left < Right do
+  begin
+    I := Left;
+    J := Right;
+    Pivot := Items^[(Left + Right) shr 1];
+    repeat
+      while (Compare(Pivot, Items^[I]) > 0) and (I < Right) do
+        Inc(I);
+      while (Compare(Pivot, Items^[J]) < 0) and (J > Left) do
+        Dec(J);
+      if I <= J then
+      begin
+        Item := Items^[I];
+        Items^[I] := Items^[J];
+        Items^[J] := Item;
+        Inc(I);
+        Dec(J);
+      end;
+    until I > J;
+    // Recursing into the smaller part bounds the stack.
+    if J - Left < Right - I then
+    begin
+      SortPointers(Items, Left, J, Compare);
+      Left := I;
+    end
+    else
+    begin
+      SortPointers(Items, I, Right, Compare);
+      Right := J;
+    end;
+  end;
+end;
+
+procedure TFPList.Sort(Compare: TListSortCompare);
+begin
+  SortPointers(FList, 0, FCount - 1, Compare);
+end;
+
+procedure TFPList.ForEachCall(Proc2Call: TListCallback; Arg: Pointer);
+var
+  I: Integer;
+begin
+  for I := 0 to FCount - 1 do
+    if Get(I) <> nil then
+      Proc2Call(Get(I), Arg);
+end;
+
+procedure TFPList.ForEachCall(Proc2Call: TListStaticCallback; Arg: Pointer);
+var
+  I: Integer;
+begin
+  for I := 0 to FCount - 1 do
+    if Get(I) <> nil then
+      Proc2Call(Get(I), Arg);
+end;
+
+constructor TListEnumerator.Create(AList: TList);
+begin
+  FList := AList;
+  FPosition := -1;
+end;
+
+function TListEnumerator.GetCurrent: Pointer;
+begin
+  Result := FList[FPosition];
+end;
+
+function TListEnumerator.MoveNext: Boolean;
+begin
+  Inc(FPosition);
+  Result := FPosition < FList.Count;
+end;
+
+procedure TList.Tell(Item: Pointer; Action: TListNotification);
+begin
+  if Item <> nil then
+    Notify(Item, Action);
+end;
+
+function TList.Get(Index: Integer): Pointer;
+begin
+  Result := FList[Index];
+end;
+
+procedure TList.Put(Index: Integer; Item: Pointer);
+var
+  Old: Pointer;
+begin
+  Old := FList[Index];
+  FList[Index] := Item;
+  Tell(Old, lnDeleted);
+  Tell(Item, lnAdded);
+end;
+
+procedure TList.Grow;
+begin
+  FList.Expand;
+end;
+
+procedure TList.Notify(Ptr: Pointer; Action: TListNotification);
+begin
+  if FObservers = nil then
+    Exit;
+  if Action = lnAdded then
+    FPONotifyObservers(Self, ooAddItem, Ptr)
+  else
+    FPONotifyObservers(Self, ooDeleteItem, Ptr);
+end;
+
+function TList.GetCapacity: Integer;
+begin
+  Result := FList.Capacity;
+end;
+
+procedure TList.SetCapacity(NewCapacity: Integer);
+begin
+  FList.Capacity := NewCapacity;
+end;
+
+function TList.GetCount: Integer;
+begin
+  Result := FList.Count;
+end;
+
+procedure TList.SetCount(NewCount: Integer);
+begin
+  while FList.Count > NewCount do
+    Delete(FList.Count - 1);
+  FList.Count := NewCount;
+end;
+
+function TList.GetList: PPointerList;
+begin
+  Result := FList.List;
+end;
+
+constructor TList.Create;
+begin
+  FList := TFPList.Create;
+end;
+
+destructor TList.Destroy;
+begin
+  if FList <> nil then
+    Clear;
+  FPONotifyObservers(Self, ooFree, nil);
+  FObservers.Free;
+  FList.Free;
+  inherited Destroy;
+end;
+
+procedure TList.FPOAttachObserver(AObserver: TObject);
+begin
+  AttachObserver(FObservers, AObserver);
+end;
+
+procedure TList.FPODetachObserver(AObserver: TObject);
+begin
+  DetachObserver(FObservers, AObserver);
+end;
+
+procedure TList.FPONotifyObservers(ASender: TObject; AOperation: TFPObservedOperation; Data: Pointer);
+begin
+  NotifyObservers(FObservers, ASender, AOperation, Data);
+end;
+
+class procedure TList.Error(const Msg: string; Data: PtrInt);
+begin
+  TFPList.Error(Msg, Data);
+end;
+
+function TList.Add(Item: Pointer): Integer;
+begin
+  Result := FList.Add(Item);
+  Tell(Item, lnAdded);
+end;
+
+procedure TList.AddList(AList: TList);
+var
+  I: Integer;
+begin
+  for I := 0 to AList.Count - 1 do
+    Add(AList[I]);
+end;
+
+procedure TList.Assign(ListA: TList; AOperator: TListAssignOp; ListB: TList);
+var
+  Combined: TFPList;
+  I: Integer;
+begin
+  Combined := TFPList.Create;
+  try
+    if ListB = nil then
+      Combined.Combine(FList, ListA.FList, AOperator)
+    else
+      Combined.Combine(ListA.FList, ListB.FList, AOperator);
+    // Items that stay are not deleted first: a descendant may own them.
+    for I := Count - 1 downto 0 do
+      if (AOperator = laCopy) or (ListB <> nil) or (Combined.IndexOf(Get(I)) < 0) then
+        Delete(I);
+    for I := Count to Combined.Count - 1 do
+      Add(Combined[I]);
+  finally
+    Combined.Free;
+  end;
+end;
+
+procedure TList.Clear;
+begin
+  SetCount(0);
+end;
+
+procedure TList.Delete(Index: Integer);
+var
+  Item: Pointer;
+begin
+  Item := FList[Index];
+  FList.Delete(Index);
+  Tell(Item, lnDeleted);
+end;
+
+procedure TList.Exchange(Index1, Index2: Integer);
+begin
+  FList.Exchange(Index1, Index2);
+  FPONotifyObservers(Self, ooChange, nil);
+end;
+
+function TList.Expand: TList;
+begin
+  FList.Expand;
+  Result := Self;
+end;
+
+function TList.Extract(Item: Pointer): Pointer;
+begin
+  Result := FList.Extract(Item);
+  Tell(Result, lnExtracted);
+end;
+
+function TList.First: Pointer;
+begin
+  Result := FList.First;
+end;
+
+function TList.Last: Pointer;
+begin
+  Result := FList.Last;
+end;
+
+function TList.GetEnumerator: TListEnumerator;
+begin
+  Result := TListEnumerator.Create(Self);
+end;
+
+function TList.IndexOf(Item: Pointer): Integer;
+begin
+  Result := FList.IndexOf(Item);
+end;
+
+procedure TList.Insert(Index: Integer; Item: Pointer);
+begin
+  FList.Insert(Index, Item);
+  Tell(Item, lnAdded);
+end;
+
+procedure TList.Move(CurIndex, NewIndex: Integer);
+begin
+  FList.Move(CurIndex, NewIndex);
+end;
+
+function TList.Remove(Item: Pointer): Integer;
+begin
+  Result := IndexOf(Item);
+  if Result >= 0 then
+    Delete(Result);
+end;
+
+procedure TList.Pack;
+begin
+  FList.Pack;
+end;
+
+procedure TList.Sort(Compare: TListSortCompare);
+begin
+  FList.Sort(Compare);
+end;
+
+constructor TThreadList.Create;
+begin
+  FList := TList.Create;
+end;
+
+destructor TThreadList.Destroy;
+begin
+  FList.Free;
+  inherited Destroy;
+end;
+
+procedure TThreadList.Add(Item: Pointer);
+begin
+  if (FDuplicates = dupAccept) or (FList.IndexOf(Item) < 0) then
+    FList.Add(Item)
+  else if FDuplicates = dupError then
+    FList.Error(SDuplicateItem, PtrInt(Item));
+end;
+
+procedure TThreadList.Clear;
+begin
+  FList.Clear;
+end;
+
+procedure TThreadList.Remove(Item: Pointer);
+begin
+  FList.Remove(Item);
+end;
+
+function TThreadList.LockList: TList;
+begin
+  Result := FList;
+end;
+
+procedure TThreadList.UnlockList;
+begin
+end;
+
+constructor TInterfaceListEnumerator.Create(AList: TInterfaceList);
+begin
+  FList := AList;
+  FPosition := -1;
+end;
+
+function TInterfaceListEnumerator.GetCurrent: IUnknown;
+begin
+  Result := FList[FPosition];
+end;
+
+function TInterfaceListEnumerator.MoveNext: Boolean;
+begin
+  Inc(FPosition);
+  Result := FPosition < FList.Count;
+end;
+
+function TInterfaceList.Get(I: Integer): IUnknown;
+begin
+  Result := IUnknown(FList[I]);
+end;
+
+function TInterfaceList.GetCapacity: Integer;
+begin
+  Result := FList.Capacity;
+end;
+
+function TInterfaceList.GetCount: Integer;
+begin
+  Result := FList.Count;
+end;
+
+procedure TInterfaceList.Put(I: Integer; Item: IUnknown);
+begin
+  FList.CheckIndex(I);
+  IUnknown(FList.List^[I]) := Item;
+end;
+
+procedure TInterfaceList.SetCapacity(NewCapacity: Integer);
+begin
+  FList.Capacity := NewCapacity;
+end;
+
+procedure TInterfaceList.SetCount(NewCount: Integer);
+var
+  I: Integer;
+begin
+  if NewCount >= 0 then
+    for I := NewCount to Count - 1 do
+      Put(I, nil);
+  FList.Count := NewCount;
+end;
+
+constructor TInterfaceList.Create;
+begin
+  FList := TFPList.Create;
+end;
+
+destructor TInterfaceList.Destroy;
+begin
+  Clear;
+  FList.Free;
+  inherited Destroy;
+end;
+
+procedure TInterfaceList.Clear;
+begin
+  SetCount(0);
+end;
+
+procedure TInterfaceList.Delete(Index: Integer);
+begin
+  Put(Index, nil);
+  FList.Delete(Index);
+end;
+
+procedure TInterfaceList.Exchange(Index1, Index2: Integer);
+begin
+  FList.Exchange(Index1, Index2);
+end;
+
+function TInterfaceList.First: IUnknown;
+begin
+  Result := Get(0);
+end;
+
+function TInterfaceList.Last: IUnknown;
+begin
+  Result := Get(Count - 1);
+end;
+
+function TInterfaceList.GetEnumerator: TInterfaceListEnumerator;
+begin
+  Result := TInterfaceListEnumerator.Create(Self);
+end;
+
+function TInterfaceList.IndexOf(const Item: IUnknown): Integer;
+begin
+  Result := FList.IndexOf(Pointer(Item));
+end;
+
+function TInterfaceList.Add(Item: IUnknown): Integer;
+begin
+  Result := Count;
+  Insert(Result, Item);
+end;
+
+procedure TInterfaceList.Insert(I: Integer; Item: IUnknown);
+begin
+  FList.Insert(I, nil);
+  Put(I, Item);
+end;
+
+function TInterfaceList.Remove(Item: IUnknown): Integer;
+begin
+  Result := IndexOf(Item);
+  if Result >= 0 then
+    Delete(Result);
+end;
+
+procedure TInterfaceList.Lock;
+begin
+end;
+
+procedure TInterfaceList.Unlock;
+begin
+end;
+
+function TInterfaceList.Expand: TInterfaceList;
+begin
+  FList.Expand;
+  Result := Self;
+end;
