@@ -101,7 +101,7 @@ fn function(
         frame: frame(&compiled).ok_or_else(|| internal("registers are saved in an unexpected place".to_owned()))?,
         handlers: handlers(&compiled),
         sites: sites(&compiled, &nil_sites),
-        listing: compiled.vcode.map(|listing| name_callees(listing, &context.func)).unwrap_or_default(),
+        listing: compiled.vcode.map(|listing| tidy(&listing, &context.func)).unwrap_or_default(),
     })
 }
 
@@ -175,13 +175,14 @@ fn sites(compiled: &CompiledCode, nil_sites: &NilSites) -> Vec<(u32, u32)> {
     sites
 }
 
-/// Cranelift lists a callee by an index that is local to the function.
-fn name_callees(listing: String, function: &clif::Function) -> String {
+/// Drops the notes for unwinders, and names callees as the whole listing does rather than by a local index.
+fn tidy(listing: &str, function: &clif::Function) -> String {
+    let listing: String = listing.split_inclusive('\n').filter(|line| !line.starts_with("  unwind ")).collect();
     function.params.user_named_funcs().iter().fold(listing, |listing, (local, name)| {
         let shown = match Callee::named(name) {
             Callee::Function(_) => name.to_string(),
             Callee::Routine(routine) => format!("{routine:?}"),
         };
-        listing.replace(&format!("User({local})"), &shown)
+        listing.replace(&format!("User({local})"), &shown).replace(&format!("{local}+"), &format!("{shown}+"))
     })
 }

@@ -6,6 +6,8 @@ pub mod process;
 mod terminal;
 pub mod wasm;
 
+pub use os::limit_memory;
+
 use std::path::PathBuf;
 use std::time::Duration;
 

@@ -51,13 +51,17 @@ pub fn on_signal(signal: i32, handler: extern "C" fn(i32)) {
     }
 }
 
+/// Gives `signal` its default effect.
+pub fn reset_signal(signal: i32) {
+    // SAFETY: the call touches no memory.
+    unsafe { libc::signal(signal, libc::SIG_DFL) };
+}
+
 /// Ends this process as `signal` does by default.
 pub fn die_of(signal: i32) {
-    // SAFETY: neither call touches memory.
-    unsafe {
-        libc::signal(signal, libc::SIG_DFL);
-        libc::raise(signal);
-    }
+    reset_signal(signal);
+    // SAFETY: the call touches no memory.
+    unsafe { libc::raise(signal) };
 }
 
 /// Sends `signal` to a child that has not been waited for, so that its id is still its own.

@@ -53,7 +53,9 @@ pub fn restore_on_signals() {
         restore();
         os::die_of(signal);
     }
-    for signal in ENDING_SIGNALS {
+    // Rust ignores a broken pipe, but a program ends on one, as it does natively.
+    os::reset_signal(libc::SIGPIPE);
+    for signal in ENDING_SIGNALS.into_iter().chain([libc::SIGPIPE]) {
         os::on_signal(signal, restore_and_die);
     }
 }

@@ -24,6 +24,8 @@ use crate::{COMPILE_ERROR, host, output};
 
 /// The compiler has at least this long, however little time the test has to run.
 const COMPILE_TIME: Duration = Duration::from_secs(60);
+/// Address space that only a compiler caught in a loop uses up.
+const COMPILE_MEMORY: u64 = 6 << 30;
 const FPCUNIT_REPORT: &str = "fpcunit-results.xml";
 
 /// What all trials of a run share.
@@ -133,6 +135,7 @@ impl Trial<'_> {
         let mut command = Command::new(&self.setup.kpc);
         command.args(["build", "--format", "json", "--target", &self.target.to_string()]).args(options);
         command.arg("-o").arg(self.program()).arg("--").arg(&self.test.path).stdin(Stdio::null());
+        host::limit_memory(&mut command, COMPILE_MEMORY);
         let limit = self.time_limit().max(COMPILE_TIME);
         let finished = process::capture(&mut command, limit).context("cannot start the compiler")?;
         Ok(judge_compiler(&finished, limit))
@@ -146,7 +149,7 @@ impl Trial<'_> {
         let expected = self.companion("out", fs::read)?;
         let by_case = self.test.is_fpcunit_runner && expected.is_none();
         let mut command = self.command()?;
-        command.current_dir(self.scratch).env("PWD", self.scratch);
+        command.current_dir(self.scratch).envs(["PWD", "TMPDIR", "TEMP", "TMP"].map(|name| (name, self.scratch)));
         command.stdin(self.companion("in", File::open)?.map_or(Stdio::null(), Stdio::from));
         if by_case {
             command.args(["--all", "--format=xml", &format!("--file={FPCUNIT_REPORT}")]);
