@@ -218,8 +218,11 @@ procedure kp_IsoReadTyped(var F: TypedFile; var Value; Size: SizeInt);
 // The address of the buffer variable `F^`.
 function kp_IsoTextBuffer(var F: Text): PChar;
 function kp_IsoTypedBuffer(var F: TypedFile): Pointer;
+// For unit iso7185: moves the buffer variable on, and the flag that says whether it holds a record.
+procedure kp_IsoGet(var F: TypedFile);
+function kp_IsoHasElement(var F: TypedFile): PBoolean;
 // Binds the program parameter in position Index (from 1, Input and Output not counted) to that command-line
-// argument, or else to its own name. The Done routines close it when the program ends.
+// argument; without one the file has no name. The Done routines close it when the program ends.
 procedure kp_IsoInitText(out F: Text; Index: LongInt; const Name: ShortString);
 procedure kp_IsoInitTyped(out F: TypedFile; Index: LongInt; const Name: ShortString);
 procedure kp_IsoDoneText(var F: Text);

@@ -1,7 +1,7 @@
 // The platform layer: all that the RTL asks of the operating system, over WASI or Linux calls.
 //
 // A routine that can fail returns a negated Linux errno value, on both targets, and otherwise zero or
-// the count that it names. Paths are taken as they are: the caller turns backslashes into slashes.
+// the count that it names.
 
 const
   // Linux errno values.
@@ -131,5 +131,8 @@ procedure kp_SetRawMode(Raw: Boolean);
 function kp_TerminalSize(out Columns, Rows: LongInt): Boolean;
 // The number of this process.
 function kp_ProcessId: LongInt;
+// Runs a program and returns its exit code: 127 if it cannot be run, 128 plus the signal that ends it.
+// Gives -kp_ENOSYS on WASI.
+function kp_RunProcess(Path: PChar; Arguments: PPChar): LongInt;
 // Ends the process at once: nothing is flushed or finalised.
 procedure kp_Exit(Code: LongInt);

@@ -1,0 +1,133 @@
+// The command line, the process and its directories.
+
+function ArgC: LongInt;
+begin
+  Result := kp_ArgumentCount;
+end;
+
+function ArgV: PPChar;
+begin
+  Result := kp_Arguments;
+end;
+
+function EnvP: PPChar;
+begin
+  Result := kp_Environment;
+end;
+
+function ParamCount: LongInt;
+begin
+  Result := Larger(kp_ArgumentCount - 1, 0);
+end;
+
+function kp_Argument(Index: LongInt): AnsiString;
+begin
+  if not kp_IsWasm then
+    if (Index = 0) and (kp_ReadLink('/proc/self/exe', Result) = 0) then Exit;
+  if (Index >= 0) and (Index < kp_ArgumentCount) then Result := kp_Arguments[Index] else Result := '';
+end;
+
+function ParamStr(L: LongInt): ShortString;
+begin
+  Result := kp_Argument(L);
+end;
+
+var
+  CommandLine: AnsiString;
+
+function CmdLine: PChar;
+var
+  I: SizeInt;
+  Argument: AnsiString;
+begin
+  if CommandLine = '' then
+    for I := 0 to kp_ArgumentCount - 1 do
+    begin
+      Argument := kp_Arguments[I];
+      if Pos(' ', Argument) > 0 then Argument := '"' + Argument + '"';
+      if I > 0 then CommandLine := CommandLine + ' ';
+      CommandLine := CommandLine + Argument;
+    end;
+  Result := PChar(CommandLine);
+end;
+
+function GetProcessID: SizeUInt;
+begin
+  Result := kp_ProcessId;
+end;
+
+function SysSetCtrlBreakHandler(Handler: TCtrlBreakHandler): TCtrlBreakHandler;
+begin
+  Result := TCtrlBreakHandler(Pointer(-1));
+end;
+
+procedure MkDir(const S: RawByteString);
+begin
+  if (S <> '') and (InOutRes = 0) then Checked(kp_MkDir(PChar(ToSingleByteFileSystemEncodedFileName(S))));
+end;
+
+procedure RmDir(const S: RawByteString);
+const
+  IsCurrentDirectory = 16;
+begin
+  if (S = '') or (InOutRes <> 0) then Exit;
+  if S = '.' then InOutRes := IsCurrentDirectory
+  else Checked(kp_RmDir(PChar(ToSingleByteFileSystemEncodedFileName(S))));
+end;
+
+procedure ChDir(const S: RawByteString);
+begin
+  if (S = '') or (InOutRes <> 0) then Exit;
+  Checked(kp_ChDir(PChar(ToSingleByteFileSystemEncodedFileName(S))));
+  if InOutRes = IoFileNotFound then InOutRes := IoPathNotFound;
+end;
+
+procedure MkDir(const S: ShortString);
+begin
+  MkDir(AnsiString(S));
+end;
+
+procedure MkDir(const S: UnicodeString);
+begin
+  MkDir(ToSingleByteFileSystemEncodedFileName(S));
+end;
+
+procedure RmDir(const S: ShortString);
+begin
+  RmDir(AnsiString(S));
+end;
+
+procedure RmDir(const S: UnicodeString);
+begin
+  RmDir(ToSingleByteFileSystemEncodedFileName(S));
+end;
+
+procedure ChDir(const S: ShortString);
+begin
+  ChDir(AnsiString(S));
+end;
+
+procedure ChDir(const S: UnicodeString);
+begin
+  ChDir(ToSingleByteFileSystemEncodedFileName(S));
+end;
+
+procedure GetDir(DriveNr: Byte; var Dir: RawByteString);
+begin
+  Dir := kp_GetCwd;
+end;
+
+procedure GetDir(DriveNr: Byte; var Dir: OpenString);
+begin
+  Dir := kp_GetCwd;
+end;
+
+procedure GetDir(DriveNr: Byte; var Dir: UnicodeString);
+begin
+  Dir := UnicodeString(kp_GetCwd);
+end;
+
+procedure GetDir(DriveNr: Byte; var Dir: AnsiString);
+begin
+  Dir := kp_GetCwd;
+end;

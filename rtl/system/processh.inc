@@ -1,0 +1,62 @@
+// The command line, the process and its directories.
+
+type
+  // A routine to call on Ctrl+C.
+  TCtrlBreakHandler = function(CtrlBreak: Boolean): Boolean;
+
+var
+  // Whether the program has standard files.
+  IsConsole: Boolean = True;
+  // Whether this is a library.
+  IsLibrary: Boolean;
+  // Whether this is a library.
+  ModuleIsLib: Boolean;
+  // Whether this is a package.
+  ModuleIsPackage: Boolean;
+  // Whether this is a C++ module.
+  ModuleIsCpp: Boolean;
+
+// The number of arguments, the program's name included.
+function ArgC: LongInt;
+// The arguments, the program's name first, ended by nil.
+function ArgV: PPChar;
+// The 'NAME=value' strings of the environment, ended by nil.
+function EnvP: PPChar;
+// The number of arguments after the program's name.
+function ParamCount: LongInt;
+// ParamStr without the limit of 255 characters.
+function kp_Argument(Index: LongInt): AnsiString;
+// The argument in position L; for 0, the program's path.
+function ParamStr(L: LongInt): ShortString;
+// The whole command line, with quotes around arguments that hold a blank.
+function CmdLine: PChar;
+// The number of this process.
+function GetProcessID: SizeUInt;
+// Returns Pointer(-1), which says that Ctrl+C cannot be handled.
+function SysSetCtrlBreakHandler(Handler: TCtrlBreakHandler): TCtrlBreakHandler;
+// Makes a directory.
+procedure MkDir(const S: RawByteString); iocheck;
+// Removes an empty directory.
+procedure RmDir(const S: RawByteString); iocheck;
+// Changes the current directory.
+procedure ChDir(const S: RawByteString); iocheck;
+// Makes a directory.
+procedure MkDir(const S: ShortString); iocheck;
+// Makes a directory.
+procedure MkDir(const S: UnicodeString); iocheck;
+// Removes an empty directory.
+procedure RmDir(const S: ShortString); iocheck;
+// Removes an empty directory.
+procedure RmDir(const S: UnicodeString); iocheck;
+// Changes the current directory.
+procedure ChDir(const S: ShortString); iocheck;
+// Changes the current directory.
+procedure ChDir(const S: UnicodeString); iocheck;
+// Gets the current directory. There are no drives.
+procedure GetDir(DriveNr: Byte; var Dir: RawByteString);
+// Gets the current directory. There are no drives.
+procedure GetDir(DriveNr: Byte; var Dir: OpenString);
+// Gets the current directory. There are no drives.
+procedure GetDir(DriveNr: Byte; var Dir: UnicodeString);
+// Gets the current directory. There are no drives.
+procedure GetDir(DriveNr: Byte; var Dir: AnsiString);
