@@ -65,7 +65,11 @@ pub fn render(diagnostic: &Diagnostic, sources: &SourceMap, style: Style) -> Str
         if related.span.file != diagnostic.span.file {
             text += &format!("    in {}:\n", printable(&source.path));
         }
-        text += &excerpt(source, related.span, '-', &related.message, BLUE, style);
+        let excerpt = excerpt(source, related.span, '-', &related.message, BLUE, style);
+        // A line that was shown just above gets only the new marks.
+        let (line, marks) = excerpt.split_at(excerpt.find('\n').map_or(0, |end| end + 1));
+        let is_shown = text.lines().rev().nth(1) == Some(line.trim_end());
+        text += if is_shown { marks } else { &excerpt };
     }
     for hint in &diagnostic.hints {
         text += &format!("    = {} {}\n", style.paint(BOLD, "hint:"), printable(hint));

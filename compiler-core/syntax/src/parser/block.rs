@@ -94,7 +94,7 @@ impl Cursor<'_> {
         while !self.at_end_of_statements() {
             match self.kind() {
                 T::Semicolon => drop(self.bump()),
-                T::Else => self.stray_else(&mut list),
+                T::Else => self.stray_else(&list),
                 _ if self.at_statement() => {
                     list.push(self.statement());
                     if !self.at_end_of_statements() && !self.at(T::Else) {
@@ -118,7 +118,7 @@ impl Cursor<'_> {
             || matches!(kind, Ident | Inherited | Number | Text | LeftParen | At | String | File | Var | Const | Minus)
     }
 
-    fn stray_else(&mut self, list: &mut Vec<Stmt>) {
+    fn stray_else(&mut self, list: &[Stmt]) {
         let (span, semicolon) = (self.span(), self.state.previous);
         let error = if self.state.previous_kind == T::Semicolon && list.last().is_some_and(ends_with_open_if) {
             Diagnostic::error(Code::SemicolonBeforeElse, span, "no `;` may come before `else`")

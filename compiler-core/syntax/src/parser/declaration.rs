@@ -147,5 +147,8 @@ impl Cursor<'_> {
 
 fn can_be_generic(kind: &TypeKind) -> bool {
     use TypeKind::*;
-    matches!(kind, Error | Structure(_) | Forward(_) | Array { .. } | DynamicArray(_) | Procedural { .. })
+    match kind {
+        Structure(structure) => structure.helped.is_none(),
+        _ => matches!(kind, Error | Forward(_) | Array { .. } | DynamicArray(_) | Procedural { .. }),
+    }
 }

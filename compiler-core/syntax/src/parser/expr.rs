@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kp_base::{Code, Diagnostic, Ident};
 
 use super::cursor::{Cursor, Start};
-use crate::ast::{BinaryOp, Expr, ExprKind, Name, Node, Path, UnaryOp};
+use crate::ast::{BinaryOp, Expr, ExprKind, MAX_DEPTH, Name, Node, Path, UnaryOp};
 use crate::scanner::Value;
 use crate::token::{TokenKind as T, word};
 use crate::{Mode, Switch};
@@ -80,8 +80,11 @@ impl Cursor<'_> {
     /// An expression whose first name has been read as a path.
     pub fn expr_after_path(&mut self, start: Start, mut path: Path, level: Level) -> Expr {
         self.chain(|parser| {
-            let first = parser.name_node(start, path.remove(0));
-            let name = parser.members(first, path);
+            let mut name = parser.name_node(start, path.remove(0));
+            for member in path.into_iter().take(MAX_DEPTH as usize) {
+                parser.add_link();
+                name = parser.node(start, ExprKind::Member { base: Box::new(name), name: member });
+            }
             let left = parser.suffixes(name);
             parser.operators(left, level)
         })
@@ -139,9 +142,8 @@ impl Cursor<'_> {
         let start = self.start();
         let primary = match self.kind() {
             T::Ident => {
-                let (name, rest) = self.expression_name();
-                let first = self.name_node(start, name);
-                self.members(first, rest)
+                let name = self.expression_name();
+                self.name_node(start, name)
             }
             T::Number => {
                 let number = self.literal();
@@ -159,13 +161,6 @@ impl Cursor<'_> {
 
     fn name_node(&mut self, start: Start, name: Name) -> Expr {
         self.node(start, if name.ident.is_missing() { ExprKind::Error } else { ExprKind::Name(name) })
-    }
-
-    fn members(&mut self, base: Expr, names: Path) -> Expr {
-        names.into_iter().fold(base, |base, name| {
-            self.add_link();
-            self.node(Start::of(&base), ExprKind::Member { base: Box::new(base), name })
-        })
     }
 
     fn literal(&mut self) -> Expr {
@@ -218,12 +213,7 @@ impl Cursor<'_> {
             }
             T::Inherited => {
                 self.bump();
-                if !self.at(T::Ident) {
-                    return self.node(start, ExprKind::Inherited(None));
-                }
-                let (name, rest) = self.expression_name();
-                let inherited = self.node(start, ExprKind::Inherited(Some(name)));
-                return self.members(inherited, rest);
+                ExprKind::Inherited(self.at(T::Ident).then(|| self.expression_name()))
             }
             T::String | T::File => ExprKind::Type(Box::new(self.built_in_type())),
             T::Procedure | T::Function if !self.is_named_routine() => {
@@ -282,6 +272,9 @@ impl Cursor<'_> {
             let name = self.take_ident();
             self.expect(T::Colon, "after the name of the field");
             fields.push((name, self.expr()));
+            if self.mode() == Mode::MacPas && self.eat(T::Comma) {
+                continue;
+            }
             if !self.at(T::RightParen) && !self.expect(T::Semicolon, "between the fields") && !self.eat(T::Comma) {
                 break;
             }
@@ -293,14 +286,7 @@ impl Cursor<'_> {
         loop {
             let start = Start::of(&base);
             let kind = match self.kind() {
-                T::Dot => {
-                    self.bump();
-                    let (name, rest) = self.member_name();
-                    self.add_link();
-                    let member = self.node(start, ExprKind::Member { base: Box::new(base), name });
-                    base = self.members(member, rest);
-                    continue;
-                }
+                T::Dot => ExprKind::Member { base: Box::new(base), name: self.member_name() },
                 T::LeftParen => ExprKind::Call { callee: Box::new(base), args: self.nested(Self::arguments) },
                 T::LeftBracket => ExprKind::Index { base: Box::new(base), indices: self.nested(Self::indices) },
                 T::Caret => {
@@ -314,12 +300,13 @@ impl Cursor<'_> {
         }
     }
 
-    fn member_name(&mut self) -> (Name, Path) {
+    fn member_name(&mut self) -> Name {
+        self.bump();
         if self.at(T::Ident) {
             return self.expression_name();
         }
         self.expected("a name after `.`");
-        (Ident::missing(self.state.previous.at_end()).into(), Vec::new())
+        Ident::missing(self.state.previous.at_end()).into()
     }
 
     fn indices(&mut self) -> Vec<Expr> {

@@ -33,6 +33,7 @@ pub(super) enum Section {
     Type,
     Var,
     ThreadVar,
+    Property,
 }
 
 impl Cursor<'_> {
@@ -118,6 +119,9 @@ impl Cursor<'_> {
         }
         let may_use = std::mem::take(&mut self.state.may_use);
         if self.state.section != Section::None {
+            if self.state.section == Section::Type && self.eat_pointer_size() {
+                return None;
+            }
             if self.at_declared_name() {
                 return Some(self.declaration());
             }
@@ -137,7 +141,7 @@ impl Cursor<'_> {
                 Some(ItemKind::Labels(self.clause(Self::label)))
             }
             T::Exports => Some(ItemKind::Exports(self.clause(Self::export))),
-            T::Property if self.mode().is_fpc() => Some(ItemKind::Property(Box::new(self.property()))),
+            T::Property if self.mode().is_fpc() => self.open_section(Section::Property),
             _ if self.at_routine() => Some(self.routine()),
             _ => self.after_declarations(),
         }
@@ -164,7 +168,7 @@ impl Cursor<'_> {
     fn open_section(&mut self, section: Section) -> Option<ItemKind> {
         let keyword = self.kind().text();
         let span = self.bump();
-        if matches!(section, Section::ThreadVar | Section::ResourceString) && self.is_in_routine() {
+        if matches!(section, Section::ThreadVar | Section::ResourceString | Section::Property) && self.is_in_routine() {
             self.misplaced(span, format!("a `{keyword}` section cannot be inside a routine"));
         }
         if !self.at(T::Ident) && !self.at_keyword_as_name() {
@@ -174,13 +178,22 @@ impl Cursor<'_> {
         None
     }
 
+    /// Accepts the `far;` or `near;` that 16-bit programs put after a pointer type.
+    fn eat_pointer_size(&mut self) -> bool {
+        matches!(self.word(), word::FAR | word::NEAR)
+            && self.peek(1) == T::Semicolon
+            && self.eat(T::Ident)
+            && self.eat(T::Semicolon)
+    }
+
     fn at_declared_name(&mut self) -> bool {
         if !self.at(T::Ident) {
             return self.at_keyword_as_name();
         }
         let is_variable = matches!(self.state.section, Section::Var | Section::ThreadVar);
         let is_statement = match self.peek(1) {
-            T::LeftParen | T::LeftBracket | T::Dot => true,
+            T::LeftBracket => self.state.section != Section::Property,
+            T::LeftParen | T::Dot => true,
             T::Assign => is_variable,
             _ => false,
         };
@@ -199,6 +212,10 @@ impl Cursor<'_> {
                 ItemKind::ResourceString(Box::new(declaration))
             }
             Section::Type => ItemKind::Type(Rc::new(self.type_declaration())),
+            Section::Property => {
+                let start = self.span();
+                return ItemKind::Property(Box::new(self.property_declaration(start, false)));
+            }
             _ if self.at_var_linkage() => return ItemKind::VarLinkage(Box::new(self.var_linkage())),
             _ => {
                 let variables = ItemKind::Var(Box::new(self.var_declaration(section == Section::ThreadVar)));
@@ -222,6 +239,10 @@ impl Cursor<'_> {
             self.misplaced(header.span, message);
         }
         let has_body = !is_in_interface && !header.has(Directive::FORWARD) && !header.has(Directive::EXTERNAL);
+        let needs_assembler = header.has(Directive::ASSEMBLER) && self.at(T::Begin);
+        if has_body && (needs_assembler || header.has(Directive::NO_STACK_FRAME) && !header.has(Directive::ASSEMBLER)) {
+            self.misplaced(header.span, "`assembler` and `nostackframe` are for routines whose body is an `asm` block");
+        }
         if has_body {
             self.enter_routine(header.name.text.clone());
         }

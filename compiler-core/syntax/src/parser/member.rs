@@ -276,8 +276,17 @@ fn forbidden_method(owner: Owner, header: &RoutineHeader) -> Option<&'static str
         }
         _ if is_special && header.is_class => return None,
         RoutineKind::Destructor if owner.is_record() || owner.is_helper() => "a destructor",
-        RoutineKind::Constructor if is_value && header.params.is_empty() => "a constructor without parameters",
-        _ if is_value && header.is_class && !header.has(Directive::STATIC) => "a class method that is not `static`",
+        RoutineKind::Constructor if is_value && header.params.iter().all(|param| param.default.is_some()) => {
+            "a constructor that can be called without arguments"
+        }
+        // A type helper may help a class, which is not known here.
+        _ if is_value
+            && owner.kind != StructureKind::TypeHelper
+            && header.is_class
+            && !header.has(Directive::STATIC) =>
+        {
+            "a class method that is not `static`"
+        }
         _ => return None,
     })
 }

@@ -20,7 +20,8 @@ impl Cursor<'_> {
         let first = self.ident(what);
         let mut text = first.text.to_string();
         while self.eat(T::Dot) {
-            text = format!("{text}.{}", self.ident(what));
+            text.push('.');
+            text.push_str(&self.ident(what).text);
         }
         if text.ends_with('.') { Ident::missing(first.span) } else { Ident::new(&text, self.span_from(first.span)) }
     }
@@ -51,12 +52,12 @@ impl Cursor<'_> {
         true
     }
 
-    pub fn foreign_generic_word(&mut self, span: Span, word: &str) {
+    fn foreign_generic_word(&mut self, span: Span, word: &str) {
         let error = Diagnostic::error(Code::NeedsMode, span, format!("mode delphi writes generics without `{word}`"));
         self.report(error.fix(format!("Remove `{word}`"), span, ""));
     }
 
-    pub fn missing_generic_word(&mut self, span: Span, word: &str) {
+    fn missing_generic_word(&mut self, span: Span, word: &str) {
         let error =
             Diagnostic::error(Code::NeedsMode, span, format!("outside mode delphi, `{word}` must come before this"));
         self.report(error.fix(format!("Insert `{word}`"), span.at_start(), format!("{word} ")));
@@ -64,87 +65,69 @@ impl Cursor<'_> {
 
     /// A name where only a type can stand, so that `<` always opens arguments.
     pub fn type_path(&mut self) -> Path {
-        let start = self.span();
-        let mut path = Vec::with_capacity(1);
-        let mut is_specialized = false;
-        loop {
-            is_specialized |= self.eat_specialize();
-            let mut name = Name::from(self.ident("the name of a type"));
-            if self.at(T::Less) {
-                if !std::mem::take(&mut is_specialized) && !self.mode().is_delphi() {
-                    self.missing_generic_word(start, "specialize");
-                }
-                name.type_args = self.type_args();
-            }
-            path.push(name);
-            if !self.eat(T::Dot) {
-                break;
-            }
-            self.add_link_to_path(path.len());
-        }
-        if is_specialized {
-            self.expected("`<` and the type arguments");
+        let mut path = vec![self.type_segment()];
+        while self.eat(T::Dot) {
+            path.push(self.type_segment());
         }
         path
     }
 
-    /// A path may become a chain of members, so its length is bounded like that of a chain.
-    fn add_link_to_path(&mut self, length: usize) {
-        self.descend(length as u32);
-        self.state.depth -= length as u32;
+    fn type_segment(&mut self) -> Name {
+        let is_specialized = self.eat_specialize();
+        let mut name = Name::from(self.ident("the name of a type"));
+        if self.at(T::Less) {
+            name.type_args = self.type_args(&name.ident, is_specialized);
+        } else if is_specialized {
+            let error = self.expectation("`<` and the type arguments");
+            self.error(error.hint("`specialize` goes just before the generic's own name: `Unit1.specialize TList<T>`"));
+        }
+        name
     }
 
-    /// One segment of a name in an expression. `specialize` may precede the unit's name, so it gives several.
-    pub fn expression_name(&mut self) -> (Name, Path) {
+    /// One segment of a name in an expression, where `<` may be a comparison.
+    pub fn expression_name(&mut self) -> Name {
         if self.at_specialize() {
-            let mut path = self.type_path();
-            return (path.remove(0), path);
+            return self.type_segment();
         }
         let mut name = Name::from(self.take_ident());
-        if self.at(T::Less) && self.type_args_follow() {
-            if !self.mode().is_delphi() {
-                self.missing_generic_word(name.ident.span, "specialize");
-            }
-            name.type_args = self.type_args();
+        if self.at(T::Less) && self.after_type_args(0).is_some_and(|next| self.rules_out_comparison(next)) {
+            name.type_args = self.type_args(&name.ident, false);
         }
-        (name, Vec::new())
+        name
     }
 
-    /// Whether the current `<` opens a list of types, which is followed by something that a comparison cannot have.
-    fn type_args_follow(&mut self) -> bool {
+    /// Whether `a < b > next` must be a generic with its arguments.
+    fn rules_out_comparison(&self, next: T) -> bool {
+        use T::*;
+        let starts_operand = matches!(
+            next,
+            Ident | Number | Text | Minus | Plus | Not | At | Nil | LeftBracket | Inherited | String | Caret
+        );
+        if self.mode().is_delphi() { !starts_operand } else { next == Dot }
+    }
+
+    /// If the `<` at distance `opening` starts what could be a list of types, the token after the list.
+    pub fn after_type_args(&mut self, opening: usize) -> Option<T> {
         let mut open = 1;
-        for distance in 1..MAX_LOOK_AHEAD {
+        for distance in opening + 1..MAX_LOOK_AHEAD {
             match self.peek(distance) {
                 T::Ident | T::String | T::Dot | T::Comma => continue,
                 T::Less => open += 1,
                 T::Greater => open -= 1,
                 T::GreaterGreater if open > 1 => open -= 2,
-                _ => return false,
+                _ => return None,
             }
             if open == 0 {
-                let next = self.peek(distance + 1);
-                let starts_operand = matches!(
-                    next,
-                    T::Ident
-                        | T::Number
-                        | T::Text
-                        | T::Minus
-                        | T::Plus
-                        | T::Not
-                        | T::At
-                        | T::Nil
-                        | T::LeftBracket
-                        | T::Inherited
-                        | T::String
-                        | T::Caret
-                );
-                return if self.mode().is_delphi() { !starts_operand } else { next == T::Dot };
+                return Some(self.peek(distance + 1));
             }
         }
-        false
+        None
     }
 
-    fn type_args(&mut self) -> Vec<Type> {
+    fn type_args(&mut self, generic: &Ident, is_specialized: bool) -> Vec<Type> {
+        if !is_specialized && !self.mode().is_delphi() {
+            self.missing_generic_word(generic.span, "specialize");
+        }
         self.bump();
         let args = self.nested(|parser| parser.comma_list(|parser| parser.type_name("a type argument")));
         self.closing_angle();

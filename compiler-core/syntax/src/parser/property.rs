@@ -1,5 +1,7 @@
 //! Properties.
 
+use kp_base::Span;
+
 use super::cursor::Cursor;
 use super::expr::Level;
 use crate::Switch;
@@ -24,6 +26,11 @@ impl Cursor<'_> {
         }
         self.require(Switch::PROPERTIES, "`property`");
         self.bump();
+        self.property_declaration(start, is_class)
+    }
+
+    /// From the name to the last `;`.
+    pub fn property_declaration(&mut self, start: Span, is_class: bool) -> Property {
         let mut property = Property { name: self.ident("the name of the property"), is_class, ..Property::default() };
         if self.eat(T::LeftBracket) {
             property.params = self.params();
@@ -49,6 +56,9 @@ impl Cursor<'_> {
             self.expr();
         }
         property.stored = self.eat_word(word::STORED).then(|| self.expr());
+        if let Some(stored) = property.stored.as_ref().filter(|_| property.is_class) {
+            self.misplaced(stored.span, "a class property cannot have `stored`");
+        }
         property.default = self.eat_word(word::DEFAULT).then(|| self.expr());
         property.no_default = property.default.is_none() && self.eat_word(word::NODEFAULT);
         if self.eat_word(word::IMPLEMENTS) {

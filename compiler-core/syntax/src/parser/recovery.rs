@@ -186,7 +186,7 @@ impl Cursor<'_> {
         let kind = self.kind();
         let is_after_routine_keyword = matches!(self.state.previous_kind, T::Procedure | T::Function | T::Program);
         kind.is_keyword()
-            && kind != T::End
+            && !matches!(kind, T::End | T::Operator)
             && (matches!(self.peek(1), T::Colon | T::Comma | T::Equal)
                 || is_after_routine_keyword && !self.is_on_new_line())
     }
@@ -216,8 +216,11 @@ impl Cursor<'_> {
         };
         let span = self.span();
         let mode = format!("{:?}", self.mode()).to_lowercase();
-        let error = Diagnostic::error(Code::NeedsMode, span, format!("{what} needs `{directive}`"))
+        let mut error = Diagnostic::error(Code::NeedsMode, span, format!("{what} needs `{directive}`"))
             .label(format!("not available here, in mode {mode}"));
+        if switch == Switch::INLINE_VARS {
+            error = error.hint("declarations normally go before the `begin` of the routine or program");
+        }
         let place = self.state.scanner.place_for(&directive);
         let text = if place.end == 0 { format!("{directive}\n") } else { directive.clone() };
         self.report(error.fix(format!("Use `{directive}`"), place, text));

@@ -36,7 +36,12 @@ impl Cursor<'_> {
         }
         let is_operator = self.at_word(word::OPERATOR);
         let mut header = RoutineHeader { is_class, ..self.header_keyword(start) };
-        self.routine_name(&mut header, is_operator);
+        if matches!(place, Place::Member(_)) && self.at_qualified_name() {
+            header.owner = self.type_path();
+            header.name = header.owner.pop().map(|name| name.ident).unwrap_or_default();
+        } else {
+            self.routine_name(&mut header, is_operator);
+        }
         self.check_generic_word(generic, start.span, !header.type_params.is_empty());
         let is_resolution = matches!(place, Place::Member(_)) && self.at(T::Equal);
         if !is_resolution {
@@ -83,6 +88,16 @@ impl Cursor<'_> {
             span: start.span,
             switches: start.switches,
         }
+    }
+
+    /// At `IFoo.Method` or `IFoo<Integer>.Method`, as in a method resolution.
+    fn at_qualified_name(&mut self) -> bool {
+        self.at(T::Ident)
+            && match self.peek(1) {
+                T::Dot => true,
+                T::Less => self.after_type_args(1) == Some(T::Dot),
+                _ => self.at_specialize(),
+            }
     }
 
     fn routine_name(&mut self, header: &mut RoutineHeader, is_operator: bool) {

@@ -196,6 +196,9 @@ impl Cursor<'_> {
         let span = self.bump();
         let directives = &mut header.directives;
         match meaning {
+            Meaning::Convention(Convention::Cdecl | Convention::CppDecl) if is_special(header.kind) => {
+                self.misplaced(span, "a constructor or destructor cannot have C's calling convention");
+            }
             Meaning::Convention(convention) => directives.convention = Some(convention),
             Meaning::Ignored => {}
             Meaning::Alias => {
@@ -221,7 +224,7 @@ impl Cursor<'_> {
     }
 
     fn is_allowed(&mut self, flag: Directive, header: &RoutineHeader, place: Place, span: Span) -> bool {
-        if let Some(site) = self.forbidden_site(flag, header, place) {
+        if let Some(site) = forbidden_site(flag, header, place) {
             self.misplaced(span, format!("`{}` cannot be used {site}", name_of(flag)));
             return false;
         }
@@ -232,51 +235,6 @@ impl Cursor<'_> {
         let message = format!("`{}` cannot be used together with `{}`", name_of(flag), name_of(earlier));
         self.report(Diagnostic::error(Code::ConflictingDirectives, span, message));
         false
-    }
-
-    fn forbidden_site(&mut self, flag: Directive, header: &RoutineHeader, place: Place) -> Option<String> {
-        let is_for_methods = (OF_METHODS | Directive::REINTRODUCE).contains(flag);
-        let is_special = matches!(header.kind, RoutineKind::Constructor | RoutineKind::Destructor);
-        let site = match place {
-            Place::Member(owner) => {
-                let forbidden = match owner.kind {
-                    StructureKind::Class => Directive::empty(),
-                    StructureKind::Object if self.mode() == Mode::MacPas => Directive::empty(),
-                    StructureKind::Object => Directive::OVERRIDE | Directive::MESSAGE,
-                    StructureKind::Interface | StructureKind::DispInterface => {
-                        (OF_METHODS - Directive::MESSAGE) | Directive::STATIC | Directive::INLINE
-                    }
-                    // Delphi allows these on the methods of class helpers, where they mean nothing.
-                    StructureKind::ClassHelper if self.mode().is_delphi() => Directive::ABSTRACT | Directive::FINAL,
-                    StructureKind::ClassHelper => OF_METHODS - Directive::MESSAGE,
-                    _ => OF_METHODS,
-                };
-                if (forbidden | Directive::FORWARD | Directive::EXTERNAL).contains(flag) {
-                    return Some(format!("in {}", owner.description()));
-                }
-                match flag {
-                    Directive::STATIC if !header.is_class && owner.kind != StructureKind::Object => "without `class`",
-                    _ if is_for_methods && is_special && header.is_class => "on a class constructor or destructor",
-                    Directive::VIRTUAL
-                        if header.kind == RoutineKind::Constructor
-                            && owner.kind == StructureKind::Object
-                            && self.mode() != Mode::MacPas =>
-                    {
-                        "on the constructor of an object"
-                    }
-                    _ if OF_METHODS.contains(flag) && !header.type_params.is_empty() => "on a generic method",
-                    _ => return None,
-                }
-            }
-            _ if header.owner.is_empty() && (is_for_methods || flag == Directive::STATIC) => {
-                "outside a class or object"
-            }
-            _ if flag == Directive::OVERRIDE && self.mode() == Mode::MacPas => return None,
-            _ if is_for_methods => "on the body of a method, only on its declaration",
-            Place::Interface if flag == Directive::FORWARD => "in the interface of a unit",
-            _ => return None,
-        };
-        Some(site.to_owned())
     }
 
     /// What follows `external`.
@@ -304,7 +262,10 @@ impl Cursor<'_> {
         while self.at_hint() {
             let (word, what) = (self.word(), self.found());
             self.require(Switch::HINT_DIRECTIVE, &what);
-            self.bump();
+            let span = self.bump();
+            if word == word::DEPRECATED && hints.deprecated.is_some() {
+                self.misplaced(span, "this is already marked `deprecated`");
+            }
             match word {
                 word::DEPRECATED => hints.deprecated = Some(self.plain_string().unwrap_or_default().into()),
                 word::PLATFORM => hints.platform = true,
@@ -326,4 +287,49 @@ impl Cursor<'_> {
 
 fn is_hint(word: Key) -> bool {
     matches!(word, word::DEPRECATED | word::PLATFORM | word::LIBRARY | word::EXPERIMENTAL | word::UNIMPLEMENTED)
+}
+
+fn is_special(kind: RoutineKind) -> bool {
+    matches!(kind, RoutineKind::Constructor | RoutineKind::Destructor)
+}
+
+/// If the directive does not belong on this header, words that say where it cannot be used.
+fn forbidden_site(flag: Directive, header: &RoutineHeader, place: Place) -> Option<String> {
+    let is_for_methods = (OF_METHODS | Directive::REINTRODUCE).contains(flag);
+    let site = match place {
+        Place::Member(owner) => return forbidden_member_site(flag, header, owner),
+        _ if header.owner.is_empty() && (is_for_methods || flag == Directive::STATIC) => "outside a class or object",
+        _ if flag == Directive::OVERRIDE && header.switches.mode == Mode::MacPas => return None,
+        _ if is_for_methods => "on the body of a method, only on its declaration",
+        Place::Interface if (Directive::FORWARD | Directive::LOCAL).contains(flag) => "in the interface of a unit",
+        _ => return None,
+    };
+    Some(site.to_owned())
+}
+
+fn forbidden_member_site(flag: Directive, header: &RoutineHeader, owner: Owner) -> Option<String> {
+    let mode = header.switches.mode;
+    // An object of MacPas is a class.
+    let is_object = owner.kind == StructureKind::Object && mode != Mode::MacPas;
+    let forbidden = match owner.kind {
+        _ if is_object => Directive::OVERRIDE | Directive::MESSAGE,
+        StructureKind::Class | StructureKind::Object => Directive::empty(),
+        _ if owner.is_interface() => (OF_METHODS - Directive::MESSAGE) | Directive::STATIC | Directive::INLINE,
+        // Delphi allows the others on the methods of class helpers, where they mean nothing.
+        StructureKind::ClassHelper if mode.is_delphi() => Directive::ABSTRACT,
+        _ => OF_METHODS,
+    };
+    if (forbidden | Directive::FORWARD | Directive::EXTERNAL).contains(flag) {
+        return Some(format!("in {}", owner.description()));
+    }
+    let site = match (flag, header.kind) {
+        (Directive::STATIC, RoutineKind::Operator(_)) if !mode.is_delphi() => "on an operator",
+        (Directive::STATIC, _) if !header.is_class && !is_object => "without `class`",
+        (Directive::VIRTUAL, RoutineKind::Constructor) if is_object => "on the constructor of an object",
+        _ if !OF_METHODS.contains(flag) => return None,
+        (_, kind) if is_special(kind) && header.is_class => "on a class constructor or destructor",
+        _ if !header.type_params.is_empty() => "on a generic method",
+        _ => return None,
+    };
+    Some(site.to_owned())
 }

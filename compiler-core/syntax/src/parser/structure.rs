@@ -70,6 +70,9 @@ impl Cursor<'_> {
         if kind != StructureKind::Record && self.eat(T::LeftParen) {
             ancestors = self.comma_list(|parser| parser.type_name("an ancestor"));
             self.close(T::RightParen, "after the ancestors");
+            if kind == StructureKind::RecordHelper && self.mode().is_delphi() {
+                self.misplaced(ancestors[0].span, "in mode delphi a record helper cannot have a parent");
+            }
         }
         let helped = owner.is_helper().then(|| {
             self.expect(T::For, "and the type that is helped");

@@ -157,7 +157,10 @@ impl<'a> Evaluator<'a> {
             T::Text => Ok(ConstValue::String(literal::string_bytes(&literal::string_parts(text).unwrap_or_default()))),
             T::Not => {
                 let operand = self.operand()?;
-                self.excused(truth(&operand).map(|value| ConstValue::Boolean(!value)))
+                self.excused(match (truth(&operand), operand) {
+                    (Err(_), ConstValue::Integer(value)) => Ok(ConstValue::Integer(!value)),
+                    (truth, _) => truth.map(|value| ConstValue::Boolean(!value)),
+                })
             }
             T::Minus | T::Plus => {
                 let operand = self.operand()?;
@@ -211,9 +214,9 @@ impl<'a> Evaluator<'a> {
     }
 
     fn function(&mut self, function: &str) -> Outcome {
-        if function == "ord" {
-            let value = ordinal(&self.expression()?).map(ConstValue::Integer);
-            return self.excused(value.ok_or_else(|| "`Ord` needs an ordinal value".to_owned()));
+        if !matches!(function, "defined" | "undefined" | "option" | "declared" | "sizeof" | "low" | "high") {
+            let value = ordinal(&self.expression()?).filter(|_| function == "ord").map(ConstValue::Integer);
+            return self.excused(value.ok_or_else(|| format!("this call of `{function}` has no value in a condition")));
         }
         let path = self.path()?;
         let name = &path[0];
@@ -227,8 +230,7 @@ impl<'a> Evaluator<'a> {
             }
             "sizeof" => self.host.size_of(&path).map(|size| ConstValue::Integer(size.into())),
             "low" => self.host.bounds(&path).map(|(low, _)| ConstValue::Integer(low)),
-            "high" => self.host.bounds(&path).map(|(_, high)| ConstValue::Integer(high)),
-            _ => return Err(format!("`{function}` cannot be called in a condition")),
+            _ => self.host.bounds(&path).map(|(_, high)| ConstValue::Integer(high)),
         };
         self.excused(value.ok_or_else(|| format!("`{function}({name})` is not known at this point")))
     }

@@ -119,10 +119,6 @@ impl Scanner {
                         return Some(directive);
                     }
                 }
-                // In text that need not be Pascal, a lone quote or a `#` hides nothing.
-                Lexeme::Text { is_closed } if !is_closed || self.input.source.text[start] == b'#' => {
-                    self.input.position = start + 1;
-                }
                 Lexeme::End if !self.resume_outer_input() => break,
                 _ => {}
             }

@@ -5,18 +5,19 @@ use kp_base::{Code, Diagnostic, Key, Severity, Span, decode_text, directory_of, 
 use super::Scanner;
 use super::symbols::Symbol;
 use crate::lexer::{is_word_byte, skip};
-use crate::{Host, Mode, Switch, Switches};
+use crate::{ConstValue, Host, Mode, Switch, Switches};
 
 /// Directives about code generation, linking, other systems and messages that change nothing here.
 const IGNORED: &str = "appid appname apptype asmcpu asmmode calling checkfpuexceptions checklowaddrloads \
     checkpointer codealign copyright d debuginfo definitioninfo denypackageunit description designonly e endregion \
-    excessprecision extension externalsym f fputype frameworkpath g hints hppemit hugecode hugepointerarithmeticnormalization \
-    hugepointercomparisonnormalization hugepointernormalization ieeeerrors imagebase implicitbuild importeddata k \
-    legacyifend libexport libprefix librarypath libsuffix libversion localsymbols m maxfpuregisters maxstacksize memory \
-    methodinfo minstacksize mmx n namespace nodefine notes o objectpath optimization output_format pascalmainname pic \
-    profile r referenceinfo region resource rtti runonly safefpuexceptions saturation screenname setpeflags \
-    setpeoptflags smartlink stackframes stringchecks syscall targetswitch threading threadname u varparacopyoutcheck \
-    varpropsetter version w wait warn weaklinkrtti weakpackageunit y zerobasedstrings";
+    excessprecision extension externalsym f fputype frameworkpath g hints hppemit hugecode \
+    hugepointerarithmeticnormalization hugepointercomparisonnormalization hugepointernormalization ieeeerrors \
+    imagebase implicitbuild importeddata k legacyifend libexport libprefix librarypath libsuffix libversion \
+    localsymbols m maxfpuregisters maxstacksize memory methodinfo minstacksize mmx n namespace nodefine notes o \
+    objectpath optimization output_format pascalmainname pic profile r referenceinfo region resource rtti runonly \
+    safefpuexceptions saturation screenname smartlink stackframes stringchecks syscall targetswitch threading \
+    threadname u varparacopyoutcheck varpropsetter version w wait warn weaklinkrtti weakpackageunit y \
+    zerobasedstrings";
 
 const SWITCHES: [(&str, Switch); 23] = [
     ("assertions", Switch::ASSERTIONS),
@@ -221,6 +222,11 @@ impl Scanner {
             "fatal" | "stop" | "error" | "errorc" | "warning" | "note" | "hint" | "info" => {
                 self.message(name, &directive.text(), span, host);
             }
+            "calling" if directive.first_word().is_empty() => Err(directive.expected("a calling convention"))?,
+            "setpeflags" | "setpeoptflags" => match self.evaluate(directive.argument, span, host) {
+                Ok(ConstValue::Integer(_)) => {}
+                _ => Err(directive.expected("an integer"))?,
+            },
             "l" | "link" | "linklib" | "linkframework" => {
                 Err(directive.ignored(Code::NotSupported, "programs cannot be linked with foreign code"))?
             }

@@ -248,8 +248,11 @@ impl Scanner {
         let text = self.input.text_from(start);
         let value = literal::number(text);
         let span = self.input.span_from(start);
-        if matches!(text[0], b'%' | b'&') && self.switches.mode == Mode::Tp {
-            self.report(Diagnostic::error(Code::NeedsMode, span, "mode tp has no binary or octal numbers"), host);
+        if matches!(text[0], b'%' | b'&') && !self.switches.mode.is_fpc() {
+            self.report(
+                Diagnostic::error(Code::NeedsMode, span, "only modes fpc and objfpc have binary and octal numbers"),
+                host,
+            );
         } else if value.is_none() {
             self.report(Diagnostic::error(Code::BadNumber, span, "this number does not fit in 64 bits"), host);
         }
