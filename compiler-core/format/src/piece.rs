@@ -1,0 +1,239 @@
+//! Cuts a source into the pieces that the formatter moves but never opens.
+
+use kp_base::Key;
+use kp_syntax::lexer::{self, Lexeme};
+use kp_syntax::token::TokenKind as T;
+use kp_syntax::{Mode, Settings, Switch, Switches};
+
+/// The longest list of type parameters or arguments that is recognised.
+const MAX_ANGLE_PIECES: usize = 100;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum PieceKind {
+    /// Words have the kinds of mode objfpc, since a source that does not name its mode may still be meant for it.
+    Token(T),
+    Comment,
+    Directive,
+    /// Text that is not Pascal: an `asm` block with its `end`, or a line from an illegal character on.
+    Verbatim,
+    /// All that is left of the file, with the blanks before it.
+    Remainder,
+}
+
+pub struct Piece<'a> {
+    pub kind: PieceKind,
+    pub text: &'a [u8],
+    /// The key of a word, or of a directive's name.
+    pub word: Key,
+    /// A keyword in the source's own mode.
+    pub is_reserved: bool,
+    /// Part of a generic's `<...>`.
+    pub is_in_angles: bool,
+    /// The blanks just before the piece.
+    pub gap: &'a [u8],
+    pub line_breaks: usize,
+}
+
+impl Piece<'_> {
+    pub fn token(&self) -> Option<T> {
+        match self.kind {
+            PieceKind::Token(kind) => Some(kind),
+            _ => None,
+        }
+    }
+
+    pub fn is_word(&self, words: &[&str]) -> bool {
+        words.iter().any(|word| self.word == Key::of(word))
+    }
+
+    /// Conditionals are often kept at the margin on purpose.
+    pub fn is_directive_at_margin(&self) -> bool {
+        self.kind == PieceKind::Directive && self.gap.last().is_none_or(|byte| matches!(byte, b'\n' | b'\r'))
+    }
+
+    pub fn mentions_line_number(&self) -> bool {
+        self.kind == PieceKind::Directive && self.text.windows(5).any(|text| text.eq_ignore_ascii_case(b"%line"))
+    }
+}
+
+/// Whether an operand can end with this token, so that a `^`, `+` or `-` after it does not start one.
+pub fn ends_operand(kind: T) -> bool {
+    matches!(kind, T::Ident | T::Number | T::Text | T::RightParen | T::RightBracket | T::Caret | T::Nil | T::String)
+}
+
+pub fn pieces(text: &[u8]) -> Vec<Piece<'_>> {
+    let objfpc = Settings::in_mode(Mode::ObjFpc).switches;
+    let mut cutter =
+        Cutter { text, position: 0, switches: Switches::default(), objfpc, last: [T::Eof; 2], conditionals: 0 };
+    let mut pieces: Vec<Piece> = std::iter::from_fn(|| cutter.next_piece()).collect();
+    mark_angles(&mut pieces);
+    pieces
+}
+
+struct Cutter<'a> {
+    text: &'a [u8],
+    position: usize,
+    /// As far as the directives so far tell.
+    switches: Switches,
+    objfpc: Switches,
+    /// The last two tokens.
+    last: [T; 2],
+    conditionals: usize,
+}
+
+impl<'a> Cutter<'a> {
+    fn lexeme_at(&self, start: usize) -> (Lexeme, usize) {
+        lexer::lexeme_at(self.text, start, self.switches.has(Switch::NESTED_COMMENTS))
+    }
+
+    fn next_piece(&mut self) -> Option<Piece<'a>> {
+        let gap_start = self.position;
+        let mut start = gap_start;
+        while let (Lexeme::Space, end) = self.lexeme_at(start) {
+            start = end;
+        }
+        self.text.get(start)?;
+        let (kind, word, end) = self.cut(start);
+        let gap = &self.text[gap_start..start];
+        let text = &self.text[if kind == PieceKind::Remainder { gap_start } else { start }..end];
+        let is_reserved = matches!(kind, PieceKind::Token(_)) && T::of_word(word, &self.switches).is_keyword();
+        if let PieceKind::Token(token) = kind {
+            self.last = [self.last[1], token];
+        }
+        self.position = end;
+        Some(Piece {
+            kind,
+            text,
+            word,
+            is_reserved,
+            is_in_angles: false,
+            gap,
+            line_breaks: lexer::count_lines(gap) as usize,
+        })
+    }
+
+    /// The kind, word and end of the piece at `start`.
+    fn cut(&mut self, start: usize) -> (PieceKind, Key, usize) {
+        let (lexeme, end) = self.lexeme_at(start);
+        let (kind, end) = match lexeme {
+            _ if self.last == [T::End, T::Dot] && self.conditionals == 0 => (PieceKind::Remainder, self.text.len()),
+            Lexeme::Word(word) => match T::of_word(word, &self.objfpc) {
+                T::Asm => self.assembler(end),
+                kind => return (PieceKind::Token(kind), word, end),
+            },
+            Lexeme::Directive { is_closed: true } => return (PieceKind::Directive, self.directive(start, end), end),
+            Lexeme::Comment { is_closed: true } => (PieceKind::Comment, end),
+            Lexeme::LineComment => (PieceKind::Comment, start + self.text[start..end].trim_ascii_end().len()),
+            Lexeme::EscapedWord => (PieceKind::Token(T::Ident), end),
+            Lexeme::Number => (PieceKind::Token(T::Number), end),
+            Lexeme::Text { .. } => (PieceKind::Token(T::Text), end),
+            Lexeme::Symbol(T::Caret) if self.starts_control_character(end) => {
+                (PieceKind::Token(T::Text), lexer::quoted_text(self.text, start).1)
+            }
+            Lexeme::Symbol(kind) => (PieceKind::Token(kind), end),
+            Lexeme::Illegal => {
+                let line = self.text[start..].split(|byte| matches!(byte, b'\n' | b'\r')).next().unwrap_or_default();
+                (PieceKind::Verbatim, end.max(start + line.trim_ascii_end().len()))
+            }
+            _ => (PieceKind::Remainder, self.text.len()),
+        };
+        (kind, Key::default(), end)
+    }
+
+    /// Whether the `^` that ends at `next` may start a string such as `^M^J`. A pointer type `^T` is just as well
+    /// kept in one piece.
+    fn starts_control_character(&self, next: usize) -> bool {
+        let is_longer_word =
+            matches!(self.lexeme_at(next), (Lexeme::Word(_) | Lexeme::EscapedWord, end) if end > next + 1);
+        !ends_operand(self.last[1]) && !is_longer_word && self.text.get(next).is_some_and(u8::is_ascii_graphic)
+    }
+
+    fn assembler(&mut self, mut position: usize) -> (PieceKind, usize) {
+        loop {
+            match self.lexeme_at(position) {
+                (Lexeme::End, _) => return (PieceKind::Remainder, self.text.len()),
+                (Lexeme::Word(word), end) if word == Key::of("end") && self.text[position - 1] != b'@' => {
+                    return (PieceKind::Verbatim, end);
+                }
+                (_, end) => position = end,
+            }
+        }
+    }
+
+    /// Follows the directives that change how the text is cut, and gives the directive's name.
+    fn directive(&mut self, start: usize, end: usize) -> Key {
+        let body = String::from_utf8_lossy(lexer::directive_body(&self.text[start..end])).to_ascii_lowercase();
+        let mut words =
+            body.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+        let (name, argument) = (words.next().unwrap_or_default(), words.next().unwrap_or_default());
+        match name {
+            "mode" if let Some(mode) = Mode::named(argument) => self.switches.set_mode(mode),
+            "modeswitch" if let Some(switch) = Switch::mode_switch_named(argument) => {
+                self.switches.set(switch, !body.contains('-') && words.next() != Some("off"));
+            }
+            _ => match conditional_step(Key::of(name)) {
+                Some(Conditional::If) => self.conditionals += 1,
+                Some(Conditional::End) => self.conditionals = self.conditionals.saturating_sub(1),
+                _ => {}
+            },
+        }
+        Key::of(name)
+    }
+}
+
+pub enum Conditional {
+    If,
+    Else,
+    End,
+}
+
+/// The part that the directive of this name plays in conditional compilation.
+pub fn conditional_step(name: Key) -> Option<Conditional> {
+    let is_among = |names: &[&str]| names.iter().any(|known| Key::of(known) == name);
+    if is_among(&["if", "ifdef", "ifndef", "ifopt", "ifc"]) {
+        Some(Conditional::If)
+    } else if is_among(&["else", "elseif", "elsec", "elifc"]) {
+        Some(Conditional::Else)
+    } else {
+        is_among(&["endif", "ifend", "endc"]).then_some(Conditional::End)
+    }
+}
+
+fn mark_angles(pieces: &mut [Piece]) {
+    for start in 1..pieces.len() {
+        if pieces[start].token() == Some(T::Less)
+            && pieces[start - 1].token() == Some(T::Ident)
+            && let Some(length) = angle_length(&pieces[start..])
+        {
+            pieces[start..start + length].iter_mut().for_each(|piece| piece.is_in_angles = true);
+        }
+    }
+}
+
+/// The number of pieces from a `<` to its `>`, if what is between could be type parameters or arguments.
+fn angle_length(pieces: &[Piece]) -> Option<usize> {
+    let mut open = 0;
+    for (index, piece) in pieces.iter().take(MAX_ANGLE_PIECES).enumerate() {
+        match piece.token()? {
+            T::Less => open += 1,
+            T::Greater | T::GreaterEqual => open -= 1,
+            T::GreaterGreater => open -= 2,
+            T::Ident
+            | T::String
+            | T::Dot
+            | T::Comma
+            | T::Colon
+            | T::Semicolon
+            | T::Class
+            | T::Record
+            | T::Constructor => {}
+            _ => return None,
+        }
+        if open <= 0 {
+            let next = pieces.get(index + 1).and_then(Piece::token);
+            let is_comparison = matches!(next, Some(T::Number | T::Text | T::Minus));
+            return (!is_comparison).then_some(index + 1);
+        }
+    }
+    None
+}
