@@ -188,7 +188,7 @@ impl Cursor<'_> {
 
     fn at_declared_name(&mut self) -> bool {
         if !self.at(T::Ident) {
-            return self.at_keyword_as_name();
+            return self.at_keyword_as_name() || matches!(self.kind(), T::Equal | T::Colon);
         }
         let is_variable = matches!(self.state.section, Section::Var | Section::ThreadVar);
         let is_statement = match self.peek(1) {

@@ -9,6 +9,7 @@ use crate::{Mode, Switch};
 
 /// The tokens that must be accepted after an error before another is believed.
 const QUIET_TOKENS: u8 = 2;
+const MAX_SKIPPED_TOKENS: usize = 100;
 
 /// Keywords that begin a section of declarations or a routine.
 pub(super) fn starts_declarations(kind: T) -> bool {
@@ -124,21 +125,34 @@ impl Cursor<'_> {
         span.line != previous.line || span.file != previous.file
     }
 
-    /// Accepts a closing bracket. If it is missing, looks for it on the rest of the line.
+    /// Accepts a closing bracket. If something else is there, skips to the bracket, provided that it is near.
     pub fn close(&mut self, closer: T, context: &str) {
         if self.expect(closer, context) {
             return;
         }
+        if let Some(distance) = self.distance_to_closer() {
+            (0..distance).for_each(|_| self.skip());
+            if self.at(closer) {
+                self.skip();
+            }
+        }
+    }
+
+    /// How far ahead a bracket closes that did not open on the way.
+    fn distance_to_closer(&mut self) -> Option<usize> {
         let mut open = 0usize;
-        while !self.is_on_new_line() && !self.at_boundary() && !matches!(self.kind(), T::Then | T::Do | T::Of) {
-            match self.kind() {
+        for distance in 0..MAX_SKIPPED_TOKENS {
+            match if distance == 0 { self.kind() } else { self.peek(distance) } {
                 T::LeftParen | T::LeftBracket => open += 1,
-                T::RightParen | T::RightBracket if open == 0 => return self.skip(),
+                T::RightParen | T::RightBracket if open == 0 => return Some(distance),
                 T::RightParen | T::RightBracket => open -= 1,
+                T::Var | T::Const => {}
+                T::Eof | T::End | T::Then | T::Do => return None,
+                kind if starts_statement(kind) || starts_declarations(kind) => return None,
                 _ => {}
             }
-            self.skip();
         }
+        None
     }
 
     /// At a token that no expression or simple type goes past.
@@ -184,6 +198,10 @@ impl Cursor<'_> {
 
     pub fn at_keyword_as_name(&mut self) -> bool {
         let kind = self.kind();
+        // In `type = record`, it is the name that is missing.
+        if kind == T::Type && self.state.previous_kind == T::Semicolon && self.peek(1) == T::Equal {
+            return false;
+        }
         let is_after_routine_keyword = matches!(self.state.previous_kind, T::Procedure | T::Function | T::Program);
         kind.is_keyword()
             && !matches!(kind, T::End | T::Operator)

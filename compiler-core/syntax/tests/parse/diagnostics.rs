@@ -264,3 +264,24 @@ fn each_fix_mends_its_mistake() {
         assert_eq!(parse(&mended).headlines(), "", "{mended}");
     }
 }
+
+#[test]
+fn a_faulty_list_is_skipped_to_its_bracket() {
+    check(
+        "procedure P(const a string; const b: T); begin end; const c: T = (x: 1; : 2; z: 3); begin end.",
+        expect![[r#"
+            (1,21) Error: expected `)` or `;` after the parameter
+            (1,73) Error: expected `)`
+        "#]],
+    );
+}
+
+#[test]
+fn a_type_without_a_name_is_still_read() {
+    check(
+        "program p; type = record a: T; end; begin end.",
+        expect![[r#"
+        (1,17) Error: expected a name after `type`
+    "#]],
+    );
+}

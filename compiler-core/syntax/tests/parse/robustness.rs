@@ -16,6 +16,12 @@ fn codes(parsed: &Parsed) -> Vec<Code> {
     parsed.diagnostics.iter().map(|diagnostic| diagnostic.code).collect()
 }
 
+fn codes_on_small_stack(text: String) -> Option<Vec<Code>> {
+    // Unoptimised frames are several times as large.
+    let megabytes = if cfg!(debug_assertions) { 8 } else { 1 };
+    std::thread::Builder::new().stack_size(megabytes << 20).spawn(|| codes(&parse(text))).ok()?.join().ok()
+}
+
 #[test]
 fn every_prefix_and_every_deletion_gives_balanced_items() {
     assert_eq!(parse(SAMPLE).headlines(), "");
@@ -51,17 +57,15 @@ fn deep_nesting_and_long_chains_meet_the_limit() {
         ("{$mode delphi} begin ", "a := procedure begin "),
     ];
     for (head, unit) in shapes {
-        assert_eq!(codes(&parse(format!("{head}{}", unit.repeat(20_000)))), [Code::Limit], "{unit}");
+        assert_eq!(codes_on_small_stack(format!("{head}{}", unit.repeat(20_000))), Some(vec![Code::Limit]), "{unit}");
     }
 }
 
 #[test]
 fn generous_nesting_is_within_the_limit() {
     let (nest, sum) = (format!("{}1{}", "(".repeat(200), ")".repeat(200)), "+1".repeat(900));
-    assert_eq!(
-        parse(format!("begin a := {nest}; b := 1{sum}; {} end.", "if a then else ".repeat(900))).headlines(),
-        ""
-    );
+    let text = format!("begin a := {nest}; b := 1{sum}; {} end.", "if a then else ".repeat(900));
+    assert_eq!(codes_on_small_stack(text), Some(vec![]));
 }
 
 #[test]
