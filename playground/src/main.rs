@@ -1,1 +1,41 @@
-fn main() {}
+//! The playground page.
+//!
+//! [`state::App`] holds everything that the page shows, as signals. The modules beside this one are what the user can
+//! do with it; `editor` and `view` draw it. The terminal, zip files and the service worker are TypeScript, behind
+//! `bridge`.
+
+mod analysis;
+mod bridge;
+mod compiler;
+mod editor;
+mod examples;
+mod files;
+mod heading;
+mod preferences;
+mod run;
+mod sharing;
+mod state;
+mod store;
+mod view;
+
+use gloo::utils::document;
+use state::{Notice, Offer, State};
+
+fn main() {
+    console_error_panic_hook::set_once();
+    if let Some(loading) = document().get_element_by_id("loading") {
+        loading.remove();
+    }
+    leptos::mount::mount_to_body(|| {
+        let app = State::leak();
+        app.open_at_start();
+        app.keep_checking();
+        if !bridge::has_wasm_exceptions() {
+            app.notify(Notice::warning(run::BROWSER_TOO_OLD));
+        }
+        bridge::keep_offline(&bridge::callback(move |_| {
+            app.notify(Notice::lasting("A new version of Kilopascal is ready.").offering(Offer::Update));
+        }));
+        view::page(app)
+    });
+}

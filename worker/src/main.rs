@@ -1,1 +1,37 @@
-fn main() {}
+//! The compiling worker: answers the requests of `kp_protocol`. `web/compile.ts` carries the messages.
+//!
+//! Nothing but the library outlives a request, so a failed compile leaves nothing behind for the next.
+
+mod listing;
+mod places;
+mod project;
+mod queries;
+
+use anyhow::Result;
+use kp_protocol::{Query, Reply, Request};
+use project::Project;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+fn main() {
+    // As an exception a panic reaches the page with its message, where a trap would say only "unreachable".
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+}
+
+#[wasm_bindgen]
+pub fn answer(request: JsValue) -> Result<JsValue, JsValue> {
+    let Request { files, main, options, path, query } = serde_wasm_bindgen::from_value(request)?;
+    let project = Project::new(files, main, options).map_err(|error| JsError::new(&error.to_string()))?;
+    match query {
+        Query::Check => reply(Ok(project.check(&path))),
+        Query::Build(host) => reply(project.build(host)),
+        Query::Listing { form, with_library } => reply(listing::listing(&project, form, with_library)),
+        Query::Format => reply(queries::format(&project, &path)),
+        _ => reply(Err::<(), _>(anyhow::anyhow!("This is not supported yet."))),
+    }
+}
+
+fn reply(outcome: Result<impl Serialize>) -> Result<JsValue, JsValue> {
+    let reply = outcome.map_or_else(|error| Reply::Refusal(format!("{error:#}")), Reply::Answer);
+    Ok(serde_wasm_bindgen::to_value(&reply)?)
+}

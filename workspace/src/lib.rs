@@ -93,6 +93,16 @@ impl Workspace {
         }
     }
 
+    /// As [`Workspace::put`], but changes nothing if the result would not be valid.
+    pub fn try_put(&mut self, file: File) -> Result<(), Error> {
+        let old = self.file(&file.name).cloned();
+        self.put(file);
+        self.validate().inspect_err(|_| match old {
+            Some(old) => self.put(old),
+            None => drop(self.files.pop()),
+        })
+    }
+
     /// Checks the limits, that the main file exists, and that the files could be written into one folder.
     pub fn validate(&self) -> Result<(), Error> {
         if self.files.len() > MAX_FILES {

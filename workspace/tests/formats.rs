@@ -92,8 +92,8 @@ fn names_cannot_leave_the_folder() {
 #[test]
 fn a_file_cannot_also_be_a_folder() {
     let mut workspace = sample();
-    workspace.put(File::new("data", ""));
-    assert_eq!(workspace.validate(), Err(Error::DuplicateName("data".into())));
+    assert_eq!(workspace.try_put(File::new("data", "")), Err(Error::DuplicateName("data".into())));
+    assert_eq!(workspace, sample());
 }
 
 #[test]

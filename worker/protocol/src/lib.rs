@@ -1,1 +1,259 @@
 //! The messages between the playground and its compiling worker.
+//!
+//! Places are lines and UTF-16 columns counted from 1, with the field names that Monaco uses, so that the page hands
+//! them to the editor as they are.
+
+use kp_workspace::{Dialect, File, Options};
+use serde::{Deserialize, Serialize};
+
+/// What the paths of the library's sources start with. No workspace file's name has a colon.
+pub const LIBRARY_PREFIX: &str = "rtl:";
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Request {
+    pub files: Vec<NamedBytes>,
+    pub main: String,
+    pub options: Options,
+    /// The file that the query is about.
+    pub path: String,
+    pub query: Query,
+}
+
+/// Each query names the type of its answer.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Query {
+    /// [`Checked`]
+    Check,
+    /// [`Built`]
+    Build(Host),
+    /// `Vec<`[`ListingBlock`]`>`
+    Listing { form: ListingForm, with_library: bool },
+    /// [`NamedBytes`]
+    Format,
+    /// `Vec<`[`Completion`]`>`
+    Completions(Position),
+    /// `Option<`[`Hover`]`>`
+    Hover(Position),
+    /// `Option<`[`SignatureHelp`]`>`
+    SignatureHelp(Position),
+    /// `Option<`[`Location`]`>`
+    Definition(Position),
+    /// `Vec<`[`Location`]`>`
+    References(Position),
+    /// `Vec<`[`Edit`]`>`
+    Rename(Position, String),
+    /// `Vec<`[`Symbol`]`>`
+    Outline,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply<T> {
+    Answer(T),
+    /// Why the query has no answer, as a sentence for the user.
+    Refusal(String),
+    /// The worker has failed, and must be replaced.
+    Crash(String),
+}
+
+/// A file whose bytes cross to JavaScript as one array.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct NamedBytes {
+    pub name: String,
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+}
+
+impl From<&File> for NamedBytes {
+    fn from(file: &File) -> Self {
+        Self { name: file.name.clone(), bytes: file.content.clone() }
+    }
+}
+
+impl From<NamedBytes> for File {
+    fn from(file: NamedBytes) -> Self {
+        Self { name: file.name, content: file.bytes }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Position {
+    pub line_number: u32,
+    pub column: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Range {
+    pub start_line_number: u32,
+    pub start_column: u32,
+    pub end_line_number: u32,
+    pub end_column: u32,
+}
+
+impl Range {
+    pub fn between(start: Position, end: Position) -> Self {
+        Self {
+            start_line_number: start.line_number,
+            start_column: start.column,
+            end_line_number: end.line_number,
+            end_column: end.column,
+        }
+    }
+
+    pub fn start(self) -> Position {
+        Position { line_number: self.start_line_number, column: self.start_column }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Location {
+    pub path: String,
+    pub range: Range,
+}
+
+impl Location {
+    pub fn line_start(path: impl Into<String>, line_number: u32) -> Self {
+        let start = Position { line_number, column: 1 };
+        Self { path: path.into(), range: Range::between(start, start) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Edit {
+    pub location: Location,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Problem {
+    pub severity: Severity,
+    pub location: Location,
+    pub message: String,
+    pub hints: Vec<String>,
+    pub related: Vec<(Location, String)>,
+    pub fixes: Vec<Fix>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fix {
+    pub title: String,
+    pub edits: Vec<Edit>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Checked {
+    pub problems: Vec<Problem>,
+    /// The mode that dialect "auto" took because fpc mode did worse.
+    pub guessed_dialect: Option<Dialect>,
+}
+
+impl Checked {
+    pub fn count(&self, severity: Severity) -> usize {
+        self.problems.iter().filter(|problem| problem.severity == severity).count()
+    }
+}
+
+/// Where a module will run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Host {
+    /// This page, with JSPI.
+    SuspendingBrowser,
+    PlainBrowser,
+    /// Any WASI runtime.
+    Standalone,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Built {
+    pub checked: Checked,
+    /// `None` after errors.
+    #[serde(with = "serde_bytes")]
+    pub module: Option<Vec<u8>>,
+    pub uses_crt: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ListingForm {
+    Wat,
+    Ir,
+}
+
+/// Lines of generated code that come from one line of source, or from none.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ListingBlock {
+    pub text: String,
+    pub source: Option<Location>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum SymbolKind {
+    Keyword,
+    Unit,
+    Constant,
+    EnumMember,
+    Variable,
+    Field,
+    Property,
+    Routine,
+    Method,
+    Constructor,
+    Type,
+    Record,
+    Class,
+    Interface,
+    Enum,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Completion {
+    pub label: String,
+    pub kind: SymbolKind,
+    pub detail: String,
+    pub documentation: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Hover {
+    pub range: Range,
+    pub declaration: String,
+    pub documentation: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct SignatureHelp {
+    pub signatures: Vec<Signature>,
+    pub active_signature: u32,
+    pub active_parameter: u32,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Signature {
+    pub label: String,
+    pub documentation: String,
+    pub parameters: Vec<Parameter>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Parameter {
+    /// Its start and end in the signature's label, in UTF-16 units.
+    pub label: [u32; 2],
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Symbol {
+    pub name: String,
+    pub kind: SymbolKind,
+    pub detail: String,
+    pub range: Range,
+    pub name_range: Range,
+    pub children: Vec<Symbol>,
+}

@@ -1,0 +1,79 @@
+// Assembles the site from wasm-bindgen's output, the scripts and the static files.
+//
+// usage: node playground/bundle.js GENERATED MONACO_WORKER OUT
+
+import { createHash } from "node:crypto";
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+
+const [generated, monacoWorker, out] = process.argv.slice(2).map((argument) => path.resolve(argument));
+if (!generated || !monacoWorker || !out)
+  throw new Error("usage: node playground/bundle.js GENERATED MONACO_WORKER OUT");
+const root = path.dirname(import.meta.dirname);
+const staging = path.join(generated, "site");
+const unnamed = path.join(staging, "assets");
+
+/** @type {import("esbuild").BuildOptions} */
+const common = { absWorkingDir: root, bundle: true, minify: true, target: "es2022", logLevel: "error" };
+
+/**
+ * The library's sources, by their paths under `rtl/`, for Go to Definition.
+ * @returns {Record<string, string>}
+ */
+function librarySources() {
+  const folder = path.join(root, "rtl");
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => /\.(pas|inc)$/.test(name));
+  return Object.fromEntries(
+    names.sort().map((name) => [name.replaceAll(path.sep, "/"), readFileSync(path.join(folder, name), "utf8")]),
+  );
+}
+
+/**
+ * @param {string} folder
+ * @returns {string[]} the paths of the files under `folder`, from there, in order
+ */
+function filesUnder(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.relative(folder, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, "/"))
+    .sort();
+}
+
+rmSync(staging, { recursive: true, force: true });
+cpSync(path.join(root, "playground/static"), staging, { recursive: true });
+await build({
+  ...common,
+  entryPoints: ["playground/web/boot.ts", "playground/web/page.ts", "worker/web/compile.ts"],
+  entryNames: "[name]",
+  outdir: unnamed,
+  format: "esm",
+  alias: {
+    "generated:page": path.join(generated, "page.js"),
+    "generated:worker": path.join(generated, "compiler.js"),
+    "page-bridge": "./playground/web/bridge.ts",
+  },
+});
+await build({ ...common, entryPoints: ["worker/web/run.ts"], outdir: unnamed });
+cpSync(path.join(generated, "page_bg.wasm"), path.join(unnamed, "page.wasm"));
+cpSync(path.join(generated, "compiler_bg.wasm"), path.join(unnamed, "compiler.wasm"));
+cpSync(monacoWorker, path.join(unnamed, "editor.worker.js"));
+writeFileSync(path.join(unnamed, "library.json"), JSON.stringify(librarySources()));
+
+const hash = createHash("sha256");
+for (const name of filesUnder(staging)) hash.update(name).update(readFileSync(path.join(staging, name)));
+const assets = `assets-${hash.digest("hex").slice(0, 12)}`;
+renameSync(unnamed, path.join(staging, assets));
+const index = path.join(staging, "index.html");
+writeFileSync(index, readFileSync(index, "utf8").replaceAll("{assets}", assets));
+const files = filesUnder(staging).filter((name) => name !== "index.html");
+await build({
+  ...common,
+  entryPoints: ["worker/web/service.ts"],
+  outdir: staging,
+  define: { BUILD: JSON.stringify({ assets, files }) },
+});
+
+rmSync(out, { recursive: true, force: true });
+mkdirSync(path.dirname(out), { recursive: true });
+cpSync(staging, out, { recursive: true });

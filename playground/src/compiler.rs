@@ -1,0 +1,111 @@
+//! The page's side of the compiling worker: one request at a time, and a new worker after a crash or a hang.
+
+use crate::bridge::{self, from_js, to_js};
+use crate::state::State;
+use futures_channel::oneshot;
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use kp_protocol::{Query, Reply, Request};
+use leptos::prelude::*;
+use serde::de::DeserializeOwned;
+use std::cell::{Cell, RefCell};
+use std::fmt;
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+use web_sys::Worker;
+
+const PATIENCE_SECONDS: u32 = 60;
+
+pub enum Failure {
+    /// The question has no answer, for a reason that lies in the program.
+    Refused(String),
+    Crashed(String),
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Refused(reason) => write!(f, "{reason}"),
+            Self::Crashed(reason) => write!(f, "The compiler failed and was restarted. Your code is safe. ({reason})"),
+        }
+    }
+}
+
+pub struct Compiler {
+    worker: RefCell<Worker>,
+    /// Whether the worker has ever answered. Until then it may be downloading, which has no time limit.
+    is_loaded: Cell<bool>,
+    /// Closes when the newest request is done; the next waits for that.
+    last_turn: Cell<Option<oneshot::Receiver<()>>>,
+}
+
+impl Compiler {
+    pub fn start() -> Self {
+        Self { worker: RefCell::new(bridge::start_compiler()), is_loaded: Cell::new(false), last_turn: Cell::new(None) }
+    }
+
+    async fn exchange(&self, request: JsValue) -> Result<JsValue, Failure> {
+        let (_turn, next) = oneshot::channel::<()>();
+        if let Some(previous) = self.last_turn.replace(Some(next)) {
+            previous.await.ok();
+        }
+        let reply = self.round_trip(&request).await;
+        let crash = match &reply {
+            Ok(reply) => bridge::get(reply, "Crash").as_string(),
+            Err(reason) => Some(reason.clone()),
+        };
+        self.is_loaded.set(self.is_loaded.get() || crash.is_none());
+        if let Some(reason) = crash {
+            self.worker.replace(bridge::start_compiler()).terminate();
+            return Err(Failure::Crashed(reason));
+        }
+        reply.map_err(Failure::Crashed)
+    }
+
+    async fn round_trip(&self, request: &JsValue) -> Result<JsValue, String> {
+        let worker = self.worker.borrow().clone();
+        let (sender, receiver) = oneshot::channel();
+        let sender = Rc::new(Cell::new(Some(sender)));
+        let finish = move |outcome: Result<JsValue, String>| drop(sender.take().map(|sender| sender.send(outcome)));
+        let (on_message, on_error) = (finish.clone(), finish.clone());
+        let _listeners = [
+            EventListener::once(&worker, "message", move |event| on_message(Ok(bridge::get(event, "data")))),
+            EventListener::once(&worker, "error", move |_| on_error(Err("it could not be loaded".into()))),
+        ];
+        let give_up = move || finish(Err(format!("it did not finish within {PATIENCE_SECONDS} seconds")));
+        let _limit = self.is_loaded.get().then(|| Timeout::new(PATIENCE_SECONDS * 1000, give_up));
+        worker.post_message(request).map_err(|error| bridge::error_message(&error))?;
+        receiver.await.map_err(|error| error.to_string())?
+    }
+}
+
+impl State {
+    /// Asks about the file `path` of the workspace as it is now. `T` is the answer that [`Query`] names.
+    pub fn ask<T: DeserializeOwned>(
+        &self,
+        path: &str,
+        query: Query,
+    ) -> impl Future<Output = Result<T, Failure>> + use<T> {
+        let request = self.request(path, query);
+        let compiler = self.compiler.get_value();
+        async move {
+            match from_js(compiler.exchange(request).await?) {
+                Some(Reply::Answer(answer)) => Ok(answer),
+                Some(Reply::Refusal(reason)) => Err(Failure::Refused(reason)),
+                Some(Reply::Crash(reason)) => Err(Failure::Crashed(reason)),
+                None => Err(Failure::Crashed("its answer could not be read".into())),
+            }
+        }
+    }
+
+    fn request(&self, path: &str, query: Query) -> JsValue {
+        let workspace = self.workspace.read_untracked();
+        to_js(&Request {
+            files: workspace.files.iter().map(Into::into).collect(),
+            main: workspace.main.clone(),
+            options: workspace.options,
+            path: path.to_owned(),
+            query,
+        })
+    }
+}

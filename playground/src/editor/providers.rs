@@ -1,0 +1,211 @@
+//! Monaco's language features, each answered by the compiler.
+
+use super::documents::{Documents, name_of, uri_of};
+use super::{PASCAL, Shown};
+use crate::bridge::{self, from_js, object, to_js};
+use crate::compiler::Failure;
+use crate::state::{App, Notice};
+use js_sys::{Array, Promise};
+use kp_protocol::{
+    Completion, Edit, Hover, Location, NamedBytes, Position, Query, Range, SignatureHelp, Symbol, SymbolKind,
+};
+use leptos::prelude::*;
+use monaco::sys::{editor::ITextModel, languages};
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::future_to_promise;
+
+/// A call from Monaco: the model, then up to two arguments that depend on the feature.
+struct Call {
+    app: App,
+    documents: Documents,
+    model: ITextModel,
+    place: JsValue,
+    extra: JsValue,
+}
+
+impl Call {
+    fn path(&self) -> String {
+        name_of(&self.model.uri())
+    }
+
+    fn position(&self) -> Option<Position> {
+        from_js(self.place.clone())
+    }
+
+    /// A feature that gets no answer offers nothing; the check that runs meanwhile reports a crash.
+    async fn ask<T: DeserializeOwned>(&self, query: Query) -> Option<T> {
+        self.app.ask(&self.path(), query).await.ok()
+    }
+}
+
+pub fn register(app: App, documents: Documents) {
+    macro_rules! provide {
+        ($register:ident, $method:literal, $answer:ident) => {
+            provide!($register, $method, $answer, {})
+        };
+        ($register:ident, $method:literal, $answer:ident, $settings:tt) => {
+            languages::$register(PASCAL, provider(app, documents, $method, json!($settings), $answer).unchecked_ref())
+        };
+    }
+    provide!(register_completion_item_provider, "provideCompletionItems", completions, { "triggerCharacters": ["."] });
+    provide!(register_signature_help_provider, "provideSignatureHelp", signature_help, {
+        "signatureHelpTriggerCharacters": ["(", ","]
+    });
+    provide!(register_hover_provider, "provideHover", hover);
+    provide!(register_definition_provider, "provideDefinition", definition);
+    provide!(register_reference_provider, "provideReferences", references);
+    provide!(register_rename_provider, "provideRenameEdits", rename);
+    provide!(register_document_symbol_provider, "provideDocumentSymbols", outline);
+    provide!(register_document_formatting_edit_provider, "provideDocumentFormattingEdits", format);
+    let fixes = provider(app, documents, "provideCodeActions", json!({}), quick_fixes);
+    languages::register_code_action_provider(PASCAL, fixes.unchecked_ref(), None);
+}
+
+fn provider<F>(app: App, documents: Documents, method: &str, settings: Value, answer: fn(Call) -> F) -> JsValue
+where
+    F: Future<Output = Option<JsValue>> + 'static,
+{
+    let provide = Closure::<dyn Fn(ITextModel, JsValue, JsValue) -> Promise>::new(move |model, place, extra| {
+        let answer = answer(Call { app, documents, model, place, extra });
+        future_to_promise(async move { Ok(answer.await.unwrap_or_default()) })
+    });
+    let provider = to_js(&settings);
+    bridge::set(&provider, method, &provide.into_js_value());
+    provider
+}
+
+async fn completions(call: Call) -> Option<JsValue> {
+    let end = call.position()?;
+    let word = call.model.get_word_until_position(call.place.unchecked_ref());
+    let range = Range::between(Position { column: word.start_column() as u32, ..end }, end);
+    let completions: Vec<Completion> = call.ask(Query::Completions(end)).await?;
+    let suggestions = completions.into_iter().enumerate().map(|(rank, completion)| {
+        json!({
+            "label": completion.label,
+            "insertText": completion.label,
+            "kind": monaco_kinds(completion.kind).0,
+            "detail": completion.detail,
+            "documentation": completion.documentation,
+            "sortText": format!("{rank:05}"),
+            "range": range,
+        })
+    });
+    Some(to_js(&json!({ "suggestions": suggestions.collect::<Value>() })))
+}
+
+async fn signature_help(call: Call) -> Option<JsValue> {
+    let help = call.ask::<Option<SignatureHelp>>(Query::SignatureHelp(call.position()?)).await??;
+    Some(disposable("value", &to_js(&help)))
+}
+
+async fn hover(call: Call) -> Option<JsValue> {
+    let hover = call.ask::<Option<Hover>>(Query::Hover(call.position()?)).await??;
+    let declaration = format!("```{PASCAL}\n{}\n```", hover.declaration.replace("```", "` ` `"));
+    let contents = [declaration, as_literal_markdown(&hover.documentation)].map(|value| json!({ "value": value }));
+    Some(to_js(&json!({ "range": hover.range, "contents": contents })))
+}
+
+/// Comments come from whoever wrote the code, and must not turn into links or pictures.
+fn as_literal_markdown(text: &str) -> String {
+    text.chars().flat_map(|c| c.is_ascii_punctuation().then_some('\\').into_iter().chain([c])).collect()
+}
+
+async fn definition(call: Call) -> Option<JsValue> {
+    let found = call.ask::<Option<Location>>(Query::Definition(call.position()?)).await??;
+    call.app.load(&found.path).await.then(|| {
+        untrack(|| call.documents.follow_workspace());
+        location(&found)
+    })
+}
+
+async fn references(call: Call) -> Option<JsValue> {
+    let found: Vec<Location> = call.ask(Query::References(call.position()?)).await?;
+    Some(found.iter().filter(|found| call.documents.get(&found.path).is_some()).map(location).collect::<Array>().into())
+}
+
+async fn rename(call: Call) -> Option<JsValue> {
+    let query = Query::Rename(call.position()?, call.extra.as_string()?);
+    let edits: Result<Vec<Edit>, Failure> = call.app.ask(&call.path(), query).await;
+    // Monaco would show a refusal only in the console.
+    edits.map_err(|failure| call.app.notify(Notice::warning(failure.to_string()))).ok().map(|e| workspace_edit(&e))
+}
+
+async fn outline(call: Call) -> Option<JsValue> {
+    fn convert(symbols: Vec<Symbol>) -> Value {
+        let convert_one = |symbol: Symbol| {
+            json!({
+                "name": symbol.name,
+                "detail": symbol.detail,
+                "kind": monaco_kinds(symbol.kind).1,
+                "tags": [],
+                "range": symbol.range,
+                "selectionRange": symbol.name_range,
+                "children": convert(symbol.children),
+            })
+        };
+        symbols.into_iter().map(convert_one).collect()
+    }
+    Some(to_js(&convert(call.ask(Query::Outline).await?)))
+}
+
+async fn quick_fixes(call: Call) -> Option<JsValue> {
+    let asked: Range = from_js(call.place.clone())?;
+    let path = call.path();
+    let checked = call.app.checked.get_untracked();
+    let nearby = checked.problems.iter().filter(|problem| {
+        let Location { path: own, range } = &problem.location;
+        *own == path
+            && range.start_line_number <= asked.end_line_number
+            && range.end_line_number >= asked.start_line_number
+    });
+    let actions = nearby.flat_map(|problem| &problem.fixes).map(|fix| {
+        object(&[("title", &(&fix.title).into()), ("kind", &"quickfix".into()), ("edit", &workspace_edit(&fix.edits))])
+    });
+    Some(disposable("actions", &actions.collect::<Array>()))
+}
+
+async fn format(call: Call) -> Option<JsValue> {
+    let formatted: Result<NamedBytes, Failure> = call.app.ask(&call.path(), Query::Format).await;
+    let formatted = formatted.map_err(|failure| call.app.notify(Notice::warning(failure.to_string()))).ok()?;
+    let text = Shown::of(&formatted.into()).text;
+    Some(Array::of1(&object(&[("range", &call.model.get_full_model_range()), ("text", &text.into())])).into())
+}
+
+fn location(location: &Location) -> JsValue {
+    object(&[("uri", &uri_of(&location.path)), ("range", &to_js(&location.range))])
+}
+
+fn workspace_edit(edits: &[Edit]) -> JsValue {
+    let edits = edits.iter().map(|Edit { location, text }| {
+        let edit = to_js(&json!({ "range": location.range, "text": text }));
+        object(&[("resource", &uri_of(&location.path)), ("edit", &edit)])
+    });
+    object(&[("edits", &edits.collect::<Array>())])
+}
+
+fn disposable(field: &str, value: &JsValue) -> JsValue {
+    object(&[(field, value), ("dispose", &bridge::callback(drop))])
+}
+
+/// Monaco's `CompletionItemKind` and `SymbolKind`.
+fn monaco_kinds(kind: SymbolKind) -> (u8, u8) {
+    match kind {
+        SymbolKind::Keyword => (17, 19),
+        SymbolKind::Unit => (8, 1),
+        SymbolKind::Constant => (14, 13),
+        SymbolKind::EnumMember => (16, 21),
+        SymbolKind::Variable => (4, 12),
+        SymbolKind::Field => (3, 7),
+        SymbolKind::Property => (9, 6),
+        SymbolKind::Routine => (1, 11),
+        SymbolKind::Method => (0, 5),
+        SymbolKind::Constructor => (2, 8),
+        SymbolKind::Type => (24, 25),
+        SymbolKind::Record => (6, 22),
+        SymbolKind::Class => (5, 4),
+        SymbolKind::Interface => (7, 10),
+        SymbolKind::Enum => (15, 9),
+    }
+}

@@ -1,0 +1,90 @@
+//! What is in the toolbar's menus.
+
+use super::widgets::{button, checkbox, choice, icon_button, item};
+use super::{counted, icons};
+use crate::bridge::to_js;
+use crate::examples::{self, GROUPS};
+use crate::heading;
+use crate::preferences::Preference;
+use crate::state::{App, Dialog};
+use crate::store::Entry;
+use kp_workspace::{Dialect, Options};
+use leptos::{html, prelude::*};
+use serde_json::json;
+
+pub fn file(app: App, picker: NodeRef<html::Input>) -> AnyView {
+    let embed = move || app.dialog.set(app.fragment().map(Dialog::Share));
+    let entries = RwSignal::new(app.store.read_value().entries());
+    let rows = move || entries.get().into_iter().map(|entry| saved_work(app, entry, entries)).collect_view();
+    view! {
+        {item("New program", "", move || app.take_up(examples::empty_program()))}
+        {item("Open files or a zip…", "", move || picker.get_untracked().iter().for_each(|input| input.click()))}
+        {item("Export as a zip", "", move || app.export_zip())}
+        {item("Download the .wasm", "", move || app.download_module())}
+        {item("Embed in a page…", "", embed)}
+        <h2 hidden=move || entries.read().is_empty()>"Your work"</h2>
+        {rows}
+    }
+    .into_any()
+}
+
+fn saved_work(app: App, Entry { key, saved }: Entry, entries: RwSignal<Vec<Entry>>) -> AnyView {
+    let title = heading::title(&saved.workspace);
+    let style = to_js(&json!({ "dateStyle": "medium", "timeStyle": "short" }));
+    let date = js_sys::Date::new(&(saved.modified as f64).into()).to_locale_string("default", &style);
+    let is_open = app.store.read_value().is_open(&key);
+    let when = if is_open { "Open now".to_owned() } else { date.into() };
+    let detail = format!("{when} · {}", counted(saved.workspace.files.len(), "file"));
+    let is_confirming = RwSignal::new(false);
+    let delete = move || {
+        app.is_unsaved.set(!app.store.write_value().remove(&key));
+        entries.set(app.store.read_value().entries());
+    };
+    let ask = icon_button(icons::CLOSE, format!("Delete {title}"), move || is_confirming.update(|asks| *asks = !*asks));
+    view! {
+        <div class="saved-work">
+            {item(title, detail, move || app.take_up(saved.workspace.clone()))}
+            <span hidden=move || !is_confirming.get()>{button("Delete", delete)}</span>
+            {(!is_open).then_some(ask)}
+        </div>
+    }
+    .into_any()
+}
+
+pub fn examples(app: App) -> AnyView {
+    let group = |(name, examples): &(&'static str, &'static [examples::Example])| {
+        let entry = |example: &'static examples::Example| {
+            item(example.title, example.summary, move || app.take_up(example.workspace()))
+        };
+        view! { <div><h2>{*name}</h2>{examples.iter().map(entry).collect_view()}</div> }
+    };
+    view! { <div class="examples">{GROUPS.iter().map(group).collect_view()}</div> }.into_any()
+}
+
+pub fn options(app: App) -> AnyView {
+    let options = app.workspace.read_untracked().options;
+    let dialect = Dialect::ALL.iter().position(|dialect| *dialect == options.dialect).unwrap_or(0);
+    let switch = |label, field: fn(&mut Options) -> &mut bool| {
+        let get = move || *field(&mut { app.workspace.read().options });
+        checkbox(label, get, move |on| app.edit(|workspace| *field(&mut workspace.options) = on))
+    };
+    let preference = |label, value: Preference<bool>| checkbox(label, move || value.get(), move |on| value.set(on));
+    view! {
+        <h2>"Compiler"</h2>
+        {choice("Dialect", Dialect::ALL.map(Dialect::name).into(), dialect, move |index| {
+            app.edit(|workspace| workspace.options.dialect = Dialect::ALL[index]);
+        })}
+        {choice("Optimisation", vec!["-O0", "-O1", "-O2"], options.optimisation.into(), move |level| {
+            app.edit(|workspace| workspace.options.optimisation = level as u8);
+        })}
+        {switch("Range checks", |options| &mut options.range_checks)}
+        {switch("Overflow checks", |options| &mut options.overflow_checks)}
+        {switch("I/O checks", |options| &mut options.io_checks)}
+        {switch("Assertions", |options| &mut options.assertions)}
+        <h2>"This browser"</h2>
+        {preference("Dark theme", app.preferences.is_dark)}
+        {preference("Simple editor", app.preferences.has_simple_editor)}
+        {preference("Terminal for screen readers", app.preferences.has_screen_reader)}
+    }
+    .into_any()
+}

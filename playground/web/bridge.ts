@@ -1,0 +1,31 @@
+// Everything that the Rust side of the page imports; see `src/bridge.rs`.
+
+export { editorDefinition } from "./language";
+export { decodeFile, encodeFile } from "./encoding";
+export { applyUpdate, keepOffline } from "./offline";
+export { canSuspend, Runner } from "./runner";
+export { download, downloadZip, readUpload } from "./transfer";
+
+export function startCompiler(): Worker {
+  return new Worker(new URL("compile.js", import.meta.url), { type: "module" });
+}
+
+export async function copyText(text: string): Promise<void> {
+  await navigator.clipboard.writeText(text);
+}
+
+let library: Record<string, string> | undefined;
+
+/** The text of one of the run-time library's sources. They are fetched when the first is wanted. */
+export async function librarySource(path: string): Promise<string | undefined> {
+  library ??= (await (await fetch(new URL("library.json", import.meta.url))).json()) as Record<string, string>;
+  return library[path];
+}
+
+/** Whether the browser has the WebAssembly exception handling that compiled programs use. */
+export function hasWasmExceptions(): boolean {
+  const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const oneFunction = [1, 4, 1, 0x60, 0, 0, 3, 2, 1, 0];
+  const emptyTryTable = [10, 8, 1, 6, 0, 0x1f, 0x40, 0, 0x0b, 0x0b];
+  return WebAssembly.validate(Uint8Array.from([...header, ...oneFunction, ...emptyTryTable]));
+}

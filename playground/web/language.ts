@@ -1,0 +1,98 @@
+// Data for Monaco: how Pascal is coloured and indented, and the two themes.
+
+const words = (list: string) => list.trim().split(/\s+/);
+
+const grammar = {
+  ignoreCase: true,
+  defaultToken: "",
+  keywords: words(`
+    and array as asm begin case class const constructor destructor div do downto else end except exports file
+    finalization finally for function generic goto if implementation in inherited initialization interface is label
+    library mod not object of on operator or otherwise out packed bitpacked procedure program property raise record
+    repeat resourcestring set shl shr specialize then threadvar to try type unit until uses var while with xor
+    absolute abstract cdecl constref deprecated external forward helper inline overload override private protected
+    public published reintroduce sealed static stdcall strict virtual`),
+  types: words(`
+    ansichar ansistring boolean byte cardinal char currency double dword extended int64 integer longint longword
+    pchar pointer qword real shortint shortstring single sizeint smallint string text textfile unicodestring variant
+    widechar widestring word`),
+  constants: words("true false nil self result"),
+  tokenizer: {
+    root: [
+      [/\{\$/, "meta", "@directive"],
+      [/\{/, "comment", "@braces"],
+      [/\(\*/, "comment", "@stars"],
+      [/\/\/.*/, "comment"],
+      [/'[^']*'?|#\$[\da-f]+|#\d+/, "string"],
+      [/\$[\da-f]+|%[01]+|&[0-7]+|\d+(\.\d+)?(e[+-]?\d+)?/, "number"],
+      [/&?[a-z_]\w*/, { cases: { "@keywords": "keyword", "@types": "type", "@constants": "number", "@default": "" } }],
+      [/[()[\]]/, "@brackets"],
+    ],
+    directive: [
+      [/[^}]+/, "meta"],
+      [/\}/, "meta", "@pop"],
+    ],
+    braces: [
+      [/[^}]+/, "comment"],
+      [/\}/, "comment", "@pop"],
+    ],
+    stars: [
+      [/\*\)/, "comment", "@pop"],
+      [/[^*]+|\*/, "comment"],
+    ],
+  },
+};
+
+/** Monaco's `IndentAction.Indent`. */
+const INDENT = 1;
+
+const configuration = {
+  comments: { lineComment: "//", blockComment: ["{", "}"] },
+  brackets: [
+    ["(", ")"],
+    ["[", "]"],
+  ],
+  autoClosingPairs: [
+    { open: "(", close: ")" },
+    { open: "[", close: "]" },
+    { open: "'", close: "'", notIn: ["string", "comment"] },
+  ],
+  wordPattern: /[A-Za-z_]\w*|\d+/g,
+  onEnterRules: [
+    {
+      beforeText: /^[^{/]*\b(begin|repeat|try|except|finally|record|of|var|const|type|uses)\s*$/i,
+      action: { indentAction: INDENT },
+    },
+  ],
+  indentationRules: { increaseIndentPattern: /$^x/, decreaseIndentPattern: /^\s*(end[;.]|until |except$|finally$)/i },
+};
+
+/** Takes its colours from the style sheet, which the simple editor shares. */
+function theme(): object {
+  const style = getComputedStyle(document.documentElement);
+  const colour = (name: string) => style.getPropertyValue(`--${name}`).trim();
+  const tokens = ["keyword", "type", "string", "number", "comment", "meta"];
+  return {
+    base: document.documentElement.dataset.theme === "dark" ? "vs-dark" : "vs",
+    inherit: true,
+    rules: [
+      { token: "", foreground: colour("text").slice(1) },
+      { token: "delimiter", foreground: colour("text").slice(1) },
+      ...tokens.map((token) => ({ token, foreground: colour(`code-${token}`).slice(1) })),
+    ],
+    colors: {
+      "editor.background": colour("surface"),
+      "editor.lineHighlightBackground": colour("current-line"),
+      "editor.lineHighlightBorder": "#00000000",
+      "editorLineNumber.foreground": colour("muted"),
+      "editorLineNumber.activeForeground": colour("text"),
+      "editorIndentGuide.background": colour("line"),
+      "editorWidget.background": colour("raised"),
+      "editorWidget.border": colour("line"),
+    },
+  };
+}
+
+export function editorDefinition(name: "grammar" | "configuration" | "theme"): object {
+  return name === "theme" ? theme() : { grammar, configuration }[name];
+}

@@ -1,0 +1,135 @@
+// Measures the playground in Chromium against its budgets: `npm run bench`, after `cargo xtask dist`.
+
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { DIST, Host, ROOT } from "./host.js";
+import { codeLink } from "./links.js";
+import { DESKTOP, launchChromium, Playground } from "./playground.js";
+
+const WARM_UPS = 5;
+const SAMPLES = 15;
+
+/** @param {string} name */
+const benchmark = (name) => readFileSync(path.join(ROOT, "tests/bench/compile", name), "utf8");
+
+/** 1,000 lines of routines that call each other. @param {string} heading */
+function thousandLines(heading) {
+  const routine = (/** @type {number} */ n) => `function Step${n}(const Name: string; Count: LongInt): LongInt;
+var I, Sum: LongInt;
+begin
+  Sum := Length(Name);
+  for I := 1 to Count do
+    if Odd(I) then Sum := Sum + I * ${n} else Dec(Sum, Pos('a', Name));
+  WriteLn(Name, ': ', Sum:8);
+  Step${n} := ${n === 0 ? "Sum" : `Step${n - 1}(Name + '.', Sum mod 7)`};
+end;
+`;
+  return `${heading}\n${Array.from({ length: 100 }, (_, n) => routine(n)).join("\n")}\nbegin Step99('a', 3) end.`;
+}
+
+/** @param {(index: number) => Promise<number>} measure */
+async function median(measure) {
+  const times = [];
+  for (let index = 0; index < WARM_UPS + SAMPLES; index++) times.push(await measure(index));
+  return times.slice(WARM_UPS).sort((a, b) => a - b)[SAMPLES >> 1] ?? NaN;
+}
+
+/**
+ * In the page: the time from the next `event` until the text of `selector` turns to matching `pattern`.
+ * @param {{ event: string, selector: string, pattern: string }} wanted
+ * @returns {Promise<number>}
+ */
+function timeUntil({ event, selector, pattern }) {
+  const matches = () => new RegExp(pattern).test(document.querySelector(selector)?.textContent ?? "");
+  return new Promise((resolve) => {
+    const start = () => {
+      const started = performance.now();
+      const observer = new MutationObserver(() => {
+        if (!matches()) return;
+        resolve(performance.now() - started);
+        observer.disconnect();
+      });
+      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+    };
+    addEventListener(event, start, { capture: true, once: true });
+  });
+}
+
+/**
+ * From a click on Run to the first output on screen. Each run has its own argument, which it prints first.
+ * @param {Playground} site
+ */
+function runLatency(site) {
+  return median(async (index) => {
+    await site.tab("Input").click();
+    await site.page.getByLabel("Arguments").fill(`run${index}.`);
+    await site.page.waitForTimeout(300);
+    const timing = site.page.evaluate(timeUntil, {
+      event: "click",
+      selector: ".xterm-rows",
+      pattern: `run${index}\\.`,
+    });
+    await site.button("Run").click();
+    return timing;
+  });
+}
+
+/**
+ * From a key that makes an error to its report.
+ * @param {Playground} site
+ */
+async function diagnosticsLatency(site) {
+  await site.placeCursor(5, 6);
+  return median(async () => {
+    await site.page.waitForTimeout(300);
+    const timing = site.page.evaluate(timeUntil, { event: "keydown", selector: "footer", pattern: "error" });
+    await site.page.keyboard.press("9");
+    const time = await timing;
+    await site.page.keyboard.press("Backspace");
+    await site.button(/\d errors?/).waitFor({ state: "detached" });
+    return time;
+  });
+}
+
+const [browser, host] = await Promise.all([launchChromium(), Host.start()]);
+
+/**
+ * @param {string} source
+ * @param {(site: Playground) => Promise<number>} measure
+ */
+async function withProgram(source, measure) {
+  const page = await browser.newPage({ ...DESKTOP, serviceWorkers: "block" });
+  const result = await measure(await new Playground(page).goTo(host.url + codeLink(source)));
+  await page.close();
+  return result;
+}
+
+/** @param {string} source */
+const printingArgument = (source) => source.replace(/\nbegin(?![^]*\nbegin)/, "\nbegin WriteLn(ParamStr(1));");
+
+/** @param {Playground} site */
+async function downloadSize(site) {
+  await site.run();
+  const sizes = [...new Set(host.requested)].map((name) => gzipSync(readFileSync(path.join(DIST, name))).length);
+  return sizes.reduce((sum, size) => sum + size) / 1000;
+}
+
+/** @type {[string, string, number, string, (site: Playground) => Promise<number>][]} */
+const BUDGETS = [
+  ["Download up to the first Run, gzipped", "kB", 3000, benchmark("hello.pas"), downloadSize],
+  ["Run to first output, hello.pas", "ms", 100, printingArgument(benchmark("hello.pas")), runLatency],
+  ["Run to first output, useclasses.pas", "ms", 250, printingArgument(benchmark("useclasses.pas")), runLatency],
+  ["Key to diagnostics, 1,000 lines", "ms", 50, thousandLines("{$mode objfpc}"), diagnosticsLatency],
+  ["The same with no {$mode}", "ms", 50, thousandLines("program Long;"), diagnosticsLatency],
+];
+
+for (const [name, unit, budget, source, measure] of BUDGETS) {
+  const value = await withProgram(source, measure);
+  console.log(
+    `${name.padEnd(40)} ${value.toFixed(0).padStart(5)} ${unit}  ${value <= budget ? "within" : "OVER"} ${budget}`,
+  );
+  if (!(value <= budget)) process.exitCode = 1;
+}
+await browser.close();
+await host.stop();

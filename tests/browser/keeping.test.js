@@ -1,0 +1,246 @@
+// Share links, saved work, the embed view, and use offline.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { Host, ROOT } from "./host.js";
+import { codeLink, readLink, workspaceLink } from "./links.js";
+import { eventually, Playground, usePlayground } from "./playground.js";
+import { HELLO } from "./programs.js";
+
+const { visit, open, url } = usePlayground();
+const MINE = "begin { mine } end.";
+const THEIRS = "begin { theirs } end.";
+
+/** @param {string} name */
+const frozen = (name) => readFileSync(path.join(ROOT, "workspace/tests/frozen", name), "utf8");
+
+/** The titles under "Your work". @param {Playground} site */
+async function savedWork(site) {
+  await site.button("File").click();
+  const titles = await site.page.locator(".saved-work .item > span").allInnerTexts();
+  await site.page.keyboard.press("Escape");
+  return titles;
+}
+
+test("Share puts the whole workspace in the address bar and on the clipboard", async (t) => {
+  const rest = { stdin: "1 2", args: "-v" };
+  const site = await visit(t, workspaceLink({ "a.pas": HELLO, "b.txt": "é" }, rest));
+  await site.write(MINE);
+  assert.equal(site.page.url(), url());
+  const link = await site.share();
+  assert.equal(await site.clipboard(), link);
+  const { files, stdin, args } = readLink(link);
+  assert.deepEqual({ stdin, args }, rest);
+  assert.deepEqual(files, [
+    { name: "a.pas", text: MINE },
+    { name: "b.txt", text: "é" },
+  ]);
+});
+
+test("when the clipboard is refused, Share shows the link", async (t) => {
+  const site = await visit(t, "", { prepare: () => Reflect.deleteProperty(Navigator.prototype, "clipboard") });
+  await site.button("Share").click();
+  assert.equal(await site.page.getByRole("textbox", { name: "Link" }).inputValue(), site.page.url());
+});
+
+test("a link never runs by itself", async (t) => {
+  const site = await open(t, "begin Nope end.");
+  await eventually(site.status, /Ready[^]*1 error/);
+  await site.page.goto(url() + codeLink(HELLO));
+  await eventually(site.code, HELLO);
+  await site.tab("Code").click();
+  await site.page.locator(".listing pre").first().waitFor();
+  assert.match(await site.status(), /Ready/);
+  assert.equal(await site.screen(), "");
+});
+
+test("the frozen link and the frozen saved work open", async (t) => {
+  const site = await visit(t, new URL(frozen("link-v1.txt")).hash);
+  await eventually(site.fileNames, ["main.pas", "data/raw.bin"]);
+  const other = await visit(t);
+  await other.page.evaluate((saved) => localStorage.setItem("kilopascal.work.1", saved), frozen("saved-v1.json"));
+  await other.reload();
+  await eventually(other.code, "begin WriteLn('héllo') end.");
+});
+
+test("a damaged, oversized or newer link gets a message and leaves the work alone", async (t) => {
+  const site = await visit(t);
+  await site.write(MINE);
+  for (const [fragment, message] of /** @type {const} */ ([
+    [workspaceLink({ "a.pas": THEIRS }).slice(0, -6), /damaged/],
+    [workspaceLink({ "a.pas": " ".repeat(40 << 20) }), /at most 16 MB/],
+    ["#v2=AAAA", /newer version/],
+  ])) {
+    await site.page.goto(url() + fragment);
+    await eventually(site.notice, message);
+    await site.reload();
+    await eventually(site.notice, message);
+    await eventually(site.code, MINE);
+  }
+});
+
+test("work survives a reload, an example, and editing someone's link", async (t) => {
+  const site = await visit(t);
+  await site.write(`program Mine; ${MINE}`);
+  await site.reload();
+  await eventually(site.code, /mine/);
+  await site.page.goto(url() + codeLink(THEIRS));
+  await eventually(site.code, THEIRS);
+  await site.page.goBack();
+  await eventually(site.code, /mine/);
+
+  await site.page.goto(url() + codeLink(THEIRS));
+  await eventually(site.code, THEIRS);
+  await site.write(`program Edited; ${THEIRS}`);
+  await site.reload();
+  await eventually(site.code, /Edited/);
+  await site.choose("Examples", "Primes");
+  assert.deepEqual(await savedWork(site), ["Primes", "Edited", "Mine"]);
+  await site.choose("File", "Mine");
+  await eventually(site.code, /mine/);
+
+  await site.button("File").click();
+  await site.button("Delete Primes").click();
+  await site.button("Delete").click();
+  await site.page.keyboard.press("Escape");
+  assert.deepEqual(await savedWork(site), ["Edited", "Mine"]);
+});
+
+test("two tabs never overwrite each other", async (t) => {
+  const first = await visit(t);
+  await first.write("program First;");
+  const second = await new Playground(await first.page.context().newPage()).goTo(url());
+  await eventually(second.code, "program First;");
+  await second.write("program Second;");
+  await eventually(async () => (await savedWork(second)).sort(), ["First", "Second"]);
+  await Promise.all([first.reload(), second.reload()]);
+  await eventually(first.code, "program First;");
+  await eventually(second.code, "program Second;");
+});
+
+test("a full storage gets a warning, and the work is saved once there is room", async (t) => {
+  const site = await visit(t);
+  await site.page.evaluate(() => {
+    for (let size = 1 << 22; size >= 1; size >>= 1) {
+      try {
+        localStorage.setItem("ballast", (localStorage.getItem("ballast") ?? "") + "x".repeat(size));
+      } catch {
+        // Full for this size; a smaller one may still fit.
+      }
+    }
+  });
+  await site.write(MINE);
+  const warning = site.page.getByText("Your work is not being saved");
+  await warning.waitFor();
+  await site.page.evaluate(() => localStorage.removeItem("ballast"));
+  await site.page.keyboard.type(" ");
+  await warning.waitFor({ state: "detached" });
+  await site.reload();
+  await eventually(site.code, MINE);
+});
+
+test("a blocked storage gets a warning, and the tab keeps the work", async (t) => {
+  const prepare = () => {
+    const get = () => {
+      throw new DOMException("blocked", "SecurityError");
+    };
+    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
+  };
+  const site = await visit(t, "", { prepare });
+  await site.write(`program Mine; ${MINE}`);
+  await site.page.getByText("Your work is not being saved").waitFor();
+  await site.choose("Examples", "Primes");
+  await site.choose("File", "Mine");
+  await eventually(site.code, /mine/);
+});
+
+test("saved work of a newer version is left as it is", async (t) => {
+  const site = await visit(t);
+  await site.page.evaluate(() => localStorage.setItem("kilopascal.work.1", '{"version":2}'));
+  await site.reload();
+  await eventually(site.notice, /newer version/);
+  await site.write(MINE);
+  assert.equal(await site.page.evaluate(() => localStorage.getItem("kilopascal.work.1")), '{"version":2}');
+});
+
+test("the snippet embeds a playground that runs and saves nothing", async (t) => {
+  const site = await open(t, HELLO);
+  await site.choose("File", "Embed in a page…");
+  const snippet = await site.page.getByLabel("HTML for a course or a blog").inputValue();
+  const blog = await Host.start();
+  t.after(() => blog.stop());
+  blog.read = () => Promise.resolve(Buffer.from(`<!doctype html><title>Blog</title>${snippet}`));
+  await site.page.goto(blog.url);
+  const frame = site.page.frameLocator("iframe");
+  await frame.locator(".view-lines").click();
+  await site.page.keyboard.type(" ");
+  await frame.getByRole("button", { name: "Run" }).click();
+  await frame.getByText("Hello, 42").waitFor();
+  assert.equal(await frame.locator("body").evaluate(() => localStorage.length), 0);
+  const [opened] = await Promise.all([
+    site.page.context().waitForEvent("page"),
+    frame.getByText("Open in the playground").click(),
+  ]);
+  await eventually(new Playground(opened).code, HELLO);
+});
+
+/** @param {Playground} site */
+const isKeptOffline = (site) => site.page.evaluate(() => navigator.serviceWorker.controller !== null);
+
+test("the site is installable, and works after one visit with its host gone", async (t) => {
+  const host = await Host.start();
+  const site = await visit(t, "", { site: host });
+  await eventually(() => isKeptOffline(site), true);
+  const devTools = await site.page.context().newCDPSession(site.page);
+  const { installabilityErrors } = await devTools.send("Page.getInstallabilityErrors");
+  assert.deepEqual(
+    installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"),
+    [],
+  );
+  await host.stop();
+  const again = await new Playground(await site.page.context().newPage()).goTo(host.url + codeLink(HELLO));
+  await again.run();
+  await eventually(again.screen, "Hello, 42");
+});
+
+test("an update is offered when it is whole, and never mixes two builds", async (t) => {
+  const host = await Host.start();
+  t.after(() => host.stop());
+  const site = await visit(t, "", { site: host });
+  await site.write(HELLO);
+  await eventually(() => isKeptOffline(site), true);
+  const buildsInUse = () =>
+    site.page.evaluate(() => [
+      ...new Set(performance.getEntriesByType("resource").flatMap(({ name }) => /assets-\w+/.exec(name) ?? [])),
+    ]);
+  const [old = ""] = await buildsInUse();
+  const checkForUpdate = () =>
+    site.page.evaluate(async () => {
+      const registration = await navigator.serviceWorker.ready;
+      await registration.update();
+      while (registration.installing) await new Promise((resolve) => setTimeout(resolve, 50));
+    });
+
+  const readOld = host.read;
+  let isWhole = false;
+  host.read = async (name) => {
+    if (name.startsWith(old) || (!isWhole && name.endsWith("compiler.wasm"))) throw new Error("not there");
+    const body = await readOld(name.replace("assets-next", old));
+    return name.includes("/") || name.endsWith(".png")
+      ? body
+      : Buffer.from(body.toString().replaceAll(old, "assets-next"));
+  };
+  await checkForUpdate();
+  await site.reload();
+  await site.run();
+  assert.deepEqual([await buildsInUse(), await site.notice()], [[old], ""]);
+
+  isWhole = true;
+  await checkForUpdate();
+  await Promise.all([site.page.waitForEvent("load"), site.button("Reload").click()]);
+  await site.run();
+  await eventually(site.screen, "Hello, 42");
+  assert.deepEqual(await buildsInUse(), ["assets-next"]);
+});

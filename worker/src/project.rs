@@ -1,0 +1,161 @@
+//! A request's files and options, and compiling them.
+
+use crate::places::Places;
+use anyhow::{Result, anyhow};
+use kp_base::MemoryFiles;
+use kp_core::{Level, Library, Mode, Report, Settings, Switch, ir};
+use kp_protocol::{Built, Checked, Host, NamedBytes};
+use kp_wasm::Stack;
+use kp_workspace::{Dialect, File, Options};
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+/// Endless allocation must end in the program's own error, well before the browser ends the tab.
+const MEMORY_LIMIT: u64 = 1 << 30;
+
+thread_local! {
+    static LIBRARY: OnceCell<Rc<Library>> = const { OnceCell::new() };
+}
+
+pub struct Project {
+    pub files: MemoryFiles,
+    pub library: Rc<Library>,
+    main: String,
+    options: Options,
+    names: BTreeSet<String>,
+    /// Whether every program and unit has a `{$mode}`, so that trying other dialects could change nothing.
+    fixes_own_mode: bool,
+}
+
+/// What came of compiling in the dialect that did best.
+pub struct Attempt<T> {
+    pub dialect: Dialect,
+    pub result: T,
+}
+
+impl Project {
+    pub fn new(named: Vec<NamedBytes>, main: String, options: Options) -> Result<Self> {
+        let named: Vec<File> = named.into_iter().map(Into::into).collect();
+        let has_mode = |file: &File| file.content.windows(6).any(|text| text.eq_ignore_ascii_case(b"{$mode"));
+        Ok(Self {
+            library: library()?,
+            main,
+            options,
+            names: named.iter().map(|file| file.name.clone()).collect(),
+            fixes_own_mode: named.iter().filter(|file| file.is_source()).all(has_mode),
+            files: named.into_iter().fold(MemoryFiles::new(), |files, file| files.with(&file.name, file.content)),
+        })
+    }
+
+    pub fn has_file(&self, path: &str) -> bool {
+        self.names.contains(path)
+    }
+
+    /// Units and includes are found in every folder of the workspace, since a page has no `-Fu` to give.
+    pub fn compiler_options(&self, dialect: Dialect) -> kp_core::Options {
+        let mut settings = Settings::in_mode(Mode::named(dialect.name()).unwrap_or_default());
+        settings.switches.set(Switch::RANGE_CHECKS, self.options.range_checks);
+        settings.switches.set(Switch::OVERFLOW_CHECKS, self.options.overflow_checks);
+        settings.switches.set(Switch::IO_CHECKS, self.options.io_checks);
+        settings.switches.set(Switch::ASSERTIONS, self.options.assertions);
+        settings.unix_time = (js_sys::Date::now() / 1000.0) as u64;
+        let folders: BTreeSet<&str> = self.names.iter().map(|name| kp_base::directory_of(name)).collect();
+        let unit_paths: Vec<String> = folders.into_iter().map(str::to_owned).collect();
+        settings.include_paths.clone_from(&unit_paths);
+        let optimisation = match self.options.optimisation {
+            0 => Level::O0,
+            1 => Level::O1,
+            _ => Level::O2,
+        };
+        kp_core::Options { settings, unit_paths, optimisation, ..Default::default() }
+    }
+
+    /// Takes the first dialect that compiles. If none does, it takes the one with the fewest errors, so that a slip in
+    /// a program with classes is not buried under complaints about classes.
+    pub fn best<T>(&self, attempt: impl Fn(&kp_core::Options) -> T, report: impl Fn(&T) -> &Report) -> Attempt<T> {
+        let candidates = self.options.dialect.candidates();
+        let errors = |attempt: &Attempt<T>| report(&attempt.result).diagnostics.iter().filter(|d| d.is_error()).count();
+        let attempt = |dialect| Attempt { dialect, result: attempt(&self.compiler_options(dialect)) };
+        let mut best = attempt(candidates[0]);
+        for &dialect in &candidates[1..] {
+            if errors(&best) == 0 || self.fixes_own_mode {
+                break;
+            }
+            best = std::cmp::min_by_key(best, attempt(dialect), errors);
+        }
+        best
+    }
+
+    /// Tries `attempt` from the main file. If that does not lead to the source `path`, it starts from `path` instead.
+    pub fn reaching<T>(
+        &self,
+        path: &str,
+        attempt: impl Fn(&str, &kp_core::Options) -> T,
+        report: impl Fn(&T) -> &Report + Copy,
+    ) -> Attempt<T> {
+        let from_main = self.best(|options| attempt(&self.main, options), report);
+        let is_reached = report(&from_main.result).sources.iter().any(|source| source.path == path);
+        if is_reached || !self.has_file(path) || !File::new(path, "").is_source() {
+            return from_main;
+        }
+        self.best(|options| attempt(path, options), report)
+    }
+
+    pub fn check(&self, path: &str) -> Checked {
+        let check = |root: &str, options: &_| kp_core::check(root, &self.files, options, &self.library);
+        let Attempt { dialect, result } = self.reaching(path, check, |report| report);
+        self.checked(dialect, &result)
+    }
+
+    /// The program is `None` after errors.
+    pub fn compile(&self) -> Result<(Checked, Option<ir::Program>)> {
+        let compile = |options: &_| kp_core::compile(&self.main, &self.files, options, &self.library);
+        let Attempt { dialect, result: (report, program) } = self.best(compile, |(report, _)| report);
+        if program.is_none() && !report.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
+            return Err(anyhow!("{} is a unit, and only a program can be run. Make one the main file.", self.main));
+        }
+        Ok((self.checked(dialect, &report), program))
+    }
+
+    pub fn build(&self, host: Host) -> Result<Built> {
+        let (checked, program) = self.compile()?;
+        let module = program.as_ref().map(|program| kp_wasm::emit(program, &wasm_options(host))).transpose()?;
+        Ok(Built { checked, module, uses_crt: program.is_some_and(|program| uses_crt(&program)) })
+    }
+
+    fn checked(&self, dialect: Dialect, report: &Report) -> Checked {
+        let places = Places::new(self, &report.sources);
+        Checked {
+            problems: report.diagnostics.iter().map(|diagnostic| places.problem(diagnostic, &self.main)).collect(),
+            guessed_dialect: Some(dialect).filter(|dialect| *dialect != self.options.dialect.candidates()[0]),
+        }
+    }
+}
+
+fn library() -> Result<Rc<Library>> {
+    LIBRARY.with(|cell| match cell.get() {
+        Some(library) => Ok(library.clone()),
+        None => {
+            let library = Rc::new(Library::new(Cow::Borrowed(&[]))?);
+            Ok(cell.get_or_init(|| library).clone())
+        }
+    })
+}
+
+pub fn wasm_options(host: Host) -> kp_wasm::Options {
+    let in_browser = |stack| kp_wasm::Options { names: false, max_memory: Some(MEMORY_LIMIT), stack };
+    match host {
+        Host::SuspendingBrowser => in_browser(Stack::Segmented),
+        Host::PlainBrowser => in_browser(Stack::Shallow),
+        Host::Standalone => kp_wasm::Options { names: true, ..Default::default() },
+    }
+}
+
+fn uses_crt(program: &ir::Program) -> bool {
+    program
+        .functions
+        .iter()
+        .any(|function| function.name.get(..4).is_some_and(|unit| unit.eq_ignore_ascii_case("crt.")))
+}

@@ -1,0 +1,14 @@
+// What the workers use that TypeScript does not know: wasm-bindgen's output, and JSPI.
+
+declare module "generated:worker" {
+  export default function load(options: { module_or_path: URL }): Promise<unknown>;
+  export function answer(request: unknown): unknown;
+}
+
+declare namespace WebAssembly {
+  const Suspending: new (call: (...args: never[]) => unknown) => ImportValue;
+  function promising<A extends unknown[], R>(exported: (...args: A) => R): (...args: A) => Promise<R>;
+}
+
+/** Set by the bundler for the service worker. */
+declare const BUILD: { assets: string; files: string[] };

@@ -1,0 +1,70 @@
+// The messages between the page and the worker that runs a program.
+
+export interface NamedBytes {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Page to worker, once. */
+export interface Job {
+  module: Uint8Array;
+  /** The program's name, then its arguments. */
+  args: string[];
+  environment: Record<string, string>;
+  files: NamedBytes[];
+  /** How much the files may grow to. */
+  quota: { files: number; bytes: number };
+  /** Prepared input; without it the program reads the terminal. */
+  stdin?: Uint8Array;
+  route: Route;
+}
+
+/** How a program waits for the page: suspended by JSPI, in a synchronous request to the service worker, or not at all. */
+export type Route = { kind: "suspend" } | { kind: "request"; url: string } | { kind: "none" };
+
+/** What a program waits for. Timeouts are in milliseconds. */
+export type Wait =
+  | { kind: "read"; limit: number; timeout: number; raw: boolean }
+  | { kind: "poll"; timeout: number; raw: boolean }
+  | { kind: "sleep"; timeout: number }
+  /** Until the page has shown what was written, so that a fast program cannot flood it. */
+  | { kind: "drain" };
+
+/** The end of a wait. A read that is ready with no bytes is the end of input. */
+export interface Wake {
+  ready: boolean;
+  bytes: number[];
+}
+
+export type Ending =
+  | { kind: "exit"; code: number }
+  | { kind: "stopped" }
+  /** The playground or the browser ended the program. */
+  | { kind: "aborted"; reason: string };
+
+export interface FileChanges {
+  written: NamedBytes[];
+  removed: string[];
+}
+
+/** Worker to page. */
+export type Report =
+  | { kind: "output"; isError: boolean; bytes: Uint8Array }
+  | { kind: "frame"; bytes: Uint8Array }
+  | { kind: "mode"; raw: boolean }
+  | { kind: "files"; changes: FileChanges }
+  | { kind: "wait"; wait: Wait }
+  | { kind: "end"; ending: Ending };
+
+/** Service worker to page, with a port for the `Wake`. */
+export interface RelayedWait {
+  url: string;
+  wait: Wait;
+}
+
+/** Where, beside the page, the service worker takes synchronous requests. */
+export const WAIT_PATH = "wait";
+/** The file that the Graph unit writes its frames to. */
+export const GRAPH_DEVICE = "/dev/graph";
+/** Browsers end a service worker that takes long over one request, so long waits are made of short ones. */
+export const LONGEST_WAIT = 10_000;
