@@ -180,18 +180,18 @@ impl Body<'_> {
     pub fn comparison(&mut self, op: Compare, ty: Type) {
         let mut out = self.out();
         match op {
-            Compare::Eq => typed!(out, ty, i32_eq, i64_eq, f32_eq, f64_eq),
-            Compare::Ne => typed!(out, ty, i32_ne, i64_ne, f32_ne, f64_ne),
-            Compare::Lt => typed!(out, ty, i32_lt_s, i64_lt_s, f32_lt, f64_lt),
-            Compare::Le => typed!(out, ty, i32_le_s, i64_le_s, f32_le, f64_le),
-            Compare::Gt => typed!(out, ty, i32_gt_s, i64_gt_s, f32_gt, f64_gt),
-            Compare::Ge => typed!(out, ty, i32_ge_s, i64_ge_s, f32_ge, f64_ge),
-            Compare::ULt => typed!(out, ty, i32_lt_u, i64_lt_u),
-            Compare::ULe => typed!(out, ty, i32_le_u, i64_le_u),
-            Compare::UGt => typed!(out, ty, i32_gt_u, i64_gt_u),
-            Compare::UGe => typed!(out, ty, i32_ge_u, i64_ge_u),
-            _ => return self.overflows(op, ty),
-        };
+            Compare::Eq => _ = typed!(out, ty, i32_eq, i64_eq, f32_eq, f64_eq),
+            Compare::Ne => _ = typed!(out, ty, i32_ne, i64_ne, f32_ne, f64_ne),
+            Compare::Lt => _ = typed!(out, ty, i32_lt_s, i64_lt_s, f32_lt, f64_lt),
+            Compare::Le => _ = typed!(out, ty, i32_le_s, i64_le_s, f32_le, f64_le),
+            Compare::Gt => _ = typed!(out, ty, i32_gt_s, i64_gt_s, f32_gt, f64_gt),
+            Compare::Ge => _ = typed!(out, ty, i32_ge_s, i64_ge_s, f32_ge, f64_ge),
+            Compare::ULt => _ = typed!(out, ty, i32_lt_u, i64_lt_u),
+            Compare::ULe => _ = typed!(out, ty, i32_le_u, i64_le_u),
+            Compare::UGt => _ = typed!(out, ty, i32_gt_u, i64_gt_u),
+            Compare::UGe => _ = typed!(out, ty, i32_ge_u, i64_ge_u),
+            _ => self.overflows(op, ty),
+        }
     }
 
     /// Moves the two operands on the stack to locals.
@@ -239,23 +239,23 @@ impl Body<'_> {
     pub fn arithmetic(&mut self, op: Binary, ty: Type) {
         let mut out = self.out();
         match op {
-            Binary::Add => typed!(out, ty, i32_add, i64_add, f32_add, f64_add),
-            Binary::Sub => typed!(out, ty, i32_sub, i64_sub, f32_sub, f64_sub),
-            Binary::Mul => typed!(out, ty, i32_mul, i64_mul, f32_mul, f64_mul),
-            Binary::Div => typed!(out, ty, i32_div_s, i64_div_s, f32_div, f64_div),
-            Binary::Rem => typed!(out, ty, i32_rem_s, i64_rem_s),
-            Binary::UDiv => typed!(out, ty, i32_div_u, i64_div_u),
-            Binary::URem => typed!(out, ty, i32_rem_u, i64_rem_u),
-            Binary::And => typed!(out, ty, i32_and, i64_and),
-            Binary::Or => typed!(out, ty, i32_or, i64_or),
-            Binary::Xor => typed!(out, ty, i32_xor, i64_xor),
-            Binary::Shl => typed!(out, ty, i32_shl, i64_shl),
-            Binary::Shr => typed!(out, ty, i32_shr_u, i64_shr_u),
-            Binary::Sar => typed!(out, ty, i32_shr_s, i64_shr_s),
-            Binary::Rotl => typed!(out, ty, i32_rotl, i64_rotl),
-            Binary::Rotr => typed!(out, ty, i32_rotr, i64_rotr),
-            Binary::MulHigh | Binary::UMulHigh => return self.high_product(op == Binary::MulHigh, ty),
-        };
+            Binary::Add => _ = typed!(out, ty, i32_add, i64_add, f32_add, f64_add),
+            Binary::Sub => _ = typed!(out, ty, i32_sub, i64_sub, f32_sub, f64_sub),
+            Binary::Mul => _ = typed!(out, ty, i32_mul, i64_mul, f32_mul, f64_mul),
+            Binary::Div => _ = typed!(out, ty, i32_div_s, i64_div_s, f32_div, f64_div),
+            Binary::Rem => _ = typed!(out, ty, i32_rem_s, i64_rem_s),
+            Binary::UDiv => _ = typed!(out, ty, i32_div_u, i64_div_u),
+            Binary::URem => _ = typed!(out, ty, i32_rem_u, i64_rem_u),
+            Binary::And => _ = typed!(out, ty, i32_and, i64_and),
+            Binary::Or => _ = typed!(out, ty, i32_or, i64_or),
+            Binary::Xor => _ = typed!(out, ty, i32_xor, i64_xor),
+            Binary::Shl => _ = typed!(out, ty, i32_shl, i64_shl),
+            Binary::Shr => _ = typed!(out, ty, i32_shr_u, i64_shr_u),
+            Binary::Sar => _ = typed!(out, ty, i32_shr_s, i64_shr_s),
+            Binary::Rotl => _ = typed!(out, ty, i32_rotl, i64_rotl),
+            Binary::Rotr => _ = typed!(out, ty, i32_rotr, i64_rotr),
+            Binary::MulHigh | Binary::UMulHigh => self.high_product(op == Binary::MulHigh, ty),
+        }
     }
 
     fn high_product(&mut self, signed: bool, ty: Type) {
@@ -269,35 +269,42 @@ impl Body<'_> {
     pub fn unary(&mut self, op: Unary, from: Type, to: Type) {
         let mut out = self.out();
         match op {
-            Unary::Neg if from.is_float() => typed!(out, from, f32_neg, f64_neg),
-            Unary::Neg if from == Type::I32 => out.i32_const(-1).i32_mul(),
-            Unary::Neg => out.i64_const(-1).i64_mul(),
-            Unary::Clz => typed!(out, from, i32_clz, i64_clz),
-            Unary::Ctz => typed!(out, from, i32_ctz, i64_ctz),
-            Unary::Popcnt => typed!(out, from, i32_popcnt, i64_popcnt),
-            Unary::ByteSwap => return self.call_helper(Helper::ByteSwap(from)),
-            Unary::Extend8 => typed!(out, from, i32_extend8_s, i64_extend8_s),
-            Unary::Extend16 => typed!(out, from, i32_extend16_s, i64_extend16_s),
-            Unary::Abs => typed!(out, from, f32_abs, f64_abs),
-            Unary::Sqrt => typed!(out, from, f32_sqrt, f64_sqrt),
-            Unary::Nearest => typed!(out, from, f32_nearest, f64_nearest),
-            Unary::Trunc => typed!(out, from, f32_trunc, f64_trunc),
-            Unary::Floor => typed!(out, from, f32_floor, f64_floor),
-            Unary::Ceil => typed!(out, from, f32_ceil, f64_ceil),
-            Unary::SignExtend => out.i64_extend_i32_s(),
-            Unary::ZeroExtend => out.i64_extend_i32_u(),
-            Unary::Wrap => out.i32_wrap_i64(),
-            Unary::SignedToFloat if to == Type::F32 => typed!(out, from, f32_convert_i32_s, f32_convert_i64_s),
-            Unary::SignedToFloat => typed!(out, from, f64_convert_i32_s, f64_convert_i64_s),
-            Unary::UnsignedToFloat if to == Type::F32 => typed!(out, from, f32_convert_i32_u, f32_convert_i64_u),
-            Unary::UnsignedToFloat => typed!(out, from, f64_convert_i32_u, f64_convert_i64_u),
-            Unary::FloatToInt => return self.float_to_int(from),
-            Unary::Promote => out.f64_promote_f32(),
-            Unary::Demote => out.f32_demote_f64(),
+            Unary::Neg if from.is_float() => _ = typed!(out, from, f32_neg, f64_neg),
+            Unary::Neg if from == Type::I32 => _ = out.i32_const(-1).i32_mul(),
+            Unary::Neg => _ = out.i64_const(-1).i64_mul(),
+            Unary::Clz => _ = typed!(out, from, i32_clz, i64_clz),
+            Unary::Ctz => _ = typed!(out, from, i32_ctz, i64_ctz),
+            Unary::Popcnt => _ = typed!(out, from, i32_popcnt, i64_popcnt),
+            Unary::ByteSwap => self.call_helper(Helper::ByteSwap(from)),
+            Unary::Extend8 => _ = typed!(out, from, i32_extend8_s, i64_extend8_s),
+            Unary::Extend16 => _ = typed!(out, from, i32_extend16_s, i64_extend16_s),
+            Unary::Abs => _ = typed!(out, from, f32_abs, f64_abs),
+            Unary::Sqrt => _ = typed!(out, from, f32_sqrt, f64_sqrt),
+            Unary::Nearest => _ = typed!(out, from, f32_nearest, f64_nearest),
+            Unary::Trunc => _ = typed!(out, from, f32_trunc, f64_trunc),
+            Unary::Floor => _ = typed!(out, from, f32_floor, f64_floor),
+            Unary::Ceil => _ = typed!(out, from, f32_ceil, f64_ceil),
+            Unary::SignExtend => _ = out.i64_extend_i32_s(),
+            Unary::ZeroExtend => _ = out.i64_extend_i32_u(),
+            Unary::Wrap => _ = out.i32_wrap_i64(),
+            Unary::SignedToFloat if to == Type::F32 => _ = typed!(out, from, f32_convert_i32_s, f32_convert_i64_s),
+            Unary::SignedToFloat => _ = typed!(out, from, f64_convert_i32_s, f64_convert_i64_s),
+            Unary::UnsignedToFloat if to == Type::F32 => _ = typed!(out, from, f32_convert_i32_u, f32_convert_i64_u),
+            Unary::UnsignedToFloat => _ = typed!(out, from, f64_convert_i32_u, f64_convert_i64_u),
+            Unary::FloatToInt => self.float_to_int(from),
+            Unary::Promote => _ = out.f64_promote_f32(),
+            Unary::Demote => _ = out.f32_demote_f64(),
             Unary::Bitcast => {
-                typed!(out, from, f32_reinterpret_i32, f64_reinterpret_i64, i32_reinterpret_f32, i64_reinterpret_f64)
+                _ = typed!(
+                    out,
+                    from,
+                    f32_reinterpret_i32,
+                    f64_reinterpret_i64,
+                    i32_reinterpret_f32,
+                    i64_reinterpret_f64
+                );
             }
-        };
+        }
     }
 
     fn float_to_int(&mut self, from: Type) {

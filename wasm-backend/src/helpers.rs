@@ -16,6 +16,8 @@ const FRESH_STACK: u32 = 0;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Helper {
     Start,
+    /// `(code)`: lets the host call `fail` once the engine has trapped.
+    FailAfterTrap,
     /// `(trace word, sp)`: a check has failed.
     Fail {
         code: u16,
@@ -60,7 +62,7 @@ impl Helper {
             Helper::Start => Signature::default(),
             Helper::Fail { .. } => Signature::new([I32, I32], Void),
             Helper::CheckFloat { .. } => Signature::new([I32, F64, F64, F64, I32, I32], Void),
-            Helper::Overflow | Helper::Invoke | Helper::Resume => Signature::new([I32], Void),
+            Helper::FailAfterTrap | Helper::Overflow | Helper::Invoke | Helper::Resume => Signature::new([I32], Void),
             Helper::CaptureTrace => Signature::new([I64, I64, I32], I64),
             Helper::Adapt(signature) => Signature::new([&signature.params[..], &[I32]].concat(), signature.result),
             Helper::Grow => Signature::new([I64], I64),
@@ -80,6 +82,7 @@ pub fn compile(plan: &Plan, registry: &mut Registry, helper: &Helper) -> (Signat
         Writer { plan, registry, out: InstructionSink::new(&mut code.bytes), locals: &mut code.locals, params };
     match *helper {
         Helper::Start => writer.start(),
+        Helper::FailAfterTrap => writer.fail_after_trap(),
         Helper::Fail { code, has_frame } => {
             writer.record_site(0, has_frame);
             writer.fail(code, 1);
@@ -143,6 +146,12 @@ impl Writer<'_> {
             }
             writer.out.unreachable();
         });
+    }
+
+    fn fail_after_trap(&mut self) {
+        let (plan, memory) = (self.plan, &self.plan.memory);
+        self.out.i32_const(memory.stack_floor as i32).global_set(global::STACK_LIMIT);
+        self.out.local_get(0).i32_const(memory.heap_base as i32).call(plan.index(plan.program.fail));
     }
 
     /// Stores the trace word in the parameter `word`; the stack pointer is the next one.

@@ -216,6 +216,7 @@ pub fn assemble(program: &Program, options: &Options) -> Result<(Vec<u8>, Vec<Li
     let mut exports = ExportSection::new();
     exports.export("memory", ExportKind::Memory, 0);
     exports.export("_start", ExportKind::Func, registry.helper(Helper::Start));
+    exports.export("kp_fail", ExportKind::Func, registry.helper(Helper::FailAfterTrap));
     if plan.is_segmented {
         exports.export("kp_resume", ExportKind::Func, registry.helper(Helper::Resume));
     }

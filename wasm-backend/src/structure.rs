@@ -44,8 +44,7 @@ pub struct Structure {
 impl Structure {
     pub fn new(function: &Function) -> Structure {
         let count = function.blocks.len();
-        let goes_back = |from: Block| function[from].edges.iter().any(|edge| edge.target <= from);
-        let order = if function.block_ids().any(goes_back) {
+        let order = if function.has_cycles() {
             let cfg = Cfg::new(function);
             Loops::new(function, &cfg, &Dominators::new(function, &cfg)).order
         } else {

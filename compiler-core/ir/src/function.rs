@@ -86,6 +86,14 @@ pub struct Case {
     pub edge: u32,
 }
 
+impl Case {
+    /// The index of the edge that a switch takes for `value`.
+    pub fn edge_for(cases: &[Case], value: i64) -> usize {
+        let case = cases.get(cases.partition_point(|case| case.high < value));
+        case.filter(|case| case.low <= value).map_or(0, |case| case.edge as usize)
+    }
+}
+
 /// How a block ends, which gives its edges their meaning.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Exit {
@@ -179,6 +187,8 @@ pub struct Function {
     pub references: Vec<Reference>,
     /// Empty once linked. The first stands for `Site::NONE`.
     pub sites: Vec<SiteData>,
+    /// Whether the optimiser's first passes have run.
+    pub simplified: bool,
 }
 
 macro_rules! arena {
@@ -216,6 +226,31 @@ impl Function {
         (0..self.blocks.len()).map(Block::new)
     }
 
+    /// The targets of the edges that close cycles. Expects sorted blocks.
+    pub fn cycle_starts(&self) -> impl Iterator<Item = Block> + '_ {
+        self.block_ids()
+            .flat_map(move |from| self[from].edges.iter().map(|edge| edge.target).filter(move |&to| to <= from))
+    }
+
+    pub fn has_cycles(&self) -> bool {
+        self.cycle_starts().next().is_some()
+    }
+
+    /// The bytes that the slots take, padding apart.
+    pub fn frame_size(&self) -> u64 {
+        self.slots.iter().map(|slot| u64::from(slot.size)).sum()
+    }
+
+    /// How often each value is read.
+    pub fn use_counts(&self) -> Vec<u32> {
+        let mut counts = vec![0; self.insts.len()];
+        for block in &self.blocks {
+            block.insts.iter().for_each(|&value| self.visit_operands(value, |it| counts[it.index()] += 1));
+            block.visit_exit(|it| counts[it.index()] += 1);
+        }
+        counts
+    }
+
     /// The instructions that are in blocks.
     pub fn placed(&self) -> impl Iterator<Item = Value> + '_ {
         self.blocks.iter().flat_map(|block| block.insts.iter().copied())
@@ -239,6 +274,16 @@ impl Function {
         Value::new(self.insts.len() - 1)
     }
 
+    /// Makes an instruction at the end of `block`, or in none if it floats.
+    pub fn append(&mut self, block: Block, op: Op, ty: Type, site: Site) -> Value {
+        if op.floats() {
+            return self.add(op, ty, Site::NONE);
+        }
+        let value = self.add(op, ty, site);
+        self[block].insts.push(value);
+        value
+    }
+
     pub fn add_constant(&mut self, ty: Type, bits: i64) -> Value {
         self.add(Op::Const(ty.normalise(bits)), ty, Site::NONE)
     }
@@ -252,6 +297,15 @@ impl Function {
         let param = self.add(Op::Param, ty, Site::NONE);
         self[block].params.push(param);
         param
+    }
+
+    /// Moves what `block` holds from the instruction at `index` on, and its exit, to a new block.
+    pub fn split_block(&mut self, block: Block, index: usize) -> Block {
+        let data = &mut self[block];
+        let (insts, exit, edges) =
+            (data.insts.split_off(index), std::mem::take(&mut data.exit), std::mem::take(&mut data.edges));
+        self.blocks.push(BlockData { params: SmallVec::new(), insts, exit, edges });
+        Block::new(self.blocks.len() - 1)
     }
 
     /// The bits of `value`, if it is a constant.

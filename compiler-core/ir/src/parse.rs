@@ -12,7 +12,7 @@ use crate::{
 
 type Parsed<T> = Result<T, String>;
 
-/// The roots are `@main`, `@fail` and `@float_fault`, unless `entry` or `fail` lines name others.
+/// The roots are `@main`, `@fail` and `@float_fault`, unless lines such as `entry @start` name others.
 pub fn parse(text: &str, target: Target) -> Parsed<Program> {
     let mut parser = Parser::default();
     let [entry, fail, float_fault] = ["main", "fail", "float_fault"].map(|name| parser.symbol(name));
@@ -189,6 +189,7 @@ impl<'a> Parser<'a> {
         match kind {
             "entry" => roots.entry = symbol,
             "fail" => roots.fail = symbol,
+            "float_fault" => roots.float_fault = symbol,
             "data" | "const" => {
                 let data = self.data()?;
                 self.items.insert(symbol, Item::Data(Data { name, read_only: kind == "const", ..data }));

@@ -13,6 +13,12 @@ impl Display for Program {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let names = Names::new(self);
         writeln!(out, "entry @{}\nfail @{}", names.functions[self.entry.index()], names.functions[self.fail.index()])?;
+        let checker = self.float_check.map(|id| &self[id]);
+        if let Some(id) =
+            checker.and_then(|it| (0..it.insts.len()).find_map(|index| it.direct_callee(Value::new(index))))
+        {
+            writeln!(out, "float_fault @{}", names.functions[id.index()])?;
+        }
         for (data, name) in self.data.iter().zip(&names.data) {
             write_data(out, data, name, &names)?;
         }

@@ -1,21 +1,67 @@
-//! The optimiser.
+//! The optimiser. `passes.rs` lists its passes in order, and `docs/optimiser.md` describes them.
+//!
+//! No pass changes what a program prints. Each takes about linear time and none recurses over the control flow.
 
-use kp_ir::{Function, Program};
+mod alias;
+mod cache;
+mod dead;
+mod devirtualise;
+mod facts;
+mod flow;
+mod globals;
+mod hoist;
+mod inline;
+mod outline;
+mod passes;
+mod prune;
+mod select;
+mod simplify;
+mod slots;
+
+use kp_ir::{FuncId, Function, Program};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
+    /// Keeps the code as it was written.
     O0,
     #[default]
     O1,
+    /// Inlines more.
     O2,
 }
 
+/// Watches the optimiser, to time, dump or verify its passes.
+pub trait Observer {
+    /// `pass` has just run on one function, or on all of the program.
+    fn after(&mut self, pass: &'static str, program: &Program, function: Option<FuncId>);
+}
+
+impl<F: FnMut(&'static str, &Program, Option<FuncId>)> Observer for F {
+    fn after(&mut self, pass: &'static str, program: &Program, function: Option<FuncId>) {
+        self(pass, program, function);
+    }
+}
+
 /// Runs the passes that need no other item. The library is stored after these.
-pub fn optimise_function(function: &mut Function, _level: Level) {
+pub fn optimise_function(function: &mut Function, level: Level) {
+    if level > Level::O0 && function.import.is_none() {
+        passes::run_alone(function);
+    }
     function.compact();
 }
 
 /// Optimises a linked program, whether or not its functions have been through [`optimise_function`].
 pub fn optimise_program(program: &mut Program, level: Level) {
-    program.functions.iter_mut().for_each(|function| optimise_function(function, level));
+    optimise_observed(program, level, &mut |_, _: &Program, _| {});
+}
+
+pub fn optimise_observed(program: &mut Program, level: Level, observer: &mut dyn Observer) {
+    if level > Level::O0 {
+        passes::run(program, level, observer);
+    }
+}
+
+/// Prepares an optimised program for a browser, which never improves the code of a function while it is running.
+pub fn outline_loops(program: &mut Program) {
+    outline::run(program);
 }

@@ -1,0 +1,95 @@
+//! Drops the functions and data that the program can no longer reach, and renumbers the rest.
+//!
+//! Expects compact functions, in which every instruction counts.
+
+use kp_ir::{DataId, FuncId, Global, Op, Program, Reference};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+#[derive(Default)]
+struct Reach {
+    functions: Vec<bool>,
+    data: Vec<bool>,
+    keys: FxHashSet<u32>,
+    /// The targets of relocations whose key nothing has loaded yet.
+    waiting: FxHashMap<u32, Vec<Global>>,
+    work: Vec<Global>,
+    checks_floats: bool,
+}
+
+impl Reach {
+    fn new(program: &Program) -> Reach {
+        let (functions, data) = (vec![false; program.functions.len()], vec![false; program.data.len()]);
+        let mut reach = Reach { functions, data, ..Reach::default() };
+        reach.work.extend([program.entry, program.fail].map(Global::Function));
+        while let Some(global) = reach.work.pop() {
+            match global {
+                Global::Function(id) if !reach.functions[id.index()] => reach.function(program, id),
+                Global::Data(id) if !reach.data[id.index()] => reach.data(program, id),
+                _ => {}
+            }
+        }
+        reach
+    }
+
+    fn function(&mut self, program: &Program, id: FuncId) {
+        self.functions[id.index()] = true;
+        for inst in &program[id].insts {
+            match inst.op {
+                Op::Address { global, .. } => self.work.push(global),
+                Op::LoadMethod { key, .. } if self.keys.insert(key) => {
+                    self.work.extend(self.waiting.remove(&key).unwrap_or_default());
+                }
+                Op::CheckFloat { .. } if !self.checks_floats => {
+                    self.checks_floats = true;
+                    self.work.extend(program.float_check.map(Global::Function));
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn data(&mut self, program: &Program, id: DataId) {
+        self.data[id.index()] = true;
+        for relocation in &program[id].relocations {
+            match relocation.key.map(|key| key.0 as u32) {
+                Some(key) if !self.keys.contains(&key) => {
+                    self.waiting.entry(key).or_default().extend(relocation.global())
+                }
+                _ => self.work.extend(relocation.global()),
+            }
+        }
+    }
+}
+
+/// Keeps the marked items, and returns the new index of each.
+fn retain<T>(items: &mut Vec<T>, marked: &[bool]) -> Vec<u32> {
+    let mut marks = marked.iter();
+    items.retain(|_| marks.next() == Some(&true));
+    marked.iter().scan(0, |next, &kept| Some(std::mem::replace(next, *next + u32::from(kept)))).collect()
+}
+
+pub fn run(program: &mut Program) {
+    let reach = Reach::new(program);
+    let (functions, data) = (retain(&mut program.functions, &reach.functions), retain(&mut program.data, &reach.data));
+    let function = |id: FuncId| FuncId(functions[id.index()]);
+    let rename = |global: &mut Global| match global {
+        Global::Function(id) => *id = function(*id),
+        Global::Data(id) => id.0 = data[id.index()],
+        Global::Unlinked(_) => {}
+    };
+    (program.entry, program.fail) = (function(program.entry), function(program.fail));
+    program.float_check = program.float_check.filter(|_| reach.checks_floats).map(function);
+    for inst in program.functions.iter_mut().flat_map(|function| &mut function.insts) {
+        if let Op::Address { global, .. } = &mut inst.op {
+            rename(global);
+        }
+    }
+    for data in &mut program.data {
+        data.relocations.retain(|it| it.key.is_none_or(|key| reach.keys.contains(&(key.0 as u32))));
+        for relocation in &mut data.relocations {
+            if let Reference::Linked(global) = &mut relocation.target {
+                rename(global);
+            }
+        }
+    }
+}
