@@ -1,13 +1,25 @@
 //! Source text to optimised IR and diagnostics.
+//!
+//! The facade over the compiler's layers. It reads files only through [`Files`], and keeps no state between calls.
 
-use std::borrow::Cow;
-use std::convert::Infallible;
+mod build;
+mod library;
 
-pub use kp_base::{Code, Diagnostic, Files, Severity, Source, SourceMap, Span, Style, decode_text, join_path, render};
+use kp_ir::{Item, Symbol};
+use kp_lower::Lowerer;
+use kp_model::{UnitId, UnitKind};
+use kp_sema::{Checked, Request};
+
+pub use build::{build_library, build_partial_library};
+pub use kp_base::{
+    Code, Diagnostic, FileId, Files, MemoryFiles, Severity, Source, SourceMap, Span, Style, decode_text, join_path,
+    render,
+};
 pub use kp_ir as ir;
 pub use kp_opt as opt;
 pub use kp_opt::Level;
 pub use kp_syntax::{Mode, Settings, Switch};
+pub use library::{Library, LibraryError};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -17,34 +29,92 @@ pub struct Options {
     pub target: ir::Target,
 }
 
-/// The precompiled run-time library.
-pub struct Library;
-
-impl Library {
-    pub fn new(_bytes: Cow<'static, [u8]>) -> Result<Library, Infallible> {
-        Ok(Library)
-    }
-}
-
+#[derive(Debug, Default)]
 pub struct Report {
     pub diagnostics: Vec<Diagnostic>,
+    /// Holds every file that a diagnostic points into.
     pub sources: SourceMap,
 }
 
-fn not_supported() -> Report {
-    let error = Diagnostic::error(Code::NotSupported, Span::default(), "compiling Pascal is not supported yet");
-    Report { diagnostics: vec![error], sources: SourceMap::new() }
+impl Report {
+    fn new(diagnostics: Vec<Diagnostic>, mut sources: SourceMap, library: &Library) -> Report {
+        for diagnostic in &diagnostics {
+            for span in diagnostic.related.iter().map(|related| related.span).chain([diagnostic.span]) {
+                if let (None, Some((path, text))) = (sources.get(span.file), library.source(span.file)) {
+                    sources.add(path, text.to_vec());
+                }
+            }
+        }
+        Report { diagnostics, sources }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        has_errors(&self.diagnostics)
+    }
 }
 
-pub fn build_library(_files: &dyn Files, _root: &str) -> Result<Vec<u8>, Report> {
-    Err(not_supported())
+fn has_errors(diagnostics: &[Diagnostic]) -> bool {
+    diagnostics.iter().any(Diagnostic::is_error)
 }
 
-pub fn check(_main: &str, _files: &dyn Files, _options: &Options, _library: &Library) -> Report {
-    not_supported()
+fn internal_error(message: String) -> Diagnostic {
+    Diagnostic::error(Code::Internal, Span::default(), message)
+}
+
+fn run_sema(main: &str, files: &dyn Files, options: &Options, library: &Library, builds_library: bool) -> Checked {
+    let Options { settings, unit_paths, .. } = options;
+    kp_sema::check(&Request { main, files, settings, unit_paths, library, builds_library, for_editor: false })
+}
+
+pub fn check(main: &str, files: &dyn Files, options: &Options, library: &Library) -> Report {
+    let checked = run_sema(main, files, options, library, false);
+    Report::new(checked.diagnostics, checked.sources, library)
 }
 
 /// No program comes of errors, or of a unit.
 pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Library) -> (Report, Option<ir::Program>) {
-    (check(main, files, options, library), None)
+    let mut checked = run_sema(main, files, options, library, false);
+    let root = checked.root.filter(|&root| checked.model.unit(root).kind != UnitKind::Unit);
+    let linked = root.filter(|_| !has_errors(&checked.diagnostics)).map(|root| link(&checked, root, options, library));
+    let mut program = linked.and_then(|linked| linked.map_err(|errors| checked.diagnostics.extend(errors)).ok());
+    let report = Report::new(checked.diagnostics, checked.sources, library);
+    // The optimiser can reuse the memory of the trees.
+    drop(checked.model);
+    if let Some(program) = &mut program {
+        program.name_files(|file| {
+            let path = report.sources.path(FileId(file)).or_else(|| Some(library.source(FileId(file))?.0));
+            kp_base::file_name_of(path.unwrap_or_default()).to_owned()
+        });
+        kp_opt::optimise_program(program, options.optimisation);
+    }
+    (report, program)
+}
+
+fn link(checked: &Checked, root: UnitId, options: &Options, library: &Library) -> Result<ir::Program, Vec<Diagnostic>> {
+    let lowerer = Lowerer::new(&checked.model, root);
+    let mut errors = Vec::new();
+    let linked = ir::link(&lowerer.roots(), options.target, &mut |symbol| {
+        library.item(symbol).or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
+    });
+    match linked {
+        Ok(program) if errors.is_empty() => Ok(program),
+        Err(error) if errors.is_empty() => Err(vec![internal_error(error.to_string())]),
+        _ => Err(errors),
+    }
+}
+
+fn lower(lowerer: &Lowerer, symbol: Symbol, verifies: bool, errors: &mut Vec<Diagnostic>) -> Option<Item> {
+    let item = lowerer.lower(symbol);
+    let reported = lowerer.take_diagnostics();
+    if let (true, true, Some(Item::Function(function))) = (verifies, reported.is_empty(), &item)
+        && let Err(error) = ir::verify_function(function)
+    {
+        errors.push(internal_error(format!("the code of `{}` is malformed: {error}", function.name)));
+    }
+    for diagnostic in reported {
+        if !errors.contains(&diagnostic) {
+            errors.push(diagnostic);
+        }
+    }
+    item
 }

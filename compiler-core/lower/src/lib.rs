@@ -1,1 +1,112 @@
-//! Typed trees to IR.
+//! Typed trees to IR, one item at a time, as the linker asks for them. `docs/runtime.md` describes the result.
+//!
+//! Expects a model without errors. An item is either *stored*, when it needs a routine's body, or *derived* from
+//! declarations alone, like a VMT. A compiled unit keeps only its stored items.
+
+mod code;
+mod data;
+mod derived;
+mod facts;
+mod frame;
+mod layout;
+mod symbol;
+mod walk;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use kp_base::{Code, Diagnostic, Key, Span};
+use kp_ir::{Item, Roots, Symbol};
+use kp_model::{Model, RoutineId, TypeId, UnitId};
+use rustc_hash::FxHashMap;
+
+use crate::frame::Frame;
+use crate::symbol::{Glue, Kind, Unpacked};
+
+pub use crate::symbol::unit_of;
+
+pub struct Lowerer<'a> {
+    model: &'a Model,
+    root: UnitId,
+    frames: RefCell<FxHashMap<RoutineId, Rc<Frame>>>,
+    observable: RefCell<FxHashMap<TypeId, bool>>,
+    /// Numbered as the tables that need them are made.
+    glue: RefCell<Vec<Glue>>,
+    diagnostics: RefCell<Vec<Diagnostic>>,
+}
+
+impl<'a> Lowerer<'a> {
+    /// `root` is the program, if there is one.
+    pub fn new(model: &'a Model, root: UnitId) -> Self {
+        Lowerer {
+            model,
+            root,
+            frames: RefCell::default(),
+            observable: RefCell::default(),
+            glue: RefCell::default(),
+            diagnostics: RefCell::default(),
+        }
+    }
+
+    pub fn roots(&self) -> Roots {
+        let routine = |name| self.system_routine(name).map_or(Kind::Entry.alone(), symbol::routine);
+        Roots { entry: Kind::Entry.alone(), fail: routine("kp_Fail"), float_fault: routine("kp_FloatFault") }
+    }
+
+    /// The stored items of all the units that were compiled from source, in order.
+    pub fn stored_symbols(&self) -> Vec<Symbol> {
+        let mut symbols = Vec::new();
+        for &routine in self.model.bodies.keys() {
+            symbols.push(symbol::routine(routine));
+            if self.frame(routine).on_heap {
+                symbols.push(Kind::FrameFinalizer.of_routine(routine));
+            }
+        }
+        symbols.sort_unstable();
+        symbols
+    }
+
+    /// Gives `None` for a stored item whose routine has no body in the model.
+    pub fn lower(&self, symbol: Symbol) -> Option<Item> {
+        let id = Unpacked::from_symbol(symbol)?;
+        let function = match id.kind {
+            Kind::Routine => match self.model.bodies.get(&id.routine()) {
+                Some(body) => code::routine(self, id.routine(), body),
+                None => derived::bodiless(self, id.routine())?,
+            },
+            Kind::FrameFinalizer => derived::frame_finalizer(self, id.routine())?,
+            Kind::Create => derived::creator(self, id.routine(), false),
+            Kind::CreateVirtual => derived::creator(self, id.routine(), true),
+            Kind::Initialize | Kind::Finalize | Kind::AddRef | Kind::Copy => derived::operation(self, id.kind, id.ty()),
+            Kind::InitializeInstance | Kind::FinalizeInstance => derived::instance_operation(self, id.kind, id.ty()),
+            Kind::PlainAdapter | Kind::MethodAdapter => derived::closure_adapter(self, id.kind, id.ty()),
+            Kind::PropertyAccessors => derived::property_accessors(self, id.ty()),
+            Kind::Glue => derived::glue(self, self.glue.borrow().get(id.index as usize).copied()?),
+            Kind::Entry => derived::entry(self),
+            Kind::FinalizeUnits => derived::finalize_units(self),
+            _ => return self.data(id).map(Item::Data),
+        };
+        Some(Item::Function(function))
+    }
+
+    /// What could not be lowered. Items that were made meanwhile must not be used.
+    pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
+        self.diagnostics.take()
+    }
+
+    fn report(&self, code: Code, span: Span, message: String) {
+        self.diagnostics.borrow_mut().push(Diagnostic::error(code, span, message));
+    }
+
+    fn system_routine(&self, name: &str) -> Option<RoutineId> {
+        let routine = self.model.system_routine(Key::of(name));
+        if routine.is_none() {
+            self.report(Code::Internal, Span::default(), format!("unit System lacks the routine `{name}`"));
+        }
+        routine
+    }
+
+    fn is_system_type(&self, ty: TypeId, name: Key) -> bool {
+        ty.unit == UnitId::SYSTEM && self.model.ty(ty).name.as_ref().is_some_and(|own| own.key == name)
+    }
+}

@@ -1,6 +1,4 @@
-// What is too long to compile in line: Currency's products and quotients, and ranges in large sets.
-
-function kp_CoreHighProduct(A, B: QWord): QWord; external 'kp' name 'umulhi';
+// What is too long to compile in line: Currency's products and quotients, ranges in sets, and the length of a PChar.
 
 // A * B / Divisor, exact until the end, where a half goes to the even neighbour.
 function kp_ScaleRounded(A, B, Divisor: Int64): Int64;
@@ -14,7 +12,7 @@ begin
     Exit(Low(Int64));
   end;
   By := QWord(Abs(Divisor));
-  Upper := kp_CoreHighProduct(QWord(Abs(A)), QWord(Abs(B)));
+  Upper := kp_MulHigh(QWord(Abs(A)), QWord(Abs(B)));
   Lower := QWord(Abs(A)) * QWord(Abs(B));
   // From here Lower becomes the quotient and Upper the remainder.
   if Upper = 0 then
@@ -69,4 +67,13 @@ begin
     Last := Count - 1;
   for I := First to Last do
     Bits[I shr 3] := Bits[I shr 3] or (1 shl (I and 7));
+end;
+
+// Length for a PChar or a PWideChar, whose characters have this size.
+function kp_TerminatedLength(P: PByte; Size: SizeInt): SizeInt; inline;
+begin
+  Result := 0;
+  if P <> nil then
+    while P[Result * Size] or P[Result * Size + Size - 1] <> 0 do
+      Inc(Result);
 end;

@@ -147,10 +147,13 @@ begin
 end;
 
 procedure kp_Fail(Code: LongInt);
+const
+  // A host adds this after a trap, when no handler is left on the stack.
+  Uncatchable = $10000;
 begin
-  if Assigned(ErrorProc) then
+  if Assigned(ErrorProc) and (Code < Uncatchable) then
     ErrorProc(Code, Get_pc_Addr, Get_Frame);
-  RunError(Code);
+  RunError(Word(Code));
 end;
 
 procedure kp_FloatFault(Code: LongInt);

@@ -1,0 +1,390 @@
+//! Run-time type information, laid out as fpc 3.2.2 does on x86_64.
+//!
+//! Two hidden words come before each: one that keeps virtual accessors in the program, and the type's operations.
+
+use kp_ir::Data;
+use kp_model::{
+    Accessor, Array, Family, Field, Ordinal, ParamMode, ProcedureKind, Property, RealKind, Signature, Stored, Struct,
+    StructFlags, SymbolKind, TypeId, TypeKind, Visibility,
+};
+
+use super::writer::{Pointer, Writer};
+use crate::symbol::Kind;
+use crate::{Lowerer, symbol};
+
+pub const OPERATIONS_KEY: u32 = 0;
+const HIDDEN_BYTES: i32 = 16;
+
+/// The ordinals of System's `TTypeKind`.
+#[derive(Clone, Copy)]
+enum Tag {
+    Unknown = 0,
+    Integer = 1,
+    Char = 2,
+    Enumeration = 3,
+    Float = 4,
+    Set = 5,
+    Method = 6,
+    ShortString = 7,
+    AnsiString = 9,
+    WideString = 10,
+    Variant = 11,
+    Array = 12,
+    Record = 13,
+    Interface = 14,
+    Class = 15,
+    Object = 16,
+    WideChar = 17,
+    Bool = 18,
+    Int64 = 19,
+    QWord = 20,
+    DynArray = 21,
+    RawInterface = 22,
+    ProcVar = 23,
+    UnicodeString = 24,
+    Helper = 26,
+    ClassRef = 28,
+    Pointer = 29,
+}
+
+/// The bits of TypInfo's `TParamFlags`.
+mod flag {
+    pub const VAR: u16 = 1;
+    pub const CONST: u16 = 2;
+    pub const OPEN_ARRAY: u16 = 4 | 16;
+    pub const ADDRESS: u16 = 8;
+    pub const OUT: u16 = 32;
+    pub const CONST_REF: u16 = 64;
+    pub const HIGH: u16 = 128 | 256 | CONST;
+    pub const RECEIVER: u16 = 128 | 512;
+    pub const RESULT: u16 = 128 | 2048 | VAR;
+}
+
+/// TypInfo's `ptField`, `ptStatic`, `ptVirtual` and `ptConst`.
+#[derive(Clone, Copy)]
+enum Access {
+    Field,
+    Static,
+    Virtual,
+    Constant,
+}
+
+/// The ordinal of a `TOrdType`.
+fn ordinal_type(size: u64, signed: bool) -> u8 {
+    2 * size.clamp(1, 8).ilog2() as u8 + u8::from(!signed)
+}
+
+impl<'a> Lowerer<'a> {
+    pub(crate) fn type_info(&self, ty: TypeId) -> Pointer {
+        Pointer::from(Kind::TypeInfo.of_type(ty)).plus(HIDDEN_BYTES)
+    }
+
+    pub(super) fn init_info(&self, ty: TypeId) -> Pointer {
+        Pointer::from(Kind::InitInfo.of_type(ty)).plus(HIDDEN_BYTES)
+    }
+
+    pub(super) fn type_name(&self, ty: TypeId) -> String {
+        let ty = self.model.ty(ty);
+        let name = ty.name.as_ref().map_or("", |name| &name.text);
+        match ty.owner.filter(|_| !name.is_empty() && ty.kind.structure().is_some()) {
+            Some(owner) => format!("{}.{name}", self.type_name(owner)),
+            None => name.to_owned(),
+        }
+    }
+
+    fn reference(&self, out: &mut Writer, ty: impl Into<Option<TypeId>>) {
+        out.optional(ty.into().filter(|&ty| ty != TypeId::VOID).map(|ty| self.type_info(ty).indirect()));
+    }
+
+    fn unit_name(&self, out: &mut Writer, ty: TypeId) {
+        out.short(self.model.unit(ty.unit).name.text.as_bytes());
+    }
+
+    fn tag(&self, ty: TypeId) -> Tag {
+        match self.model.kind(ty) {
+            TypeKind::Ordinal(ordinal) => match ordinal.family {
+                Family::Integer if self.model.size(ty) < 8 => Tag::Integer,
+                Family::Integer if ordinal.max > i64::MAX.into() => Tag::QWord,
+                Family::Integer => Tag::Int64,
+                Family::Char => Tag::Char,
+                Family::WideChar => Tag::WideChar,
+                Family::Boolean | Family::CBoolean => Tag::Bool,
+                Family::Enum(_) => Tag::Enumeration,
+            },
+            TypeKind::Real(_) => Tag::Float,
+            TypeKind::Set { .. } => Tag::Set,
+            TypeKind::ShortString { .. } | TypeKind::OpenString => Tag::ShortString,
+            TypeKind::AnsiString { .. } => Tag::AnsiString,
+            TypeKind::UnicodeString { wide: true } => Tag::WideString,
+            TypeKind::UnicodeString { wide: false } => Tag::UnicodeString,
+            TypeKind::Variant { .. } => Tag::Variant,
+            TypeKind::Array(_) => Tag::Array,
+            TypeKind::DynArray { .. } => Tag::DynArray,
+            TypeKind::Record(_) => Tag::Record,
+            TypeKind::Object(_) => Tag::Object,
+            TypeKind::Class(_) => Tag::Class,
+            TypeKind::Interface(_) if self.is_managed(ty) => Tag::Interface,
+            TypeKind::Interface(_) => Tag::RawInterface,
+            TypeKind::Helper(_) => Tag::Helper,
+            TypeKind::ClassRef { .. } => Tag::ClassRef,
+            TypeKind::Procedure { kind: ProcedureKind::Method, .. } => Tag::Method,
+            TypeKind::Procedure { .. } => Tag::ProcVar,
+            TypeKind::Pointer { .. } | TypeKind::Nil => Tag::Pointer,
+            _ => Tag::Unknown,
+        }
+    }
+
+    fn start_information(&self, ty: TypeId) -> Writer {
+        let mut out = Writer::default();
+        out.optional((!self.virtual_accessors(ty).is_empty()).then(|| Kind::PropertyAccessors.of_type(ty).into()));
+        out.on_demand(self.operations(ty, |_| true), symbol::table_key(OPERATIONS_KEY));
+        out.u8(self.tag(ty) as u8);
+        out.short(self.type_name(ty).as_bytes());
+        out
+    }
+
+    pub(super) fn full_information(&self, ty: TypeId) -> Data {
+        let mut data = self.start_information(ty);
+        let (out, size) = (&mut data, self.model.size(ty));
+        match self.model.kind(ty) {
+            TypeKind::Ordinal(ordinal) => self.describe_ordinal(out, ty, ordinal),
+            TypeKind::Real(kind) => out.u8(match kind {
+                RealKind::Single => 0,
+                RealKind::Double | RealKind::Extended => 1,
+                RealKind::Comp => 3,
+                RealKind::Currency => 4,
+            }),
+            TypeKind::Set { element, .. } => {
+                out.u8(ordinal_type(if matches!(size, 2 | 4) { size } else { 1 }, false));
+                out.u64(size);
+                self.reference(out, element);
+            }
+            TypeKind::ShortString { .. } | TypeKind::OpenString => out.u8((size - 1) as u8),
+            TypeKind::AnsiString { code_page } => out.u16(code_page),
+            TypeKind::Array(array) => self.describe_array(out, ty, array),
+            TypeKind::DynArray { element } => {
+                out.u64(self.model.size(element));
+                self.reference(out, element);
+                out.u32(self.variant_type(element) as u32);
+                self.reference(out, self.is_managed(element).then_some(element));
+                self.unit_name(out, ty);
+            }
+            TypeKind::Record(_) | TypeKind::Object(_) => {
+                out.pointer(self.init_info(ty));
+                out.u32(size as u32);
+                self.describe_fields(out, &self.fields(ty));
+            }
+            TypeKind::Class(id) | TypeKind::Helper(id) => self.describe_class(out, ty, self.model.structure(id)),
+            TypeKind::Interface(id) => self.describe_interface(out, ty, self.model.structure(id)),
+            TypeKind::ClassRef { class: target } | TypeKind::Pointer { target, .. } => self.reference(out, target),
+            TypeKind::Procedure { signature, kind: ProcedureKind::Method } => {
+                self.describe_method(out, self.model.signature(signature));
+            }
+            TypeKind::Procedure { signature, .. } => self.describe_procedure(out, self.model.signature(signature)),
+            _ => {}
+        }
+        data.finish(8)
+    }
+
+    pub(super) fn managed_information(&self, ty: TypeId) -> Data {
+        let mut out = self.start_information(ty);
+        out.u64(0);
+        out.u32(self.model.size(ty) as u32);
+        out.u64(0);
+        let Some(structure) = self.model.struct_of(ty) else { return out.finish(8) };
+        let own = structure.management;
+        let operators = [own.initialize, own.finalize, own.add_ref, own.copy];
+        let mut table = Writer::default();
+        operators.iter().for_each(|operator| table.optional(operator.map(|id| symbol::routine(id).into())));
+        out.optional(operators.iter().any(Option::is_some).then(|| table.finish(8).into()));
+        let mut fields = if self.model.is_class(ty) { self.own_fields(structure).collect() } else { self.fields(ty) };
+        fields.retain(|field| self.is_managed(field.ty));
+        self.describe_fields(&mut out, &fields);
+        out.finish(8)
+    }
+
+    fn describe_fields(&self, out: &mut Writer, fields: &[Field]) {
+        out.u32(fields.len() as u32);
+        for field in fields {
+            self.reference(out, field.ty);
+            out.u64(field.offset);
+        }
+    }
+
+    fn describe_ordinal(&self, out: &mut Writer, ty: TypeId, ordinal: Ordinal) {
+        let size = self.model.size(ty);
+        out.u8(ordinal_type(size, ordinal.is_signed()));
+        for bound in [ordinal.min, ordinal.max] {
+            if size == 8 { out.u64(bound as u64) } else { out.u32(bound as u32) }
+        }
+        if let Family::Enum(id) = ordinal.family {
+            let enumeration = self.model.enumeration(id);
+            self.reference(out, Some(enumeration.ty).filter(|&whole| whole != self.model.original(ty)));
+            for (name, _) in enumeration.members.iter().filter(|(_, value)| ordinal.contains((*value).into())) {
+                out.short(name.as_bytes());
+            }
+            self.unit_name(out, ty);
+            out.u8(0);
+        }
+    }
+
+    fn describe_array(&self, out: &mut Writer, ty: TypeId, array: Array) {
+        let inner = |array: &Array| match self.model.kind(array.element) {
+            TypeKind::Array(inner) => Some(inner),
+            _ => None,
+        };
+        let dimensions: Vec<Array> = std::iter::successors(Some(array), inner).collect();
+        out.u64(self.model.size(ty));
+        out.u64(dimensions.iter().fold(1, |count, dimension| dimension.count().wrapping_mul(count)));
+        self.reference(out, dimensions.last().map(|last| last.element));
+        out.u8(dimensions.len() as u8);
+        dimensions.iter().for_each(|dimension| self.reference(out, dimension.index));
+    }
+
+    fn published(&self, structure: &Struct) -> Vec<(&'a kp_base::Ident, &'a Property)> {
+        let members = structure.properties.iter().map(|&property| self.model.symbol(property));
+        let published = members.filter_map(|member| match (&member.kind, member.visibility) {
+            (SymbolKind::Property(property), Visibility::Published) => Some((&member.name, &**property)),
+            _ => None,
+        });
+        published.collect()
+    }
+
+    /// The virtual methods behind a class's own published properties, which TypInfo finds by their offsets.
+    pub(crate) fn virtual_accessors(&self, ty: TypeId) -> Vec<kp_model::RoutineId> {
+        let properties = self.model.struct_of(ty).map(|class| self.published(class)).unwrap_or_default();
+        let accessors = properties.into_iter().flat_map(|(_, property)| {
+            let stored = if let Stored::Computed(accessor) = property.stored { Some(accessor) } else { None };
+            [property.read, property.write, stored]
+        });
+        let methods = accessors.filter_map(|accessor| match accessor? {
+            Accessor::Routine(method) => self.model.routine(method).slot.map(|_| method),
+            _ => None,
+        });
+        methods.collect()
+    }
+
+    fn describe_class(&self, out: &mut Writer, ty: TypeId, class: &Struct) {
+        if class.extended.is_none() {
+            out.pointer(Kind::Vmt.of_type(ty));
+        }
+        self.reference(out, class.parent);
+        class.extended.into_iter().for_each(|extended| self.reference(out, extended));
+        // A property that is declared again keeps its number.
+        let mut names = Vec::new();
+        for ancestor in self.model.ancestry(ty).collect::<Vec<_>>().into_iter().rev() {
+            for (name, _) in self.published(ancestor) {
+                names.extend((!names.contains(&name.key)).then_some(name.key));
+            }
+        }
+        out.u16(names.len() as u16);
+        self.unit_name(out, ty);
+        let own = self.published(class);
+        out.u16(own.len() as u16);
+        for (name, property) in own {
+            self.describe_property(out, property, names.iter().position(|&key| key == name.key).unwrap_or(0));
+            out.short(name.text.as_bytes());
+        }
+    }
+
+    fn describe_property(&self, out: &mut Writer, property: &Property, number: usize) {
+        self.reference(out, property.ty);
+        let read = self.describe_accessor(out, property.read, false);
+        let write = self.describe_accessor(out, property.write, false);
+        let stored = match property.stored {
+            Stored::Constant(stored) => self.describe_accessor(out, None, stored),
+            Stored::Computed(accessor) => self.describe_accessor(out, Some(accessor), false),
+        };
+        out.u32(property.index.unwrap_or(0) as u32);
+        out.u32(property.default.unwrap_or(i32::MIN) as u32);
+        out.u16(number as u16);
+        out.u8(read as u8 | (write as u8) << 2 | (stored as u8) << 4 | u8::from(property.index.is_some()) << 6);
+    }
+
+    fn describe_accessor(&self, out: &mut Writer, accessor: Option<Accessor>, otherwise: bool) -> Access {
+        let (word, access) = match accessor {
+            Some(Accessor::Field(field)) => (field.offset, Access::Field),
+            Some(Accessor::Routine(method)) if self.model.routine(method).slot.is_some() => {
+                (self.method_offset(method) as u64, Access::Virtual)
+            }
+            Some(Accessor::Routine(method)) => {
+                out.pointer(symbol::routine(method));
+                return Access::Static;
+            }
+            _ => (otherwise.into(), Access::Constant),
+        };
+        out.u64(word);
+        access
+    }
+
+    fn describe_interface(&self, out: &mut Writer, ty: TypeId, interface: &Struct) {
+        const HAS_GUID: u8 = 1;
+        const HAS_NAME: u8 = 8;
+        let is_raw = interface.flags.contains(StructFlags::CORBA);
+        self.reference(out, interface.parent);
+        out.u8(if is_raw { HAS_GUID | HAS_NAME } else { HAS_GUID });
+        out.bytes(&interface.guid.filter(|_| !is_raw).unwrap_or_default());
+        self.unit_name(out, ty);
+        if is_raw {
+            out.short(self.interface_name(ty).as_bytes());
+        }
+        // No properties; the number of methods; no descriptions of them.
+        [0, interface.methods.len() as u16, u16::MAX].into_iter().for_each(|word| out.u16(word));
+    }
+
+    /// The flags, name and type of each parameter, hidden ones too.
+    fn parameters(&self, signature: &Signature, is_method: bool) -> Vec<(u16, String, TypeId)> {
+        let mut all = Vec::new();
+        all.extend(is_method.then(|| (flag::RECEIVER, "$self".to_owned(), TypeId::POINTER)));
+        if self.shape(signature.result, false, false).result_in_memory {
+            all.push((flag::RESULT, "$result".to_owned(), signature.result));
+        }
+        for param in &signature.params {
+            let mode = match param.mode {
+                ParamMode::Value => 0,
+                ParamMode::Const => flag::CONST,
+                ParamMode::ConstRef => flag::CONST_REF,
+                ParamMode::Var => flag::VAR,
+                ParamMode::Out => flag::OUT,
+            };
+            let name = param.name.to_string();
+            match self.model.kind(param.ty) {
+                TypeKind::OpenArray { element, .. } => {
+                    let high = format!("$high{}", name.to_ascii_uppercase());
+                    all.extend([(mode | flag::OPEN_ARRAY, name, element), (flag::HIGH, high, TypeId::INT64)]);
+                }
+                TypeKind::Class(_) | TypeKind::Interface(_) => all.push((mode | flag::ADDRESS, name, param.ty)),
+                _ => all.push((mode, name, param.ty)),
+            }
+        }
+        all
+    }
+
+    fn describe_method(&self, out: &mut Writer, signature: &Signature) {
+        let (params, is_function) = (self.parameters(signature, true), signature.result != TypeId::VOID);
+        out.bytes(&[is_function.into(), params.len() as u8]);
+        for (flags, name, ty) in &params {
+            out.u16(*flags);
+            out.short(name.as_bytes());
+            out.short(if *ty == TypeId::VOID { "$formal".to_owned() } else { self.type_name(*ty) }.as_bytes());
+        }
+        if is_function {
+            out.short(self.type_name(signature.result).as_bytes());
+            self.reference(out, signature.result);
+        }
+        out.u8(0);
+        params.iter().for_each(|&(_, _, ty)| self.reference(out, ty));
+    }
+
+    fn describe_procedure(&self, out: &mut Writer, signature: &Signature) {
+        let params = self.parameters(signature, false);
+        out.u16(0);
+        self.reference(out, signature.result);
+        out.u8(params.len() as u8);
+        for (flags, name, ty) in params {
+            out.u16(flags);
+            self.reference(out, ty);
+            out.short(name.as_bytes());
+        }
+    }
+}
