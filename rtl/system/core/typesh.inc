@@ -1,4 +1,4 @@
-// Type kinds, GUIDs and method pointers.
+// Type kinds, GUIDs, pointers to variants, and method pointers.
 
 type
   // The first byte of a type's run-time information.
@@ -16,6 +16,11 @@ type
       3: (time_low: LongWord; time_mid, time_hi_and_version: Word;
           clock_seq_hi_and_reserved, clock_seq_low: Byte; node: array[0..5] of Byte);
   end;
+
+  // Points to a Variant.
+  PVariant = ^Variant;
+  // Points to an OleVariant.
+  POleVariant = ^OleVariant;
 
   // Points to a TMethod.
   PMethod = ^TMethod;
