@@ -156,6 +156,24 @@ begin
   RunError(Word(Code));
 end;
 
+procedure kp_FloatFault(Code: LongInt);
+const
+  InvalidMask = 1 shl 7;
+  DivisionMask = 1 shl 9;
+  OverflowMask = 1 shl 10;
+var
+  Mask: LongWord;
+begin
+  case Code of
+    205: Mask := OverflowMask;
+    208: Mask := DivisionMask;
+  else
+    Mask := InvalidMask;
+  end;
+  if GetMXCSR and Mask = 0 then
+    kp_Fail(Code);
+end;
+
 procedure AbstractError;
 begin
   if Assigned(AbstractErrorProc) then
