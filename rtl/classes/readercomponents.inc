@@ -8,7 +8,7 @@ var
 begin
   while Holder <> nil do
   begin
-    Table := PPointer(PByte(Holder) + vmtFieldTable)^;
+    Table := PVmt(Holder)^.vFieldTable;
     if Table <> nil then
       for I := 0 to Table^.ClassTab^.Count - 1 do
       begin
