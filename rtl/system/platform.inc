@@ -12,14 +12,14 @@ begin
   else Result := kp_Syscall(SysClose, Handle);
 end;
 
-procedure AnnounceWait; inline;
+procedure AnnounceWait(Nanoseconds: Int64); inline;
 begin
-  if Assigned(kp_BeforeWait) then kp_BeforeWait();
+  if Assigned(kp_BeforeWait) then kp_BeforeWait(SearchLimit(Nanoseconds));
 end;
 
 function kp_Read(Handle: LongInt; Buffer: Pointer; Count: SizeInt): SizeInt;
 begin
-  if Handle = StdInputHandle then AnnounceWait;
+  if Handle = StdInputHandle then AnnounceWait(-1);
   if kp_IsWasm then Result := WasiTransfer(Handle, Buffer, Count, False)
   else Result := LinuxTransfer(SysRead, Handle, Buffer, Count);
 end;
@@ -280,7 +280,7 @@ procedure kp_Sleep(Nanoseconds: Int64);
 var
   Time: TLinuxTime;
 begin
-  AnnounceWait;
+  AnnounceWait(Larger(Nanoseconds, 0));
   if Nanoseconds <= 0 then Exit;
   if kp_IsWasm then
     WasiWait(UnusedHandle, Nanoseconds)
@@ -294,7 +294,7 @@ end;
 
 function kp_PollInput(Handle: LongInt; Nanoseconds: Int64): Boolean;
 begin
-  AnnounceWait;
+  AnnounceWait(Nanoseconds);
   if kp_IsWasm then Result := WasiWait(Handle, Nanoseconds)
   else Result := LinuxPoll(Handle, Nanoseconds);
 end;

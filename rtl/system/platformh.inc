@@ -43,8 +43,8 @@ type
   end;
 
 var
-  // Called, if set, before the program sleeps or waits for standard input.
-  kp_BeforeWait: procedure;
+  // Called, if set, before the program sleeps or waits for input, with the longest time that may take.
+  kp_BeforeWait: procedure(Nanoseconds: Int64);
 
 // Opens a file and returns its handle. Mode gives the permissions of a new file.
 function kp_Open(Path: PChar; Flags: LongInt; Mode: LongInt = &666): LongInt;
