@@ -38,6 +38,7 @@ implementation
 
 {$I basics.inc}
 {$I lists.inc}
+{$I interfacelist.inc}
 {$I bits.inc}
 {$I persistent.inc}
 {$I stringstext.inc}
@@ -59,4 +60,6 @@ implementation
 {$I objecttext.inc}
 {$I thread.inc}
 
+finalization
+  MainThread.Free;
 end.

@@ -17,5 +17,7 @@ uses RtlConsts;
 
 {$I contnrslists.inc}
 {$I contnrshashes.inc}
+{$I contnrstables.inc}
+{$I contnrsbuckets.inc}
 
 end.

@@ -110,8 +110,10 @@ type
     TCompareFunc = function(const Item1, Item2: T): Integer;
     // Points to an item.
     PT = ^T;
+    // The storage.
+    TTypeList = array[0..MaxGListSize] of T;
     // Points to the storage.
-    PTypeList = PT;
+    PTypeList = ^TTypeList;
     // What GetEnumerator returns.
     TFPGListEnumeratorSpec = specialize TFPGListEnumerator<T>;
   protected

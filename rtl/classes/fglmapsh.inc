@@ -101,7 +101,7 @@ type
     procedure PutData(Index: Integer; const NewData: TData);
     procedure PutKeyData(const AKey: TKey; const NewData: TData);
   public
-    // Makes an empty instance.
+    // Makes an empty map.
     constructor Create;
     // Adds a key, in order if the map is sorted, and returns its index.
     function Add(const AKey: TKey): Integer;

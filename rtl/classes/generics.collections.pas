@@ -16,6 +16,7 @@ uses SysUtils, Classes, Generics.Defaults, kpcollections;
 
 implementation
 
+{$I genericsarrays.inc}
 {$I genericslists.inc}
 {$I genericshashes.inc}
 {$I genericstrees.inc}

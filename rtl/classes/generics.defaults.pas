@@ -438,4 +438,7 @@ begin
   Result := kp_TDefaults<string>.Hash(AnsiLowerCase(Value));
 end;
 
+finalization
+  TStringComparer.FOrdinal.Free;
+  TIStringComparer.FOrdinal.Free;
 end.

@@ -22,6 +22,14 @@ var
   KnownConsts: array of TIntegerConsts;
   InitHandlers: array of TInitHandlerEntry;
   GlobalFinders: array of TFindGlobalComponent;
+  NameSpaceLock: IReadWriteSync;
+
+function GlobalNameSpace: IReadWriteSync;
+begin
+  if NameSpaceLock = nil then
+    NameSpaceLock := TMultiReadExclusiveWriteSynchronizer.Create;
+  Result := NameSpaceLock;
+end;
 
 procedure RegisterClassAlias(AClass: TPersistentClass; const Alias: string);
 var

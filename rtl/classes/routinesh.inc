@@ -49,6 +49,8 @@ function ExtractStrings(Separators, WhiteSpace: TSysCharSet; Content: PChar; Str
   AddEmptyStrings: Boolean = False): Integer;
 // Runs the queued methods, and tells whether there were any.
 function CheckSynchronize(Timeout: LongInt = 0): Boolean;
+// Returns the lock that guards top-level component names.
+function GlobalNameSpace: IReadWriteSync;
 // Lets FindClass find a class by another name.
 procedure RegisterClassAlias(AClass: TPersistentClass; const Alias: string);
 // Lets FindClass find a class and its ancestors.
