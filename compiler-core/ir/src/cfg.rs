@@ -175,6 +175,7 @@ pub fn cold_blocks(function: &Function, is_cold: impl Fn(FuncId) -> bool) -> Vec
     let mut cold = vec![true; function.blocks.len()];
     cold[0] = false;
     for (index, block) in function.blocks.iter().enumerate() {
+        cold[index] |= block.is_cold;
         if !cold[index] {
             block.normal_edges().iter().for_each(|edge| cold[edge.target.index()] = false);
         }

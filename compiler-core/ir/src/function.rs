@@ -129,6 +129,8 @@ pub struct BlockData {
     pub insts: Vec<Value>,
     pub exit: Exit,
     pub edges: SmallVec<[Edge; 2]>,
+    /// Known to run seldom, beyond what [`crate::cold_blocks`] can tell from the code.
+    pub is_cold: bool,
 }
 
 impl BlockData {
@@ -304,7 +306,7 @@ impl Function {
         let data = &mut self[block];
         let (insts, exit, edges) =
             (data.insts.split_off(index), std::mem::take(&mut data.exit), std::mem::take(&mut data.edges));
-        self.blocks.push(BlockData { params: SmallVec::new(), insts, exit, edges });
+        self.blocks.push(BlockData { insts, exit, edges, ..BlockData::default() });
         Block::new(self.blocks.len() - 1)
     }
 

@@ -7,6 +7,7 @@ mod cache;
 mod dead;
 mod devirtualise;
 mod facts;
+mod floats;
 mod flow;
 mod globals;
 mod hoist;
