@@ -73,6 +73,7 @@ pub fn run(bytes: &[u8], launch: &Launch) -> Result<i32> {
 
 fn config() -> Config {
     let mut config = Config::new();
+    config.wasm_branch_hinting(true);
     config.wasm_exceptions(true).max_wasm_stack(STACK_SIZE).async_stack_size(STACK_SIZE);
     // Programs make their own traces, and run once: none of these would repay its start-up time.
     config.wasm_backtrace_max_frames(None).generate_address_map(false).native_unwind_info(false);

@@ -177,7 +177,7 @@ impl Printer<'_> {
             if !data.params.is_empty() {
                 self.params(out, block)?;
             }
-            writeln!(out, ":")?;
+            writeln!(out, "{}", if data.is_cold { ": ; cold" } else { ":" })?;
         }
         for &value in &data.insts {
             let position = self.position(self.function[value].site);

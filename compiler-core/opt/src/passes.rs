@@ -5,7 +5,9 @@
 use kp_ir::{Data, FuncId, Function, Program};
 
 use crate::facts::Facts;
-use crate::{Level, Observer, cache, dead, devirtualise, floats, flow, globals, hoist, inline, prune, select, simplify, slots};
+use crate::{
+    Level, Observer, cache, dead, devirtualise, floats, flow, globals, hoist, inline, prune, select, simplify, slots,
+};
 
 /// What a pass over one function may know of the rest of the program.
 pub struct Context<'a> {
@@ -58,7 +60,11 @@ const MAIN: &[Pass] = &[
 
 const LOOPS: &[Pass] = &[local("cache", cache::run, &[SIMPLIFY, DEAD]), local("hoist", hoist::run, CLEAN)];
 
-const LATE: &[Pass] = &[local("globals", globals::run, CLEAN), local("select", select::run, &[FLOW]), local("floats", floats::run, &[])];
+const LATE: &[Pass] = &[
+    local("globals", globals::run, CLEAN),
+    local("select", select::run, &[FLOW]),
+    local("floats", floats::run, &[DEAD]),
+];
 
 /// Facts about globals uncover more such facts, but seldom after this many rounds.
 const NARROWING_ROUNDS: usize = 3;

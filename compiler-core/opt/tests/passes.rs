@@ -224,6 +224,7 @@ fn an_outlined_loop_returns_now_and_then() -> Result<(), String> {
           store i64 v2, 0, v13
           return 0i32
         }
-    "#]].assert_eq(&text_of(&program, "f"));
+    "#]]
+    .assert_eq(&text_of(&program, "f"));
     kp_ir::verify(&program)
 }
