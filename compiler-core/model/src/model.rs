@@ -28,6 +28,8 @@ pub struct Unit {
     /// In the order of initialisation, the implicit units first. A program's are all here.
     pub interface_uses: Vec<UnitId>,
     pub implementation_uses: Vec<UnitId>,
+    /// Initialised before this unit, though their names are not in scope.
+    pub implicit_uses: Vec<UnitId>,
     /// Run before `initialization`, in order.
     pub class_constructors: Vec<RoutineId>,
     /// For a program, the main block.
@@ -45,6 +47,12 @@ pub struct Unit {
     /// A library's `exports`.
     pub exports: Vec<(SmolStr, RoutineId)>,
     pub specialisations: Vec<Specialisation>,
+}
+
+impl Unit {
+    pub fn dependencies(&self) -> impl Iterator<Item = UnitId> + '_ {
+        self.interface_uses.iter().chain(&self.implementation_uses).chain(&self.implicit_uses).copied()
+    }
 }
 
 macro_rules! tables {

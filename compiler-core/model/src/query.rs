@@ -158,8 +158,7 @@ impl Model {
                 return;
             }
             seen.push(id);
-            let unit = model.unit(id);
-            for &used in unit.interface_uses.iter().chain(&unit.implementation_uses) {
+            for used in model.unit(id).dependencies() {
                 visit(model, used, seen, order);
             }
             order.push(id);

@@ -1,10 +1,41 @@
-//! Name resolution and type checking.
+//! Name resolution and type checking: syntax trees to a [`Model`] and diagnostics.
+//!
+//! Sema drives the parser one declaration at a time, and loads or compiles each unit as it is named. After an error
+//! it carries on with the error type, about which nothing more is said. It knows nothing of the IR.
 
-use kp_base::{Code, Diagnostic, Files, SourceMap, Span};
-use kp_model::{Model, SharedBytes, UnitId};
+mod checker;
+mod decl;
+mod expr;
+mod generics;
+mod host;
+mod intrinsic;
+mod lookup;
+mod stmt;
+mod suggest;
+mod system;
+mod units;
+
+use kp_base::{Diagnostic, Files, SourceMap, Span};
+use kp_model::{Model, RoutineId, SharedBytes, SymbolId, UnitId};
 use kp_syntax::Settings;
 
+/// What nearly every module of this crate needs.
+mod prelude {
+    pub(crate) use std::rc::Rc;
+
+    pub(crate) use kp_base::{Code, Diagnostic, Ident, Key, Span};
+    pub(crate) use kp_model::tree::*;
+    pub(crate) use kp_model::*;
+    pub(crate) use kp_syntax::{Mode, Switch, ast};
+
+    pub(crate) use crate::checker::{Checker, Frame};
+    pub(crate) use crate::expr::build::*;
+    pub(crate) use crate::expr::operand::*;
+}
+
+/// The precompiled run-time library.
 pub trait StoredUnits {
+    /// What [`Model::store_unit`] gave.
     fn declarations(&self, id: UnitId) -> Option<SharedBytes>;
     fn ids(&self) -> Vec<UnitId>;
 }
@@ -15,20 +46,32 @@ pub struct Request<'a> {
     pub settings: &'a Settings,
     pub unit_paths: &'a [String],
     pub library: &'a dyn StoredUnits,
+    /// The units compiled from source are part of the run-time library.
     pub builds_library: bool,
+    /// Fill [`Checked::uses`].
     pub for_editor: bool,
 }
 
-#[derive(Default)]
 pub struct Checked {
     pub model: Model,
+    /// The main file's program or unit.
     pub root: Option<UnitId>,
     pub source_units: Vec<UnitId>,
     pub diagnostics: Vec<Diagnostic>,
     pub sources: SourceMap,
+    /// Each mention of a name, its declaration included, and what it stands for.
+    pub uses: Vec<(Span, Meaning)>,
 }
 
-pub fn check(_request: &Request) -> Checked {
-    let error = Diagnostic::error(Code::NotSupported, Span::default(), "compiling Pascal is not supported yet");
-    Checked { diagnostics: vec![error], ..Checked::default() }
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Meaning {
+    Symbol(SymbolId),
+    /// One overload.
+    Routine(RoutineId),
+}
+
+pub fn check(request: &Request) -> Checked {
+    let mut checker = checker::Checker::new(request);
+    let root = checker.compile_main();
+    checker.finish(root)
 }

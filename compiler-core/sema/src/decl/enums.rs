@@ -1,0 +1,57 @@
+//! Enumerations.
+
+use super::types::ordinal_size;
+use crate::prelude::*;
+
+impl Checker<'_> {
+    pub fn enum_type(&mut self, values: &[ast::EnumValue]) -> TypeId {
+        let ty = self.add_type(TypeKind::Error, 4, 4);
+        let id = self.model.add_enum(self.cx.unit, Enum { ty, members: Vec::new(), has_gaps: false });
+        // A member's value may be computed from the earlier ones, before the range is known.
+        let family = Family::Enum(id);
+        self.model.ty_mut(ty).kind = TypeKind::Ordinal(Ordinal { family, min: i32::MIN.into(), max: u32::MAX.into() });
+        let mut next = 0;
+        for value in values {
+            let number = value.value.as_ref().and_then(|written| self.enum_value(written, ty)).unwrap_or(next);
+            let members = &self.model.enumeration(id).members;
+            if self.has(Switch::SCOPED_ENUMS) && members.iter().any(|(name, _)| value.name.is(name)) {
+                self.error(Code::DuplicateName, value.name.span, format!("`{}` is already declared", value.name));
+            }
+            let enumeration = self.model.enumeration_mut(id);
+            enumeration.has_gaps |= number != next;
+            enumeration.members.push((value.name.text.clone(), number as i64));
+            if !self.has(Switch::SCOPED_ENUMS) {
+                self.declare_enum_member(&value.name, SymbolKind::Const(ty, Const::Int(number)));
+            }
+            next = number + 1;
+        }
+        let numbers = || self.model.enumeration(id).members.iter().map(|&(_, number)| i128::from(number));
+        let (min, max) = (numbers().min().unwrap_or(0), numbers().max().unwrap_or(0));
+        let size = ordinal_size(min, max).max(self.cx.switches.pack_enum.into());
+        *self.model.ty_mut(ty) = Type::new(TypeKind::Ordinal(Ordinal { family, min, max }), size, size as u32);
+        ty
+    }
+
+    fn enum_value(&mut self, written: &ast::Expr, enumeration: TypeId) -> Option<i128> {
+        self.cx.open_enum = Some(enumeration);
+        let constant = self.constant_ordinal(written);
+        self.cx.open_enum = None;
+        let (ty, number) = constant?;
+        if ty != enumeration && !self.model.is_integer(ty) && !self.model.is_character(ty) {
+            self.error(Code::TypeMismatch, written.span, "the value of an enumeration's member is an integer");
+        } else if !(i32::MIN.into()..=u32::MAX.into()).contains(&number) {
+            self.error(Code::OutOfRange, written.span, "the value of an enumeration's member must fit 32 bits");
+        }
+        Some(number)
+    }
+
+    /// The members of an enumeration written in a plain record's field belong to the scope around the record.
+    fn declare_enum_member(&mut self, name: &Ident, kind: SymbolKind) {
+        let inner = self.cx.target;
+        if let Some(outer) = self.cx.around_fields {
+            self.cx.target = outer;
+        }
+        self.declare(name, kind);
+        self.cx.target = inner;
+    }
+}

@@ -1,0 +1,158 @@
+//! Fields, and the layout of records, objects and instances.
+
+use crate::prelude::*;
+
+/// The part of a structure that has been laid out.
+#[derive(Clone, Copy)]
+pub(super) struct Layout {
+    /// In bits.
+    end: u128,
+    align: u32,
+    /// The most that a field is aligned to.
+    max_align: u32,
+    is_bitpacked: bool,
+}
+
+impl Layout {
+    pub fn new(structure: &Struct, packing: ast::Packing, pack_records: u8) -> Layout {
+        let max_align = match (packing, pack_records) {
+            (ast::Packing::Unpacked, 0) => 16,
+            (ast::Packing::Unpacked, limit) => limit.into(),
+            _ => 1,
+        };
+        let is_bitpacked = packing == ast::Packing::BitPacked && structure.vmt_offset.is_none();
+        Layout { end: u128::from(structure.instance_size) * 8, align: structure.instance_align, max_align, is_bitpacked }
+    }
+
+    /// Makes room for a value, and gives its offset.
+    pub fn reserve(&mut self, size: u64, align: u32) -> u64 {
+        let align = align.min(self.max_align);
+        let start = self.end.next_multiple_of(u128::from(align) * 8);
+        self.end = start + u128::from(size) * 8;
+        self.align = self.align.max(align);
+        (start / 8) as u64
+    }
+
+    /// Room for a pointer that the compiler adds, which is aligned even in a packed class.
+    pub fn reserve_pointer(&mut self) -> u64 {
+        let max_align = std::mem::replace(&mut self.max_align, 8);
+        let offset = self.reserve(8, 8);
+        self.max_align = max_align;
+        offset
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn field_declaration(&mut self, owner: TypeId, declaration: &ast::VarDecl, layout: &mut Layout) {
+        let span = declaration.ty.span;
+        if declaration.is_static {
+            let ty = self.value_type(&declaration.ty);
+            for name in &declaration.names {
+                let var = self.new_static(name, ty);
+                self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
+            }
+            return;
+        }
+        if matches!(self.kind(owner), TypeKind::Interface(_) | TypeKind::Helper(_)) {
+            return self.error(Code::BadMember, span, "an interface or a helper cannot have fields");
+        }
+        let ty = self.stored_type(&declaration.ty);
+        if self.cx.target.visibility == Visibility::Published && !self.model.is_class(ty) && !self.is_unknown(ty) {
+            let is_interface = self.model.is_interface(ty);
+            if !is_interface && self.model.is_class(owner) {
+                let error = Diagnostic::error(Code::BadMember, span, "only a field of a class type can be published");
+                self.report(error.hint("move it under `public` or `private`"));
+            }
+        }
+        for name in &declaration.names {
+            if self.structure(owner).parent.is_some() {
+                self.check_hides_member(name);
+            }
+            self.add_field(owner, name, ty, &declaration.hints, layout);
+        }
+    }
+
+    fn add_field(&mut self, owner: TypeId, name: &Ident, ty: TypeId, hints: &ast::Hints, layout: &mut Layout) {
+        let &Type { size, align, managed, .. } = self.model.ty(ty);
+        let field = match self.packed_bits(ty).filter(|_| layout.is_bitpacked) {
+            Some(width) => {
+                let (offset, shift) = ((layout.end / 8) as u64, (layout.end % 8) as u8);
+                layout.end += u128::from(width);
+                let is_whole = shift == 0 && u64::from(width) == size * 8;
+                Field { ty, offset, bits: (!is_whole).then_some(BitField { shift, width }) }
+            }
+            None => Field { ty, offset: layout.reserve(size, align), bits: None },
+        };
+        let symbol = self.declare_hinted(name, SymbolKind::Field(field), hints);
+        self.structure_mut(owner).fields.push(symbol);
+        if managed && !self.model.is_class(owner) {
+            self.model.ty_mut(owner).managed = true;
+        }
+    }
+
+    /// Each variant is laid out from offset 0, and all are then moved to where the strictest of them can start.
+    pub(super) fn variant_part(&mut self, owner: TypeId, part: &ast::VariantPart, layout: &mut Layout) {
+        self.structure_mut(owner).flags |= StructFlags::HAS_VARIANT_PART;
+        let tag_type = self.resolve_type(&part.tag_type);
+        if self.model.ordinal(tag_type).is_none() && !self.is_unknown(tag_type) {
+            self.error(Code::NeedsOrdinal, part.tag_type.span, "the tag of a variant part must be an ordinal");
+        }
+        if let Some(tag) = &part.tag {
+            self.add_field(owner, tag, tag_type, &ast::Hints::default(), layout);
+        }
+        let first_field = self.structure(owner).fields.len();
+        let start = Layout { end: if layout.is_bitpacked { layout.end } else { 0 }, align: 1, ..*layout };
+        let mut union = start;
+        for variant in &part.variants {
+            variant.labels.iter().for_each(|label| self.variant_label(label));
+            let mut own = start;
+            for member in &variant.members {
+                match &member.kind {
+                    ast::MemberKind::Field(declaration) => self.field_declaration(owner, declaration, &mut own),
+                    ast::MemberKind::Variants(inner) => self.variant_part(owner, inner, &mut own),
+                    _ => {}
+                }
+            }
+            (union.end, union.align) = (union.end.max(own.end), union.align.max(own.align));
+        }
+        let offset = if layout.is_bitpacked {
+            layout.end = union.end;
+            0
+        } else {
+            layout.reserve((union.end / 8).next_multiple_of(union.align.into()) as u64, union.align)
+        };
+        for symbol in self.structure(owner).fields[first_field..].to_vec() {
+            let symbol = self.model.symbol_mut(symbol);
+            let SymbolKind::Field(field) = &mut symbol.kind else { continue };
+            field.offset += offset;
+            let (ty, span) = (field.ty, symbol.name.span);
+            if self.model.ty(ty).managed {
+                let message = format!("{} needs to be released, so it cannot be in a variant part", self.quote(ty));
+                self.error(Code::BadType, span, message);
+            }
+        }
+    }
+
+    fn variant_label(&mut self, label: &ast::Expr) {
+        match &label.kind {
+            ast::ExprKind::Range { low, high } => [low, high].into_iter().for_each(|end| self.variant_label(end)),
+            _ => drop(self.constant_ordinal(label)),
+        }
+    }
+
+    pub(super) fn finish_layout(&mut self, ty: TypeId, layout: Layout) {
+        let size = layout.end.div_ceil(8).next_multiple_of(layout.align.into());
+        let size = i64::try_from(size).unwrap_or_else(|_| {
+            let span = self.model.ty(ty).name.as_ref().map_or_else(Span::default, |name| name.span);
+            self.error(Code::BadType, span, "this type is larger than any memory");
+            0
+        }) as u64;
+        let structure = self.structure_mut(ty);
+        structure.flags -= StructFlags::INCOMPLETE;
+        (structure.instance_size, structure.instance_align) = (size, layout.align);
+        if matches!(self.kind(ty), TypeKind::Record(_) | TypeKind::Object(_)) {
+            let entry = self.model.ty_mut(ty);
+            (entry.size, entry.align) = (size, layout.align);
+        }
+    }
+}

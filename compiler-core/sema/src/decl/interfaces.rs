@@ -1,0 +1,145 @@
+//! How a class implements the interfaces that it lists, and the identity of an interface.
+
+use super::fields::Layout;
+use crate::prelude::*;
+
+/// What a class's declaration says about its interfaces.
+#[derive(Default)]
+pub(super) struct Bindings {
+    pub listed: Vec<(TypeId, Span)>,
+    /// `procedure Interface.Method = Implementation`
+    pub resolutions: Vec<(TypeId, Ident, Ident)>,
+    delegates: Vec<(TypeId, TypeId, Accessor)>,
+}
+
+/// `{XXXXXXXX-XXXX-XXXX-XXXX-XXXXXXXXXXXX}` in the memory order of a `TGuid`.
+pub(crate) fn parse_guid(text: &str) -> Option<[u8; 16]> {
+    let groups: Vec<&str> = text.strip_prefix('{')?.strip_suffix('}')?.split('-').collect();
+    let digits = groups.concat();
+    if !groups.iter().map(|group| group.len()).eq([8, 4, 4, 4, 12]) || !digits.bytes().all(|c| c.is_ascii_hexdigit()) {
+        return None;
+    }
+    let mut bytes = u128::from_str_radix(&digits, 16).ok()?.to_be_bytes();
+    [0..4, 4..6, 6..8].into_iter().for_each(|field| bytes[field].reverse());
+    Some(bytes)
+}
+
+impl Checker<'_> {
+    pub(super) fn interface_identity(&mut self, ty: TypeId, written: &ast::Expr) {
+        let Some(text) = self.constant_text(written) else { return };
+        let guid = parse_guid(&text);
+        if guid.is_none() && !self.structure(ty).flags.contains(StructFlags::CORBA) {
+            let message = "a GUID is written like '{01234567-89AB-CDEF-0123-456789ABCDEF}'";
+            self.error(Code::BadInitialiser, written.span, message);
+        }
+        let structure = self.structure_mut(ty);
+        (structure.guid, structure.interface_name) = (guid, Some(text));
+    }
+
+    pub(super) fn note_delegation(&mut self, written: &ast::Property, property: &Property, bindings: &mut Bindings) {
+        for named in &written.implements {
+            let interface = self.resolve_type(named);
+            if self.is_unknown(interface) || self.is_unknown(property.ty) {
+                continue;
+            }
+            let provides = self.descends_from(property.ty, interface) || self.implements(property.ty, interface, true);
+            let problem = match property.read {
+                _ if !bindings.listed.iter().any(|&(listed, _)| self.same_type(listed, interface)) => {
+                    "is not among the interfaces of this class"
+                }
+                _ if bindings.delegates.iter().any(|&(other, ..)| other == interface) => "is delegated already",
+                _ if !provides => "is not provided by the property's type",
+                Some(read) if property.params.is_empty() && property.index.is_none() => {
+                    bindings.delegates.push((interface, property.ty, read));
+                    continue;
+                }
+                _ => "can only be delegated to a plain property that can be read",
+            };
+            self.error(Code::BadInterface, named.span, format!("{} {problem}", self.quote(interface)));
+        }
+    }
+
+    pub(super) fn implement_interfaces(&mut self, class: TypeId, bindings: Bindings, layout: &mut Layout) {
+        for (interface, method, _) in &bindings.resolutions {
+            let is_listed = bindings.listed.iter().any(|&(listed, _)| self.same_type(listed, *interface));
+            let is_delegated = bindings.delegates.iter().any(|(delegated, ..)| delegated == interface);
+            let is_known = is_listed && !is_delegated && self.find_member(*interface, method.key).is_some();
+            if !is_known && !self.is_unknown(*interface) {
+                let message = format!("`{method}` is not a method of an interface that this class implements itself");
+                self.error(Code::BadInterface, method.span, message);
+            }
+        }
+        for (position, &(interface, span)) in bindings.listed.iter().enumerate() {
+            if bindings.listed[..position].iter().any(|&(earlier, _)| earlier == interface) {
+                self.error(Code::BadInterface, span, format!("{} is listed twice", self.quote(interface)));
+            }
+            let by = match bindings.delegates.iter().find(|&&(delegated, ..)| self.same_type(delegated, interface)) {
+                Some(&(_, ty, read)) => ImplementedBy::Delegate { ty, read },
+                None => ImplementedBy::Methods {
+                    offset: layout.reserve_pointer(),
+                    methods: self.interface_methods(class, interface, &bindings, span),
+                },
+            };
+            self.structure_mut(class).interfaces.push(Implementation { interface, by });
+        }
+    }
+
+    fn interface_methods(&mut self, class: TypeId, interface: TypeId, bindings: &Bindings, span: Span) -> Vec<RoutineId> {
+        let wanted = self.structure(interface).virtuals.clone();
+        let found: Vec<_> = wanted.iter().map(|&method| self.implementing_method(class, interface, method, bindings)).collect();
+        let missing = wanted.iter().zip(&found).filter(|(_, found)| found.is_none()).map(|(&method, _)| method);
+        let missing: Vec<RoutineId> = missing.collect();
+        if !missing.is_empty() && !self.has_unknown_members(class) {
+            let message = format!("{} lacks methods of {}", self.quote(class), self.quote(interface));
+            let mut error = Diagnostic::error(Code::BadInterface, span, message);
+            if missing.iter().any(|&method| self.model.routine(method).name.is("_AddRef")) {
+                error = error.label("inherit from `TInterfacedObject` to get reference counting");
+            }
+            for method in missing {
+                error = error.hint(format!("missing: `{}`", self.model.describe_routine(method)));
+            }
+            self.report(error);
+        }
+        found.into_iter().flatten().collect()
+    }
+
+    fn implementing_method(&self, class: TypeId, interface: TypeId, method: RoutineId, bindings: &Bindings) -> Option<RoutineId> {
+        let wanted = self.model.routine(method);
+        let signature = self.model.signature_of(method);
+        let named = |key: Key| {
+            let symbols = self.model.ancestry(class).filter_map(move |level| self.model.scope(level.scope).get(key));
+            let mut candidates = symbols.flat_map(|symbol| match &self.model.symbol(symbol).kind {
+                SymbolKind::Routines(routines) => &routines[..],
+                _ => &[],
+            });
+            candidates.find(|&&candidate| {
+                let other = self.model.signature_of(candidate);
+                self.model.routine(candidate).receiver == Receiver::Instance
+                    && self.same_params(signature, other, false)
+                    && (self.same_type(signature.result, other.result) || self.descends_from(other.result, signature.result))
+                    && signature.convention == other.convention
+            })
+        };
+        let mut resolutions = bindings.resolutions.iter().filter(|(resolved, name, _)| {
+            name.key == wanted.name.key && self.same_type(*resolved, interface)
+        });
+        let resolved = resolutions.find_map(|(.., implementation)| named(implementation.key));
+        let inherited = || {
+            let listed = self.model.ancestry(class).skip(1).flat_map(|level| &level.interfaces);
+            listed.filter(|other| self.descends_from(other.interface, interface)).find_map(|other| match &other.by {
+                ImplementedBy::Methods { methods, .. } => methods.get(wanted.slot? as usize),
+                ImplementedBy::Delegate { .. } => None,
+            })
+        };
+        resolved.or_else(|| named(wanted.name.key)).or_else(inherited).copied()
+    }
+
+    /// Whether a class or one of its ancestors lists the interface or, with `or_descendant`, one that extends it.
+    pub fn implements(&self, class: TypeId, interface: TypeId, or_descendant: bool) -> bool {
+        let mut listed = self.model.ancestry(class).flat_map(|level| &level.interfaces);
+        listed.any(|listed| match or_descendant {
+            true => self.descends_from(listed.interface, interface),
+            false => self.same_type(listed.interface, interface),
+        })
+    }
+}

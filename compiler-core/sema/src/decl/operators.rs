@@ -1,0 +1,93 @@
+//! The declaration of overloaded operators.
+
+use kp_syntax::ast::Operator;
+
+use crate::prelude::*;
+
+/// The key under which the overloads of an operator are kept in a scope. No identifier has it.
+pub(crate) fn operator_key(operator: Operator) -> Key {
+    Key::of("operator ").extended(match operator {
+        Operator::Binary(op) => op.text(),
+        Operator::Positive => "positive",
+        Operator::Negative => "negative",
+        Operator::Not => "not",
+        Operator::Implicit => ":=",
+        Operator::Explicit => "explicit",
+        Operator::Inc => "inc",
+        Operator::Dec => "dec",
+        Operator::Enumerator => "enumerator",
+        Operator::Initialize => "initialize",
+        Operator::Finalize => "finalize",
+        Operator::AddRef => "addref",
+        Operator::Copy => "copy",
+    })
+}
+
+impl Checker<'_> {
+    pub(super) fn check_operator(&mut self, id: RoutineId, operator: Operator) {
+        let routine = self.model.routine(id);
+        let (owner, span) = (routine.owner, routine.name.span);
+        let signature = self.model.signature_of(id).clone();
+        let problem = match operator {
+            Operator::Initialize | Operator::Finalize | Operator::AddRef | Operator::Copy => {
+                self.management_operator(id, operator, owner, &signature)
+            }
+            _ => self.operator_problem(operator, owner, &signature, span),
+        };
+        if let Some(problem) = problem.filter(|_| self.cx.specialising.is_none()) {
+            self.error(Code::BadOperator, span, problem);
+        }
+    }
+
+    fn operator_problem(&mut self, operator: Operator, owner: Option<TypeId>, signature: &Signature, span: Span) -> Option<&'static str> {
+        let types: Vec<TypeId> = signature.params.iter().map(|param| param.ty).collect();
+        if types.len() != if matches!(operator, Operator::Binary(_)) { 2 } else { 1 } {
+            return Some("the operator has another number of operands");
+        }
+        if signature.result == TypeId::VOID {
+            return Some("an operator needs a result type");
+        }
+        if signature.params.iter().any(|param| param.default.is_some()) {
+            return Some("an operand cannot have a default value");
+        }
+        if types.iter().chain([&signature.result]).any(|&ty| self.is_unknown(ty)) {
+            return None;
+        }
+        let is_conversion = matches!(operator, Operator::Implicit | Operator::Explicit);
+        let involves = |owner| types.contains(&owner) || (is_conversion && signature.result == owner);
+        if owner.is_some_and(|owner| !involves(owner) && signature.result != owner) {
+            return Some("the operator must involve the record that declares it");
+        }
+        let is_builtin = match (operator, &types[..]) {
+            (Operator::Binary(op), &[left, right]) => self.has_builtin_binary(op, left, right, span),
+            (Operator::Positive | Operator::Negative, &[ty]) => self.model.is_integer(ty) || self.model.is_real(ty),
+            (Operator::Not, &[ty]) => self.model.is_integer(ty) || self.model.is_boolean(ty),
+            (Operator::Inc | Operator::Dec, &[ty]) => self.model.ordinal(ty).is_some() || ty != signature.result,
+            (Operator::Implicit | Operator::Explicit, &[ty]) => {
+                let is_sized_string = matches!(self.kind(signature.result), TypeKind::ShortString { capacity: ..=254 });
+                self.identical_type(ty, signature.result) || (is_sized_string && operator == Operator::Implicit && owner.is_none())
+            }
+            (Operator::Enumerator, _) => self.model.struct_of(signature.result).is_none(),
+            _ => false,
+        };
+        is_builtin.then_some("the operator cannot be given a new meaning for these types")
+    }
+
+    fn management_operator(&mut self, id: RoutineId, operator: Operator, owner: Option<TypeId>, signature: &Signature) -> Option<&'static str> {
+        let Some(record) = owner else { return Some("a management operator belongs in a record") };
+        let modes: &[ParamMode] = if operator == Operator::Copy { &[ParamMode::ConstRef, ParamMode::Var] } else { &[ParamMode::Var] };
+        let params = signature.params.iter();
+        if signature.result != TypeId::VOID || !params.map(|param| (param.ty, param.mode)).eq(modes.iter().map(|&mode| (record, mode))) {
+            return Some("a management operator takes its record as `var`, after a `constref` source for `Copy`");
+        }
+        self.model.ty_mut(record).managed = true;
+        let management = &mut self.structure_mut(record).management;
+        *match operator {
+            Operator::Initialize => &mut management.initialize,
+            Operator::Finalize => &mut management.finalize,
+            Operator::AddRef => &mut management.add_ref,
+            _ => &mut management.copy,
+        } = Some(id);
+        None
+    }
+}

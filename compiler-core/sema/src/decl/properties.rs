@@ -1,0 +1,257 @@
+//! The declaration of a property.
+
+use crate::Meaning;
+use crate::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Read,
+    Write,
+    Stored,
+}
+
+impl Checker<'_> {
+    pub fn property_declaration(&mut self, written: &ast::Property) -> Option<Rc<Property>> {
+        let owner = self.cx.target.owner;
+        let mut property = match &written.ty {
+            Some(ty) => Property {
+                params: self.parameters(&written.params),
+                ty: self.value_type(ty),
+                index: None,
+                read: None,
+                write: None,
+                stored: Stored::Constant(true),
+                default: None,
+                is_static: written.is_class || owner.is_none(),
+            },
+            None => self.inherited_property(&written.name)?,
+        };
+        if let Some(index) = &written.index {
+            property.index = Some(self.constant_ordinal(index).map_or(0, |(_, value)| value as i64));
+        }
+        if let Some(read) = &written.read {
+            property.read = self.accessor(read, &property, Role::Read);
+        }
+        if let Some(write) = &written.write {
+            property.write = self.accessor(write, &property, Role::Write);
+        }
+        // An accessor that is in error must not cause another error at each use.
+        let is_broken = (written.read.is_some() && property.read.is_none()) || (written.write.is_some() && property.write.is_none());
+        if is_broken {
+            property.ty = self.unknown_type();
+        }
+        self.streaming_specifiers(written, &mut property);
+        if let Some(problem) = self.property_problem(written, &property) {
+            self.error(Code::BadProperty, written.name.span, problem);
+        }
+        let property = Rc::new(property);
+        let symbol = self.declare_hinted(&written.name, SymbolKind::Property(property.clone()), &written.hints);
+        if let Some(owner) = owner {
+            let structure = self.structure_mut(owner);
+            structure.properties.push(symbol);
+            if written.is_default {
+                structure.default_property = Some(symbol);
+            }
+            if written.enumerator.is_some() {
+                structure.enumerator_current = Some(symbol);
+            }
+        }
+        Some(property)
+    }
+
+    fn property_problem(&self, written: &ast::Property, property: &Property) -> Option<&'static str> {
+        let structure = self.cx.target.owner.map(|owner| self.structure(owner));
+        let is_published = self.cx.target.visibility == Visibility::Published;
+        let is_explicitly_unfit = matches!(self.kind(property.ty), TypeKind::File(_) | TypeKind::Array(_) | TypeKind::Record(_) | TypeKind::Object(_));
+        Some(if written.ty.is_some() && written.read.is_none() && written.write.is_none() && !self.is_in_interface_type() {
+            "a property needs `read` or `write`"
+        } else if written.is_default && property.params.is_empty() {
+            "only an array property can be the default one"
+        } else if written.is_default && structure.is_some_and(|structure| structure.default_property.is_some()) {
+            "a type has only one default property"
+        } else if is_published && (written.is_class || (is_explicitly_unfit && !self.has(Switch::TYPE_INFO) && property.params.is_empty())) {
+            "this kind of property cannot be published"
+        } else if written.enumerator.as_ref().is_some_and(|role| {
+            !role.is("Current") || property.read.is_none() || structure.is_some_and(|other| other.enumerator_current.is_some())
+        }) {
+            "`enumerator Current` marks one property that can be read"
+        } else {
+            return None;
+        })
+    }
+
+    fn is_in_interface_type(&self) -> bool {
+        self.cx.target.owner.is_some_and(|owner| self.model.is_interface(owner))
+    }
+
+    fn inherited_property(&mut self, name: &Ident) -> Option<Property> {
+        let owner = self.cx.target.owner;
+        let mut levels = owner.into_iter().flat_map(|owner| self.model.ancestry(owner).skip(1));
+        let inherited = levels.find_map(|level| match &self.model.symbol(self.model.scope(level.scope).get(name.key)?).kind {
+            SymbolKind::Property(property) => Some(Property::clone(property)),
+            _ => None,
+        });
+        if inherited.is_none() && !owner.is_some_and(|owner| self.has_unknown_members(owner)) {
+            self.error(Code::BadProperty, name.span, format!("there is no inherited property `{name}`, so this needs a type"));
+        }
+        inherited
+    }
+
+    fn streaming_specifiers(&mut self, written: &ast::Property, property: &mut Property) {
+        if let Some(stored) = &written.stored {
+            let is_member = matches!(&stored.kind, ast::ExprKind::Name(name) if self.lookup(name.ident.key).is_some_and(|found| {
+                !matches!(self.model.symbol(found.symbol).kind, SymbolKind::Const(..))
+            }));
+            let condition = Property { ty: TypeId::BOOLEAN, params: Vec::new(), ..property.clone() };
+            property.stored = match is_member {
+                true => self.accessor(stored, &condition, Role::Stored).map_or(Stored::Constant(true), Stored::Computed),
+                false => {
+                    let value = self.expr_as(stored, TypeId::BOOLEAN);
+                    Stored::Constant(self.require_constant(value).1 != Const::Int(0))
+                }
+            };
+        }
+        if written.no_default {
+            property.default = None;
+        }
+        let Some(default) = &written.default else { return };
+        let value = self.expr_as(default, property.ty);
+        property.default = match self.require_constant(value) {
+            (ty, _) if self.is_unknown(ty) => None,
+            _ if !property.params.is_empty() => None,
+            (_, Const::Int(value)) => Some(value as i32),
+            (ty, Const::Set(bits)) if self.model.size(ty) <= 4 => bits.0.first_chunk().map(|low| i32::from_le_bytes(*low)),
+            (ty, Const::Real(value)) if self.model.size(ty) == 4 => Some((value as f32).to_bits() as i32),
+            (_, Const::Zero) => Some(0),
+            _ => None,
+        };
+        if property.default.is_none() && !self.is_unknown(property.ty) {
+            self.error(Code::BadProperty, default.span, "only a plain property of an ordinal or small set type has a `default`");
+        }
+    }
+
+    fn accessor(&mut self, written: &ast::Expr, property: &Property, role: Role) -> Option<Accessor> {
+        if let ast::ExprKind::Name(name) = &written.kind {
+            let symbol = self.accessor_symbol(&name.ident)?;
+            if matches!(self.model.symbol(symbol).kind, SymbolKind::Routines(_)) {
+                return self.accessor_routine(&name.ident, property, role).map(Accessor::Routine);
+            }
+        }
+        let (accessor, ty) = self.accessor_place(written)?;
+        let is_related = role == Role::Read && !matches!(self.kind(ty), TypeKind::Object(_)) && self.descends_from(ty, property.ty);
+        let problem = if !self.same_type(ty, property.ty) && !is_related {
+            format!("this is a {}, and the property is a {}", self.quote(ty), self.quote(property.ty))
+        } else if !property.params.is_empty() {
+            "an array property needs methods to read and write it".into()
+        } else if property.is_static && matches!(accessor, Accessor::Field(_)) {
+            "a class property needs a class variable or a static method".into()
+        } else {
+            return Some(accessor);
+        };
+        self.error(Code::BadProperty, written.span, problem);
+        None
+    }
+
+    fn accessor_symbol(&mut self, name: &Ident) -> Option<SymbolId> {
+        let symbol = match self.cx.target.owner {
+            Some(owner) => self.find_member(owner, name.key),
+            None => self.lookup(name.key).map(|found| found.symbol),
+        };
+        match (symbol, self.cx.target.owner) {
+            (Some(_), _) => {}
+            (None, Some(owner)) => self.report_unknown_member(owner, name),
+            (None, None) => self.report_unknown_name(name),
+        }
+        symbol
+    }
+
+    /// A field or a variable, or a fixed part of one, and its type.
+    fn accessor_place(&mut self, written: &ast::Expr) -> Option<(Accessor, TypeId)> {
+        let shifted = |accessor, part: Field| match accessor {
+            Accessor::Field(whole) => Accessor::Field(Field { offset: whole.offset + part.offset, ..part }),
+            Accessor::Static(var, offset) => Accessor::Static(var, offset + part.offset),
+            routine => routine,
+        };
+        match &written.kind {
+            ast::ExprKind::Error => return None,
+            ast::ExprKind::Name(name) => {
+                let symbol = self.accessor_symbol(&name.ident)?;
+                self.note_use(name.ident.span, Meaning::Symbol(symbol));
+                match self.model.symbol(symbol).kind {
+                    SymbolKind::Field(field) => return Some((Accessor::Field(field), field.ty)),
+                    SymbolKind::Var(var) => return Some((Accessor::Static(var, 0), self.model.var(var).ty)),
+                    _ => {}
+                }
+            }
+            ast::ExprKind::Member { base, name } => {
+                let (whole, ty) = self.accessor_place(base).filter(|&(_, ty)| !self.is_unknown(ty))?;
+                let member = self.find_member(ty, name.ident.key).filter(|_| !self.model.is_class(ty));
+                if let Some(&SymbolKind::Field(field)) = member.map(|symbol| &self.model.symbol(symbol).kind) {
+                    return Some((shifted(whole, field), field.ty));
+                }
+            }
+            ast::ExprKind::Index { base, indices } => {
+                let (mut accessor, mut ty) = self.accessor_place(base).filter(|&(_, ty)| !self.is_unknown(ty))?;
+                for index in indices {
+                    let (_, position) = self.constant_ordinal(index)?;
+                    let TypeKind::Array(array @ Array { bits: None, .. }) = self.kind(ty) else { break };
+                    if !(array.low.into()..=array.high.into()).contains(&position) {
+                        self.error(Code::OutOfRange, index.span, "this index is outside the array");
+                        return None;
+                    }
+                    ty = array.element;
+                    let offset = (position as i64 - array.low) as u64 * self.model.size(ty);
+                    accessor = shifted(accessor, Field { ty, offset, bits: None });
+                }
+                return Some((accessor, ty));
+            }
+            _ => {}
+        }
+        self.error(Code::BadProperty, written.span, "an accessor is a method, a field, or a fixed part of a field");
+        None
+    }
+
+    fn accessor_routine(&mut self, name: &Ident, property: &Property, role: Role) -> Option<RoutineId> {
+        let candidates = match self.cx.target.owner {
+            Some(owner) => self.member_overloads(owner, name.key, true),
+            None => self.lookup(name.key).map_or_else(Vec::new, |found| self.visible_overloads(name.key, found)),
+        };
+        let fits = |&id: &RoutineId| {
+            let (routine, signature) = (self.model.routine(id), self.model.signature_of(id));
+            let mut params = signature.params.iter();
+            let takes_indexes = property.params.iter().all(|index| {
+                params.next().is_some_and(|param| {
+                    self.same_type(param.ty, index.ty) && param.mode.writes_argument() == index.mode.writes_argument()
+                })
+            });
+            let takes_index = match (property.index, role) {
+                (None, _) => true,
+                (Some(_), Role::Stored) if signature.params.is_empty() => true,
+                (Some(_), _) => params.next().is_some_and(|param| self.model.ordinal(param.ty).is_some() || self.is_unknown(param.ty)),
+            };
+            let passes_value = match role {
+                Role::Write => signature.result == TypeId::VOID && params.next().is_some_and(|param| self.same_type(param.ty, property.ty)),
+                _ => self.same_type(signature.result, property.ty),
+            };
+            let has_fit_receiver = routine.kind == RoutineKind::Ordinary && (routine.receiver == Receiver::None || !property.is_static);
+            takes_indexes && takes_index && passes_value && has_fit_receiver && params.all(|param| param.default.is_some())
+        };
+        let found = candidates.iter().copied().find(fits);
+        match found {
+            Some(id) => self.note_use(name.span, Meaning::Routine(id)),
+            None => {
+                let need = match role {
+                    Role::Write => format!("a procedure whose last parameter is a {}", self.quote(property.ty)),
+                    _ => format!("a function that gives a {}", self.quote(property.ty)),
+                };
+                let mut error = Diagnostic::error(Code::BadProperty, name.span, format!("`{name}` does not fit this property"));
+                error = error.label(format!("this must be {need}, after any indexes"));
+                if property.is_static && self.cx.target.owner.is_some() {
+                    error = error.hint("the methods of a class property are `class ...; static;`");
+                }
+                self.report(error);
+            }
+        }
+        found
+    }
+}

@@ -1,0 +1,232 @@
+//! Records, objects, classes, interfaces and helpers: their ancestors, and the walk over their members.
+
+use super::fields::Layout;
+use super::interfaces::Bindings;
+use crate::checker::Target;
+use crate::prelude::*;
+
+impl Checker<'_> {
+    /// A structured type with no members yet.
+    pub fn begin_structure(&mut self, kind: ast::StructureKind) -> TypeId {
+        use ast::StructureKind as Written;
+        let ty = self.add_type(TypeKind::Error, 8, 8);
+        let mut flags = StructFlags::INCOMPLETE;
+        flags.set(StructFlags::TEMPLATE, self.cx.in_template);
+        flags.set(StructFlags::CORBA, kind == Written::Interface && self.has(Switch::CORBA_INTERFACES));
+        flags.set(StructFlags::PUBLISHES, self.has(Switch::TYPE_INFO));
+        let structure = Struct { ty, scope: self.new_scope(false), flags, instance_align: 1, ..Struct::default() };
+        let id = self.model.add_struct(self.cx.unit, structure);
+        let entry = self.model.ty_mut(ty);
+        entry.kind = match kind {
+            Written::Record => TypeKind::Record(id),
+            Written::Object => TypeKind::Object(id),
+            Written::Class => TypeKind::Class(id),
+            Written::Interface | Written::DispInterface => TypeKind::Interface(id),
+            Written::ClassHelper | Written::RecordHelper | Written::TypeHelper => TypeKind::Helper(id),
+        };
+        entry.managed = matches!(entry.kind, TypeKind::Interface(_)) && !flags.contains(StructFlags::CORBA);
+        ty
+    }
+
+    pub fn fill_structure(&mut self, ty: TypeId, written: &ast::Structure, span: Span) {
+        let publishes = self.has(Switch::TYPE_INFO);
+        let flags = &mut self.structure_mut(ty).flags;
+        flags.set(StructFlags::ABSTRACT, written.is_abstract);
+        flags.set(StructFlags::SEALED, written.is_sealed);
+        flags.set(StructFlags::PACKED, written.packing != ast::Packing::Unpacked);
+        flags.set(StructFlags::BITPACKED, written.packing == ast::Packing::BitPacked);
+        if publishes {
+            *flags |= StructFlags::PUBLISHES;
+        }
+        if written.is_abstract && written.is_sealed {
+            self.error(Code::BadType, span, "a type cannot be both `abstract` and `sealed`");
+        }
+        let mut bindings = Bindings::default();
+        match self.kind(ty) {
+            TypeKind::Helper(_) => self.helper_heritage(ty, written, span),
+            TypeKind::Record(_) => {}
+            _ => bindings.listed = self.heritage(ty, written, span),
+        }
+        if let Some(guid) = &written.guid {
+            self.interface_identity(ty, guid);
+        }
+
+        let structure = self.structure(ty);
+        let is_published = self.model.is_class(ty) && structure.flags.contains(StructFlags::PUBLISHES);
+        let visibility = if is_published { Visibility::Published } else { Visibility::Public };
+        let inner = Target { scope: structure.scope, owner: Some(ty), visibility };
+        let outer = std::mem::replace(&mut self.cx.target, inner);
+        self.cx.frames.push(Frame::Members(ty));
+        let mut layout = Layout::new(self.structure(ty), written.packing, self.cx.switches.pack_records);
+        for member in &written.members {
+            self.under(member.switches, |this| this.member(ty, member, outer, &mut layout, &mut bindings));
+        }
+        self.implement_interfaces(ty, bindings, &mut layout);
+        self.finish_layout(ty, layout);
+        self.cx.frames.pop();
+        self.cx.target = outer;
+    }
+
+    fn member(&mut self, ty: TypeId, member: &ast::Member, outer: Target, layout: &mut Layout, bindings: &mut Bindings) {
+        let is_field = matches!(member.kind, ast::MemberKind::Field(_) | ast::MemberKind::Variants(_));
+        let around = is_field.then(|| self.cx.around_fields.unwrap_or(outer));
+        let around = std::mem::replace(&mut self.cx.around_fields, around);
+        if !is_field && !self.may_have_more_than_fields(ty, member) {
+            self.error(Code::BadMember, member.span, "a local or nameless type can only have fields");
+        }
+        match &member.kind {
+            ast::MemberKind::Visibility(visibility) => self.visibility_section(ty, *visibility, member.span),
+            ast::MemberKind::Field(declaration) => self.field_declaration(ty, declaration, layout),
+            ast::MemberKind::Variants(part) => self.variant_part(ty, part, layout),
+            ast::MemberKind::Const(declaration) => self.constant_declaration(declaration),
+            ast::MemberKind::Type(declaration) => self.type_declaration(declaration),
+            ast::MemberKind::EndOfTypes => self.end_type_section(),
+            ast::MemberKind::Method(header) => self.method_declaration(ty, header, layout),
+            ast::MemberKind::Resolution { interface, method, implementation } => {
+                let interface = self.named_type(interface);
+                bindings.resolutions.push((interface, method.clone(), implementation.clone()));
+            }
+            ast::MemberKind::Property(written) => {
+                if let Some(property) = self.property_declaration(written) {
+                    self.note_delegation(written, &property, bindings);
+                }
+            }
+        }
+        self.cx.around_fields = around;
+    }
+
+    /// Nothing could name the type in order to give its methods their bodies.
+    fn may_have_more_than_fields(&self, ty: TypeId, member: &ast::Member) -> bool {
+        let is_nameable = |ty: TypeId| self.model.ty(ty).name.is_some() && self.cx.bodies.is_empty();
+        match member.kind {
+            ast::MemberKind::Visibility(_) | ast::MemberKind::EndOfTypes => true,
+            _ => self.model.is_interface(ty) || is_nameable(ty),
+        }
+    }
+
+    fn visibility_section(&mut self, ty: TypeId, written: ast::Visibility, span: Span) {
+        let visibility = match written {
+            ast::Visibility::StrictPrivate => Visibility::StrictPrivate,
+            ast::Visibility::Private => Visibility::Private,
+            ast::Visibility::StrictProtected => Visibility::StrictProtected,
+            ast::Visibility::Protected => Visibility::Protected,
+            ast::Visibility::Public => Visibility::Public,
+            ast::Visibility::Published => Visibility::Published,
+        };
+        let needs_descendants = !matches!(visibility, Visibility::StrictPrivate | Visibility::Private | Visibility::Public);
+        if needs_descendants && matches!(self.kind(ty), TypeKind::Record(_)) {
+            self.error(Code::BadMember, span, "a record's members are `private` or `public`");
+        }
+        self.cx.target.visibility = visibility;
+    }
+
+    /// Sets the parent of a class, object or interface, and gives the interfaces that a class lists.
+    fn heritage(&mut self, ty: TypeId, written: &ast::Structure, span: Span) -> Vec<(TypeId, Span)> {
+        let mut listed: Vec<_> = written.ancestors.iter().map(|name| (self.resolve_type(name), name.span)).collect();
+        let is_class = self.model.is_class(ty);
+        let parent = match listed.first() {
+            Some(&(first, _)) if !(is_class && self.model.is_interface(first)) => Some(listed.remove(0)),
+            _ => self.implicit_parent(ty, written.kind).map(|parent| (parent, span)),
+        };
+        match parent {
+            Some((parent, span)) => self.inherit(ty, parent, span),
+            None if is_class => {
+                let root = self.structure_mut(ty);
+                (root.vmt_offset, root.instance_size, root.instance_align) = (Some(0), 8, 8);
+            }
+            None => {}
+        }
+        listed.retain(|&(interface, span)| {
+            let is_usable = is_class && self.model.is_interface(interface) && self.is_complete(interface);
+            if !is_usable && !self.is_unknown(interface) {
+                let message = format!("{} cannot be listed here: only a class lists interfaces, after its one parent", self.quote(interface));
+                self.error(Code::BadType, span, message);
+            }
+            is_usable
+        });
+        listed
+    }
+
+    fn is_complete(&self, ty: TypeId) -> bool {
+        !self.structure(ty).flags.intersects(StructFlags::FORWARD | StructFlags::INCOMPLETE)
+    }
+
+    fn implicit_parent(&self, ty: TypeId, kind: ast::StructureKind) -> Option<TypeId> {
+        let name = match kind {
+            ast::StructureKind::Class => "TObject",
+            ast::StructureKind::Interface if !self.structure(ty).flags.contains(StructFlags::CORBA) => "IUnknown",
+            ast::StructureKind::DispInterface => "IDispatch",
+            _ => return None,
+        };
+        self.model.system_type(Key::of(name)).filter(|&root| root != ty)
+    }
+
+    fn inherit(&mut self, ty: TypeId, parent: TypeId, span: Span) {
+        if self.is_unknown(parent) {
+            self.structure_mut(ty).parent = Some(parent);
+            return;
+        }
+        let parent = self.model.original(parent);
+        let problem = match self.model.struct_of(parent) {
+            _ if std::mem::discriminant(&self.kind(parent)) != std::mem::discriminant(&self.kind(ty)) => {
+                "is another kind of type"
+            }
+            Some(structure) if structure.flags.contains(StructFlags::SEALED) => "is sealed",
+            _ if !self.is_complete(parent) => "is not completely declared yet",
+            _ => return self.copy_inheritance(ty, parent),
+        };
+        self.error(Code::BadType, span, format!("{} {problem}, and so cannot be the parent", self.quote(parent)));
+        self.structure_mut(ty).parent = Some(TypeId::ERROR);
+    }
+
+    fn copy_inheritance(&mut self, ty: TypeId, parent: TypeId) {
+        let inherited = self.structure(parent).clone();
+        let is_managed = self.model.ty(parent).managed;
+        self.model.ty_mut(ty).managed = is_managed;
+        let structure = self.structure_mut(ty);
+        structure.parent = Some(parent);
+        structure.flags = (structure.flags - StructFlags::CORBA) | (inherited.flags & (StructFlags::CORBA | StructFlags::PUBLISHES));
+        structure.virtuals = inherited.virtuals;
+        structure.vmt_offset = inherited.vmt_offset;
+        structure.instance_size = inherited.instance_size;
+        structure.instance_align = inherited.instance_align;
+    }
+
+    fn helper_heritage(&mut self, helper: TypeId, written: &ast::Structure, span: Span) {
+        let Some(helped) = &written.helped else { return };
+        let mut extended = self.resolve_type(helped);
+        let is_fit = match (written.kind, self.kind(extended)) {
+            (_, TypeKind::Error | TypeKind::Placeholder) => true,
+            (ast::StructureKind::ClassHelper, kind) => matches!(kind, TypeKind::Class(_)),
+            (_, TypeKind::Record(_)) => true,
+            (_, TypeKind::Helper(_) | TypeKind::File(_) | TypeKind::Procedure { .. } | TypeKind::Void) => false,
+            (ast::StructureKind::RecordHelper, kind) => self.mode().is_delphi() && kind.structure().is_none(),
+            _ => true,
+        };
+        let is_announced = self.model.struct_of(extended).is_some_and(|other| other.flags.contains(StructFlags::FORWARD));
+        if !is_fit || is_announced {
+            let message = format!("this kind of helper cannot extend {}", self.quote(extended));
+            extended = self.fail_type(Code::BadType, helped.span, message);
+        }
+        self.structure_mut(helper).extended = Some(extended);
+        if let Some(written_parent) = written.ancestors.first() {
+            let parent = self.resolve_type(written_parent);
+            let inherited = self.model.struct_of(parent).and_then(|parent| parent.extended);
+            let is_related = inherited.is_some_and(|base| base == extended || self.descends_from(extended, base));
+            let is_allowed = !(self.mode().is_delphi() && written.kind == ast::StructureKind::RecordHelper);
+            if (is_related && is_allowed && parent != helper) || self.is_unknown(parent) {
+                self.structure_mut(helper).parent = Some(parent);
+            } else if !self.is_unknown(extended) {
+                self.error(Code::BadType, span, format!("{} cannot be the parent of this helper", self.quote(parent)));
+            }
+        }
+        // A helper declared inside a type is in force wherever that type's scope is.
+        let scope = self.cx.frames.iter().rev().find_map(|frame| match frame {
+            Frame::Scope(scope) => Some(*scope),
+            _ => None,
+        });
+        if let Some(scope) = scope.filter(|scope| scope.unit == self.cx.unit) {
+            self.model.scope_mut(scope).helpers.push((extended, helper));
+        }
+    }
+}

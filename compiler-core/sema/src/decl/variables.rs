@@ -1,0 +1,201 @@
+//! Constants and variables.
+
+use crate::prelude::*;
+
+/// The most that one variable may take.
+const MAX_VARIABLE_SIZE: u64 = 0x7FFF_FFFF;
+
+impl Checker<'_> {
+    pub fn constant_declaration(&mut self, declaration: &ast::ConstDecl) {
+        let ast::ConstDecl { name, ty, value, hints } = declaration;
+        let Some(ty) = ty else {
+            let (ty, value) = self.constant(value);
+            self.declare_hinted(name, SymbolKind::Const(ty, value), hints);
+            return;
+        };
+        let is_writable = value.switches.has(Switch::WRITEABLE_CONSTS);
+        let ty = self.variable_type(ty);
+        // Declared first, as its value may hold its own address.
+        let var = self.new_static(name, ty);
+        self.declare_hinted(name, SymbolKind::Var(var), hints);
+        self.initialise_static(var, value);
+        self.model.var_mut(var).read_only = !is_writable;
+    }
+
+    pub fn resource_string(&mut self, declaration: &ast::ConstDecl) {
+        if !self.cx.bodies.is_empty() {
+            self.error(Code::Misplaced, declaration.name.span, "a resource string cannot be local to a routine");
+        }
+        let var = self.new_static(&declaration.name, TypeId::ANSI_STRING);
+        self.initialise_static(var, &declaration.value);
+        self.model.var_mut(var).read_only = true;
+        self.model.unit_mut(self.cx.unit).resource_strings.push(var);
+        self.declare_hinted(&declaration.name, SymbolKind::Var(var), &declaration.hints);
+    }
+
+    fn initialise_static(&mut self, var: VarId, value: &ast::Expr) {
+        let image = self.initial_image(self.model.var(var).ty, value);
+        self.model.var_mut(var).storage = Storage::Static(Some(Rc::new(image)));
+    }
+
+    pub fn new_var(&mut self, name: &Ident, ty: TypeId, storage: Storage, routine: Option<RoutineId>) -> VarId {
+        let var = Var { name: name.clone(), ty, storage, routine, read_only: false, captured: false, escapes: false };
+        self.model.add_var(self.cx.unit, var)
+    }
+
+    pub fn new_static(&mut self, name: &Ident, ty: TypeId) -> VarId {
+        let var = self.new_var(name, ty, Storage::Static(None), None);
+        if self.model.ty(ty).managed && !self.cx.in_template {
+            self.model.unit_mut(self.cx.unit).managed_statics.push(var);
+        }
+        var
+    }
+
+    /// A variable in the frame of the routine being read. Outside any, it can only be part of a faulty constant.
+    pub fn new_local(&mut self, name: &Ident, ty: TypeId) -> VarId {
+        let var = self.new_var(name, ty, Storage::Local, self.cx.bodies.last().map(|body| body.routine));
+        if let Some(body) = self.cx.bodies.last_mut() {
+            body.locals.push(var);
+        }
+        var
+    }
+
+    /// The type of a variable or a field, which must have values and a known size.
+    pub fn stored_type(&mut self, written: &ast::Type) -> TypeId {
+        let ty = self.resolve_type(written);
+        let problem = match self.kind(ty) {
+            TypeKind::Helper(_) => "is a helper, which has no values",
+            TypeKind::Record(id) | TypeKind::Object(id)
+                if self.model.structure(id).flags.contains(StructFlags::INCOMPLETE) =>
+            {
+                "cannot contain itself: use a pointer to it"
+            }
+            TypeKind::OpenString => return TypeId::SHORT_STRING,
+            _ => return ty,
+        };
+        self.fail_type(Code::BadType, written.span, format!("{} {problem}", self.quote(ty)))
+    }
+
+    pub fn variable_type(&mut self, written: &ast::Type) -> TypeId {
+        let ty = self.stored_type(written);
+        let size = self.model.size(ty);
+        if size > MAX_VARIABLE_SIZE {
+            let message = format!("this variable would take {size} bytes, and the limit is 2 GB");
+            return self.fail_type(Code::Limit, written.span, message);
+        }
+        ty
+    }
+
+    pub fn variable_declaration(&mut self, declaration: &ast::VarDecl) {
+        if let Some(target) = &declaration.absolute {
+            let ty = self.stored_type(&declaration.ty);
+            return self.absolute_variable(declaration, ty, target);
+        }
+        let ty = self.variable_type(&declaration.ty);
+        let is_local = !self.cx.bodies.is_empty();
+        if let Some(value) = &declaration.value {
+            if declaration.names.len() > 1 {
+                self.error(Code::BadInitialiser, value.span, "only one variable at a time can have an initial value");
+            } else if declaration.is_threadvar || (is_local && self.mode().is_delphi()) {
+                self.error(Code::BadInitialiser, value.span, "this kind of variable cannot have an initial value here");
+            }
+        }
+        for name in &declaration.names {
+            let var = if is_local { self.new_local(name, ty) } else { self.new_static(name, ty) };
+            self.check_hides_member(name);
+            self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
+            self.cx.last_variable = Some(var);
+            match &declaration.value {
+                Some(value) if is_local => self.initialise_on_entry(var, value),
+                Some(value) => self.initialise_static(var, value),
+                None => {}
+            }
+        }
+    }
+
+    fn initialise_on_entry(&mut self, var: VarId, value: &ast::Expr) {
+        let (ty, span) = (self.model.var(var).ty, value.span);
+        let model = self.new_static(&Ident::missing(span), ty);
+        self.initialise_static(model, value);
+        self.model.var_mut(model).read_only = true;
+        let statement = assign(self.var_expr(var, span), self.var_expr(model, span));
+        if let Some(body) = self.cx.bodies.last_mut() {
+            body.prologue.push(statement);
+        }
+    }
+
+    fn absolute_variable(&mut self, declaration: &ast::VarDecl, ty: TypeId, target: &ast::Expr) {
+        let operand = self.target_operand(target);
+        let value = self.plain_value(operand);
+        let place = match (self.constant_place(&value), value.int()) {
+            (Some((var, offset)), _) => Some(AbsolutePlace::Variable { var, offset }),
+            (None, Some(address)) => Some(AbsolutePlace::Address(address as u64)),
+            (None, None) => None,
+        };
+        if place.is_none() && !self.is_unknown(value.ty) {
+            self.error(Code::NotAssignable, target.span, "`absolute` needs a variable, or a fixed part of one");
+        }
+        if declaration.names.len() > 1 {
+            self.error(Code::BadType, target.span, "only one variable at a time can be `absolute`");
+        }
+        for name in &declaration.names {
+            let kind = match place {
+                Some(place) => SymbolKind::Absolute { ty, place },
+                None => SymbolKind::Const(value.ty, Const::Zero),
+            };
+            self.declare_hinted(name, kind, &declaration.hints);
+        }
+    }
+
+    /// The variable that a place lies in, and its offset, if that is a constant.
+    pub fn constant_place(&self, place: &Expr) -> Option<(VarId, u64)> {
+        let (base, offset) = match &place.kind {
+            ExprKind::Var(var) => return Some((*var, 0)),
+            ExprKind::Reinterpret(base) => (base, 0),
+            ExprKind::Field { base, field } if field.bits.is_none() && !self.model.is_class(base.ty) => {
+                (base, field.offset)
+            }
+            ExprKind::Index { base, index, .. } => match self.kind(base.ty) {
+                TypeKind::Array(array) if array.bits.is_none() => {
+                    let position = (index.int()? as i64).wrapping_sub(array.low) as u64;
+                    (base, position.wrapping_mul(self.model.size(array.element)))
+                }
+                TypeKind::ShortString { .. } | TypeKind::OpenString => (base, index.int()? as u64),
+                _ => return None,
+            },
+            _ => return None,
+        };
+        self.constant_place(base).map(|(var, start)| (var, start.wrapping_add(offset)))
+    }
+
+    pub fn variable_linkage(&mut self, linkage: &ast::VarLinkage, span: Span) {
+        let Some(var) = self.cx.last_variable else { return };
+        let own_name = self.model.var(var).name.text.clone();
+        if let Some(external) = &linkage.external {
+            if !self.model.var(var).is_static() || external.library.is_some() {
+                return self.error(Code::NotSupported, span, "this kind of external variable is not supported");
+            }
+            let name = external.name.as_ref().and_then(|name| self.constant_text(name)).unwrap_or(own_name);
+            self.model.var_mut(var).storage = Storage::External(name);
+            self.model.unit_mut(self.cx.unit).managed_statics.retain(|&other| other != var);
+        } else if self.model.var(var).is_static() {
+            let name = linkage.public_name.as_ref().and_then(|name| self.constant_text(name)).unwrap_or(own_name);
+            self.model.unit_mut(self.cx.unit).public_variables.push((name, var));
+        }
+    }
+
+    /// Outside Delphi's modes a field, parameter or local may not repeat the name of a member.
+    pub fn check_hides_member(&mut self, name: &Ident) {
+        if self.has(Switch::DUPLICATE_LOCALS) || self.cx.specialising.is_some() || self.cx.bodies.len() > 1 {
+            return;
+        }
+        let Some(ty) = self.enclosing_types().last().filter(|_| self.enclosing_types().count() == 1) else { return };
+        if !matches!(self.kind(ty), TypeKind::Class(_) | TypeKind::Object(_)) {
+            return;
+        }
+        let member = self.model.ancestry(ty).find_map(|level| self.model.scope(level.scope).get(name.key));
+        if let Some(member) = member.filter(|&member| self.is_symbol_accessible(member, ty)) {
+            self.report_duplicate(name, member);
+        }
+    }
+}

@@ -1,0 +1,231 @@
+//! `a[i]`, `p^` and `@x`.
+
+use crate::prelude::*;
+
+impl Checker<'_> {
+    pub fn index_operand(&mut self, base: &ast::Expr, indices: &[ast::Expr], usage: Use, span: Span) -> Operand {
+        let mut operand = self.operand_for(base, if usage == Use::Target { usage } else { Use::Read });
+        let mut rest = indices;
+        while let Some(index) = rest.first() {
+            if let Operand::Property(property) = &mut operand
+                && property.indexes.is_empty()
+                && !property.property.params.is_empty()
+            {
+                let (own, further) = rest.split_at(rest.len().min(property.property.params.len()));
+                property.indexes = self.arguments(own);
+                rest = further;
+                continue;
+            }
+            let subject = match operand {
+                Operand::Type(ty, _) if self.default_property(ty).is_some() => Subject::Type(ty),
+                _ => Subject::Value(self.value(operand)),
+            };
+            let default = self.subject_type(&subject).and_then(|ty| self.default_property(ty));
+            operand = match (default, subject) {
+                (Some(symbol), subject) => {
+                    let name = Ident { span: base.span.at_end(), ..self.model.symbol(symbol).name.clone() };
+                    self.symbol_operand(symbol, &name.into(), subject)
+                }
+                (None, Subject::Value(value)) if self.model.is_variant(value.ty) => {
+                    let indexes = rest.iter().map(|index| self.expr_as(index, TypeId::INT32));
+                    let args = [value].into_iter().chain(indexes).collect();
+                    return Operand::Value(builtin(Builtin::VariantGet, args, TypeId::VARIANT, span));
+                }
+                (None, Subject::Value(value)) => {
+                    rest = &rest[1..];
+                    Operand::Value(self.element(value, index, span))
+                }
+                (None, _) => return Operand::error(span),
+            };
+        }
+        operand.spanning(span)
+    }
+
+    fn default_property(&self, ty: TypeId) -> Option<SymbolId> {
+        let helpers = self.cx.frames.iter().rev().flat_map(|frame| match frame {
+            Frame::Scope(scope) if self.model.struct_of(ty).is_some() => &self.model.scope(*scope).helpers[..],
+            _ => &[],
+        });
+        let helpers = helpers.filter(|&&(extended, _)| self.descends_from(ty, extended)).map(|&(_, helper)| helper);
+        let default = helpers.chain([ty]).flat_map(|ty| self.model.ancestry(ty)).find_map(|level| level.default_property)?;
+        Some(default)
+    }
+
+    fn element(&mut self, base: Expr, written: &ast::Expr, span: Span) -> Expr {
+        let mut base = base;
+        if let Some(target) = self.model.pointer_target(base.ty)
+            && self.has(Switch::AUTO_DEREF)
+            && matches!(self.kind(target), TypeKind::Array(_))
+            && !self.has(Switch::POINTER_MATH)
+        {
+            base = deref(base, target, span);
+        }
+        if let ast::ExprKind::Range { low, high } = &written.kind {
+            return self.array_part(base, low, high, span);
+        }
+        let index = self.expr(written);
+        self.element_at(base, index, span)
+    }
+
+    pub fn element_at(&mut self, base: Expr, index: Expr, span: Span) -> Expr {
+        let checked = self.has(Switch::RANGE_CHECKS);
+        let element = match self.kind(base.ty) {
+            TypeKind::Error | TypeKind::Placeholder => return unknown(base.ty, span),
+            TypeKind::Array(array) => {
+                let index = self.static_index(array, index);
+                return element_of(base, index, array.element, checked, span);
+            }
+            TypeKind::StringLiteral { wide } => return self.literal_element(base, index, wide, span),
+            TypeKind::DynArray { element } | TypeKind::OpenArray { element, .. } => element,
+            TypeKind::ShortString { .. } | TypeKind::OpenString | TypeKind::AnsiString { .. } => TypeId::CHAR,
+            TypeKind::UnicodeString { .. } => TypeId::WIDE_CHAR,
+            TypeKind::Pointer { target, .. } => target,
+            _ if self.has_unknown_members(base.ty) => return unknown(self.unknown_type(), span),
+            _ => {
+                let message = format!("{} is a {}, which has no elements", self.quote_source(base.span, "this"), self.quote(base.ty));
+                return self.fail(Code::NotIndexable, base.span, message);
+            }
+        };
+        let index = self.position(index);
+        match (self.kind(base.ty), index.int()) {
+            (TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. }, Some(0)) => {
+                let error = Diagnostic::error(Code::OutOfRange, index.span, "the characters of a long string count from 1");
+                self.fail_with(error.hint("use `Length` and `SetLength` for its length"))
+            }
+            (TypeKind::ShortString { capacity }, Some(position)) if !(0..=capacity.into()).contains(&position) => {
+                self.report_out_of_range(index.span, position.to_string(), "0".into(), capacity.to_string());
+                element_of(base, index, element, checked, span)
+            }
+            (TypeKind::Pointer { target: TypeId::VOID, .. }, _) => {
+                deref(self.offset_pointer(base, BinaryOp::Add, index, span), TypeId::VOID, span)
+            }
+            _ => element_of(base, index, element, checked, span),
+        }
+    }
+
+    /// An integer as an index or a count: any 64 bits, with no range check of its own.
+    pub fn position(&mut self, value: Expr) -> Expr {
+        if self.model.is_integer(value.ty) { self.cast_ordinal(value, TypeId::INT64) } else { self.convert(value, TypeId::INT64) }
+    }
+
+    fn static_index(&mut self, array: Array, index: Expr) -> Expr {
+        let Some(wanted) = self.model.family(array.index) else { return unknown(TypeId::INT64, index.span) };
+        let index = match (self.model.family(index.ty), wanted) {
+            (Some(found), _) if found == wanted && wanted != Family::CBoolean => index,
+            (Some(Family::WideChar), Family::Char) if index.constant().is_none() => index,
+            (_, Family::Boolean | Family::CBoolean) => self.convert(index, TypeId::BOOLEAN),
+            (_, Family::Integer) => self.convert(index, TypeId::INT64),
+            _ => self.convert(index, array.index),
+        };
+        if let Some(position) = index.int().filter(|position| !(array.low.into()..=array.high.into()).contains(position)) {
+            let describe = |value: i128| self.model.describe_ordinal(array.index, value);
+            self.report_out_of_range(index.span, describe(position), describe(array.low.into()), describe(array.high.into()));
+        }
+        self.cast_ordinal(index, TypeId::INT64)
+    }
+
+    fn literal_element(&mut self, text: Expr, index: Expr, wide: bool, span: Span) -> Expr {
+        let index = self.position(index);
+        let at = index.int().and_then(|position| usize::try_from(position - 1).ok());
+        let character = match (text.constant(), at) {
+            (Some(Const::Bytes(bytes)), Some(at)) => bytes.get(at).map(|&byte| u16::from(byte)),
+            (Some(Const::Wide(units)), Some(at)) => units.get(at).copied(),
+            _ => None,
+        };
+        let ty = if wide { TypeId::WIDE_CHAR } else { TypeId::CHAR };
+        if let Some(character) = character {
+            return constant(Const::Int(character.into()), ty, span);
+        }
+        let text = match index.int() {
+            _ if wide => self.convert(text, TypeId::UNICODE_STRING),
+            Some(0) => self.settle(text),
+            _ => self.convert(text, TypeId::ANSI_STRING),
+        };
+        self.element_at(text, index, span)
+    }
+
+    /// `a[low..high]`, for an open array parameter.
+    fn array_part(&mut self, base: Expr, low: &ast::Expr, high: &ast::Expr, span: Span) -> Expr {
+        let mut before = Vec::new();
+        let low = self.expr(low);
+        let low = self.evaluate_once(low, &mut before);
+        let high = self.expr(high);
+        let first = self.element_at(base, low.clone(), span);
+        if [&first, &low, &high].iter().any(|part| self.is_unknown(part.ty)) {
+            return unknown(self.unknown_type(), span);
+        }
+        if self.model.ordinal(high.ty).is_none() {
+            self.report_needs_ordinal(high.ty, high.span);
+        }
+        let (low, high) = (self.cast_ordinal(low, TypeId::INT64), self.cast_ordinal(high, TypeId::INT64));
+        let ty = self.open_array_of(first.ty);
+        let high = Box::new(binary(BinaryOp::Subtract, high, low, false, span));
+        sequence(before, Expr::new(ExprKind::Slice { first: Box::new(first), high }, ty, span))
+    }
+
+    pub fn deref(&mut self, pointer: &ast::Expr, usage: Use, span: Span) -> Expr {
+        let operand = self.operand_for(pointer, if usage == Use::Target { usage } else { Use::Read });
+        let pointer = self.value(operand);
+        match self.kind(pointer.ty) {
+            TypeKind::Error | TypeKind::Placeholder => unknown(pointer.ty, span),
+            TypeKind::Pointer { target, .. } => deref(pointer, target, span),
+            TypeKind::Nil => deref(reinterpret(pointer, TypeId::POINTER), TypeId::VOID, span),
+            TypeKind::File(FileKind::Text) if self.has(Switch::ISO_IO) => {
+                deref(self.call_helper("kp_IsoTextBuffer", vec![pointer], span), TypeId::CHAR, span)
+            }
+            TypeKind::File(FileKind::Typed(element)) if self.has(Switch::ISO_IO) => {
+                deref(self.call_helper("kp_IsoTypedBuffer", vec![pointer], span), element, span)
+            }
+            _ => {
+                let message = format!("{} is a {}, not a pointer", self.quote_source(pointer.span, "this"), self.quote(pointer.ty));
+                self.fail(Code::NotAPointer, pointer.span, message)
+            }
+        }
+    }
+
+    pub fn address_operand(&mut self, written: &ast::Expr, span: Span) -> Operand {
+        let place = match self.operand(written) {
+            Operand::Routines(mut group) if !group.addressed => {
+                (group.addressed, group.span) = (true, span);
+                return Operand::Routines(group);
+            }
+            operand => self.plain_value(operand),
+        };
+        Operand::Value(Expr { span, ..self.address(place) })
+    }
+
+    pub fn address(&mut self, place: Expr) -> Expr {
+        let span = place.span;
+        let is_classic = self.has(Switch::CLASSIC_PROC_VARS) || self.has(Switch::MAC_PROC_VARS);
+        match self.kind(place.ty) {
+            TypeKind::Error => return place,
+            TypeKind::Procedure { kind, .. } if is_classic && kind != ProcedureKind::Reference => return self.code_of(place),
+            _ => {}
+        }
+        let is_literal_part = matches!(&place.kind, ExprKind::Index { base, .. } if self.model.is_string(base.ty));
+        if (!self.model.is_place(&place) && !is_literal_part && !self.is_unknown(place.ty)) || self.is_bit_field(&place) {
+            let message = format!("{} has no address", self.quote_source(span, "this value"));
+            return self.fail(Code::NotAssignable, span, message);
+        }
+        let ty = if place.ty == TypeId::VOID { TypeId::POINTER } else { self.pointer_to(place.ty) };
+        let address = match constant_address(&place) {
+            Some(address) => constant(Const::Int(address), ty, span),
+            None => address_of(place, ty),
+        };
+        if self.has(Switch::TYPED_ADDRESS) { address } else { Expr { ty: TypeId::POINTER, ..address } }
+    }
+}
+
+/// `@PRecord(nil)^.Field` is how a field's offset is found.
+fn constant_address(place: &Expr) -> Option<i128> {
+    let address = |pointer: &Expr| match pointer.constant()? {
+        Const::Zero => Some(0),
+        Const::Int(address) => Some(*address),
+        _ => None,
+    };
+    match &place.kind {
+        ExprKind::Deref(pointer) => address(pointer),
+        ExprKind::Field { base, field } => Some(constant_address(base).or_else(|| address(base))? + i128::from(field.offset)),
+        _ => None,
+    }
+}

@@ -1,0 +1,200 @@
+//! The types in which integers, reals and pointers are computed: those of 64-bit fpc.
+
+use super::fold;
+use crate::prelude::*;
+
+impl Checker<'_> {
+    pub fn is_qword(&self, ty: TypeId) -> bool {
+        self.model.ordinal(ty).is_some_and(|ordinal| ordinal.max > i64::MAX.into())
+    }
+
+    /// The builtin integer type that an ordinal is stored as.
+    pub fn base_integer(&self, ty: TypeId) -> TypeId {
+        let size = self.model.size(ty);
+        integer_type(size, self.model.is_signed(ty) || (size == 8 && !self.is_qword(ty)))
+    }
+
+    pub fn as_base_integer(&mut self, value: Expr) -> Expr {
+        let ty = self.base_integer(value.ty);
+        self.cast_ordinal(value, ty)
+    }
+
+    /// Where one operand has 64 bits. A `QWord` yields only to an `Int64` that may be negative.
+    fn wide_integer(&self, left: &Expr, right: &Expr) -> Option<TypeId> {
+        let forces_signed = |value: &Expr| self.base_integer(value.ty) == TypeId::INT64 && value.int().is_none_or(|number| number < 0);
+        if (self.is_qword(left.ty) || self.is_qword(right.ty)) && !forces_signed(left) && !forces_signed(right) {
+            return Some(TypeId::UINT64);
+        }
+        (self.model.size(left.ty) == 8 || self.model.size(right.ty) == 8).then_some(TypeId::INT64)
+    }
+
+    pub fn comparison_integer(&self, left: &Expr, right: &Expr) -> TypeId {
+        self.wide_integer(left, right).unwrap_or(TypeId::INT64)
+    }
+
+    fn operation_integer(&self, op: BinaryOp, left: &Expr, right: &Expr) -> TypeId {
+        let (a, b) = (self.base_integer(left.ty), self.base_integer(right.ty));
+        let (signed_a, signed_b) = (self.model.is_signed(a), self.model.is_signed(b));
+        let larger = if self.model.size(a) >= self.model.size(b) { a } else { b };
+        let wide = self.wide_integer(left, right);
+        match op {
+            BinaryOp::Shl | BinaryOp::Shr => integer_type(self.model.size(a).max(4), signed_a),
+            BinaryOp::Div | BinaryOp::Mod | BinaryOp::IsoMod => {
+                let is_natural = |value: &Expr, is_signed: bool| !is_signed || value.int().is_some_and(|number| number >= 0);
+                let is_unsigned = wide == Some(TypeId::UINT64) && is_natural(left, signed_a) && is_natural(right, signed_b);
+                if is_unsigned { TypeId::UINT64 } else { TypeId::INT64 }
+            }
+            BinaryOp::And if a == TypeId::UINT64 || b == TypeId::UINT64 => TypeId::UINT64,
+            BinaryOp::And | BinaryOp::Or | BinaryOp::Xor if wide.is_none() && signed_a == signed_b => larger,
+            BinaryOp::And if wide.is_none() => match if signed_a { b } else { a } {
+                TypeId::UINT32 => TypeId::UINT32,
+                unsigned => integer_type(self.model.size(larger).max(self.model.size(unsigned) * 2), true),
+            },
+            BinaryOp::Add | BinaryOp::Multiply if !signed_a && !signed_b => TypeId::UINT64,
+            _ => wide.unwrap_or(TypeId::INT64),
+        }
+    }
+
+    pub fn integer_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+        let op = if op == BinaryOp::Mod && self.has(Switch::ISO_MOD) { BinaryOp::IsoMod } else { op };
+        if matches!(op, BinaryOp::Div | BinaryOp::Mod | BinaryOp::IsoMod) && right.int() == Some(0) {
+            return self.fail(Code::DivisionByZero, right.span, "division by zero");
+        }
+        if let (Some(a), Some(b)) = (left.int(), right.int()) {
+            return self.fold_integers(op, (a, left.ty), (b, right.ty), span);
+        }
+        let ty = self.operation_integer(op, &left, &right);
+        let is_shift = matches!(op, BinaryOp::Shl | BinaryOp::Shr);
+        let checked = self.has(Switch::OVERFLOW_CHECKS) && matches!(op, BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply | BinaryOp::Div);
+        // A negative constant moves a `QWord` the other way, which is no overflow.
+        let (op, right) = match (op, right.int()) {
+            (BinaryOp::Add, Some(number @ ..0)) if ty == TypeId::UINT64 => (BinaryOp::Subtract, int64(-number, right.span)),
+            (BinaryOp::Subtract, Some(number @ ..0)) if ty == TypeId::UINT64 => (BinaryOp::Add, int64(-number, right.span)),
+            _ => (op, right),
+        };
+        let left = self.cast_ordinal(left, ty);
+        let right = if is_shift { right } else { self.cast_ordinal(right, ty) };
+        binary(op, left, right, checked, span)
+    }
+
+    fn fold_integers(&mut self, op: BinaryOp, (a, left): (i128, TypeId), (b, right): (i128, TypeId), span: Span) -> Expr {
+        let is_shift = matches!(op, BinaryOp::Shl | BinaryOp::Shr);
+        let is_wide = self.model.size(left) == 8 || (self.model.size(right) == 8 && !is_shift);
+        let is_unsigned = self.is_qword(left) || (self.is_qword(right) && !is_shift);
+        let home = if is_unsigned { TypeId::UINT64 } else { TypeId::INT64 };
+        if op == BinaryOp::IsoMod && b < 0 {
+            return self.fail(Code::DivisionByZero, span, "in this mode the divisor of `mod` must be positive");
+        }
+        let exact = fold::integers(op, a, b);
+        let is_bitwise = is_shift || matches!(op, BinaryOp::And | BinaryOp::Or | BinaryOp::Xor);
+        let fits = exact.is_some_and(|number| (i64::MIN.into()..=u64::MAX.into()).contains(&number));
+        if !fits && !is_bitwise && (self.has(Switch::OVERFLOW_CHECKS) || self.has(Switch::RANGE_CHECKS)) {
+            return self.fail(Code::OutOfRange, span, "the result needs more than 64 bits");
+        }
+        let number = exact.unwrap_or_else(|| a.wrapping_mul(b));
+        let number = if is_bitwise || !fits { self.wrap(number, home) } else { number };
+        match is_unsigned && number >= 0 {
+            true => constant(Const::Int(number), TypeId::UINT64, span),
+            false => self.integer_result(number, is_wide, span),
+        }
+    }
+
+    /// A computed constant has the smallest type that holds it, unless an operand had 64 bits.
+    pub fn integer_result(&self, number: i128, is_wide: bool, span: Span) -> Expr {
+        if is_wide && number <= i64::MAX.into() { int64(number, span) } else { smallest_int(number, span) }
+    }
+
+    fn real_kind(&self, ty: TypeId) -> Option<RealKind> {
+        match self.kind(ty) {
+            TypeKind::Real(kind) => Some(kind),
+            _ => None,
+        }
+    }
+
+    /// The floating-point type that holds both operands. An integer takes the other's type.
+    fn floating_type(&self, left: TypeId, right: TypeId) -> TypeId {
+        match self.real_kind(left).max(self.real_kind(right)) {
+            Some(RealKind::Single) => TypeId::SINGLE,
+            None | Some(RealKind::Double) => TypeId::DOUBLE,
+            Some(_) => TypeId::EXTENDED,
+        }
+    }
+
+    /// Whether one operand is `Currency` and the other has no digits that `Currency` would lose.
+    fn is_exact_in_currency(&self, left: &Expr, right: &Expr) -> bool {
+        let is_exact = |value: &Expr| match (self.real_kind(value.ty), value.constant()) {
+            (None | Some(RealKind::Currency), _) => true,
+            (_, Some(&Const::Real(number))) => (number * 1e4).round() / 1e4 == number && number.abs() < 9e14,
+            _ => false,
+        };
+        [left, right].iter().any(|value| self.real_kind(value.ty) == Some(RealKind::Currency)) && is_exact(left) && is_exact(right)
+    }
+
+    pub fn comparison_real(&self, left: &Expr, right: &Expr) -> TypeId {
+        if self.is_exact_in_currency(left, right) { TypeId::CURRENCY } else { self.floating_type(left.ty, right.ty) }
+    }
+
+    pub fn real_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+        let gives_currency = [&left, &right].iter().any(|value| self.real_kind(value.ty) == Some(RealKind::Currency));
+        let ty = self.comparison_real(&left, &right);
+        if let (Some(a), Some(b)) = (self.real_value(&left), self.real_value(&right))
+            && ty != TypeId::CURRENCY
+        {
+            let number = fold::reals(op, a, b);
+            if op == BinaryOp::Divide && b == 0.0 && (self.has(Switch::RANGE_CHECKS) || self.has(Switch::OVERFLOW_CHECKS)) {
+                return self.fail(Code::DivisionByZero, right.span, "division by zero");
+            }
+            // The digits that a `Single` cannot hold are kept for a wider destination.
+            let is_cut = ty == TypeId::SINGLE && f64::from(number as f32) != number && !number.is_nan();
+            let result = constant(Const::Real(number), if is_cut { TypeId::DOUBLE } else { ty }, span);
+            return if gives_currency { self.convert(result, TypeId::CURRENCY) } else { result };
+        }
+        let (left, right) = (self.convert(left, ty), self.convert(right, ty));
+        if let Some(scaled) = left.int().zip(right.int()).and_then(|(a, b)| fold::currencies(op, a, b)) {
+            return constant(Const::Int(scaled), ty, span);
+        }
+        let result = binary(op, left, right, false, span);
+        if gives_currency { self.convert(result, TypeId::CURRENCY) } else { result }
+    }
+
+    pub fn pointer_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+        let mut as_pointer = |value: Expr| match self.kind(value.ty) {
+            TypeKind::Array(array) => self.convert(value, if self.model.size(array.element) == 2 { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }),
+            TypeKind::Nil => reinterpret(value, TypeId::POINTER),
+            _ => value,
+        };
+        let (left, right) = (as_pointer(left), as_pointer(right));
+        if self.model.is_integer(left.ty) {
+            return self.offset_pointer(right, op, left, span);
+        }
+        if self.model.is_integer(right.ty) {
+            return self.offset_pointer(left, op, right, span);
+        }
+        let step = int64(self.pointer_step(left.ty).min(self.pointer_step(right.ty)), span);
+        let (left, right) = (self.same_bytes(left, TypeId::INT64), self.same_bytes(right, TypeId::INT64));
+        let bytes = self.unchecked(BinaryOp::Subtract, left, right, span);
+        if step.int() == Some(1) { bytes } else { self.unchecked(BinaryOp::Div, bytes, step, span) }
+    }
+
+    fn pointer_step(&self, pointer: TypeId) -> u64 {
+        self.model.pointer_target(pointer).map_or(1, |target| self.model.size(target).max(1))
+    }
+
+    /// Moves a pointer by `count` of what it points to.
+    pub fn offset_pointer(&mut self, pointer: Expr, op: BinaryOp, count: Expr, span: Span) -> Expr {
+        let (ty, step) = (pointer.ty, self.pointer_step(pointer.ty));
+        let count = self.position(count);
+        let bytes = if step == 1 { count } else { self.unchecked(BinaryOp::Multiply, count, int64(step, span), span) };
+        let address = self.same_bytes(pointer, TypeId::INT64);
+        let moved = self.unchecked(op, address, bytes, span);
+        self.same_bytes(moved, ty)
+    }
+
+    /// An operation on two `Int64`s that wraps whatever the switches say.
+    pub fn unchecked(&self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+        match left.int().zip(right.int()).and_then(|(a, b)| fold::integers(op, a, b)) {
+            Some(number) => int64(number as i64, span),
+            None => binary(op, left, right, false, span),
+        }
+    }
+}

@@ -1,0 +1,314 @@
+//! Calls: passing the arguments, and finding the receiver of a method.
+
+use super::overload::takes_count;
+use crate::Meaning;
+use crate::prelude::*;
+
+/// A parameter of this name, left out of a call, receives the size of the argument before it.
+const SIZE_PARAMETER: Key = Key::of("kp_Size");
+
+impl Checker<'_> {
+    pub fn arguments(&mut self, written: &[ast::Expr]) -> Vec<Operand> {
+        let operands = written.iter().map(|arg| {
+            let operand = self.operand(arg);
+            self.argument(operand)
+        });
+        operands.collect()
+    }
+
+    pub fn call_or_cast(&mut self, callee: &ast::Expr, written: &[ast::Expr], span: Span) -> Expr {
+        if let Some(array) = self.array_constructor(callee, written, span) {
+            return array;
+        }
+        match self.operand_for(callee, Use::Callee) {
+            Operand::Intrinsic(intrinsic, _) => self.intrinsic(intrinsic, written, span),
+            Operand::Type(ty, _) => match written {
+                [value] => {
+                    let operand = self.operand(value);
+                    self.cast(operand, ty, span)
+                }
+                _ => self.fail(Code::ArgumentCount, span, format!("a cast to {} takes one value", self.quote(ty))),
+            },
+            Operand::Routines(group) if !group.addressed => {
+                let args = self.arguments(written);
+                self.call_group(*group, args, span)
+            }
+            operand => {
+                let callee = self.plain_value(operand);
+                let args = self.arguments(written);
+                self.call_value(callee, args, span)
+            }
+        }
+    }
+
+    /// `TDynamicArray.Create(a, b)`
+    fn array_constructor(&mut self, callee: &ast::Expr, written: &[ast::Expr], span: Span) -> Option<Expr> {
+        let ast::ExprKind::Member { base, name } = &callee.kind else { return None };
+        if !name.ident.is("Create") || !self.names_something(base) {
+            return None;
+        }
+        let ty = match self.operand(base) {
+            Operand::Type(ty, _) if matches!(self.kind(ty), TypeKind::DynArray { .. }) && self.find_member(ty, name.ident.key).is_none() => ty,
+            _ => return None,
+        };
+        let elements = self.arguments(written).into_iter().map(|operand| (operand, None)).collect();
+        Some(self.list_as(List { elements, span }, ty))
+    }
+
+    /// A dotted name, which can be looked at twice without harm.
+    fn names_something(&self, written: &ast::Expr) -> bool {
+        match &written.kind {
+            ast::ExprKind::Name(_) => true,
+            ast::ExprKind::Member { base, name } => !name.ident.is("Create") && self.names_something(base),
+            _ => false,
+        }
+    }
+
+    pub fn call_value(&mut self, callee: Expr, args: Vec<Operand>, span: Span) -> Expr {
+        let signature = match self.kind(callee.ty) {
+            TypeKind::Error | TypeKind::Placeholder => return unknown(callee.ty, span),
+            TypeKind::Procedure { signature, .. } => self.model.signature(signature).clone(),
+            _ => {
+                let message = format!("{} is a {}, not a routine", self.quote_source(callee.span, "this"), self.quote(callee.ty));
+                let error = Diagnostic::error(Code::NotCallable, callee.span, message);
+                let has_elements = self.model.array_element(callee.ty).is_some() || self.model.is_string(callee.ty);
+                return self.fail_with(if has_elements { error.label("an index goes in `[ ]`") } else { error });
+            }
+        };
+        if !takes_count(&signature, args.len()) {
+            let name = self.quote_source(callee.span, "this");
+            return self.wrong_count(&name, &signature, &args, self.model.describe_definition(callee.ty), span);
+        }
+        let args = self.pass_arguments(&signature, args, span);
+        call_expr(Callee::Indirect(callee), args, Lifecycle::Plain, signature.result, span)
+    }
+
+    pub fn call_group(&mut self, group: Group, args: Vec<Operand>, span: Span) -> Expr {
+        let Some(routine) = self.choose_overload(&group, &args) else { return unknown(self.unknown_type(), span) };
+        self.note_routine_use(routine, &group.name);
+        self.call_routine(routine, group, args, span)
+    }
+
+    pub fn note_routine_use(&mut self, routine: RoutineId, name: &Ident) {
+        self.note_use(name.span, Meaning::Routine(routine));
+        if let Some(advice) = self.model.routine(routine).deprecated.clone() {
+            self.warn_deprecated(name, &advice);
+        }
+    }
+
+    /// Calls one routine on the group's subject.
+    pub fn call_routine(&mut self, routine: RoutineId, group: Group, args: Vec<Operand>, span: Span) -> Expr {
+        let signature = self.model.signature_of(routine).clone();
+        if !takes_count(&signature, args.len()) {
+            if signature.varargs && args.len() > signature.params.len() {
+                return self.fail(Code::NotSupported, span, "calling a `varargs` routine is not supported");
+            }
+            return self.wrong_count(&format!("`{}`", group.name), &signature, &args, self.model.describe_routine(routine), span);
+        }
+        let args = self.pass_arguments(&signature, args, span);
+        let flags = self.model.routine(routine).flags;
+        let Some((callee, lifecycle, made)) = self.callee(routine, group) else { return error_expr(span) };
+        let call = call_expr(callee, args, lifecycle, made.unwrap_or(signature.result), span);
+        if flags.contains(RoutineFlags::IO_CHECK) { self.check_io_after(call) } else { call }
+    }
+
+    fn wrong_count(&mut self, name: &str, signature: &Signature, args: &[Operand], heading: String, span: Span) -> Expr {
+        let (most, least) = (signature.params.len(), signature.params.iter().filter(|param| param.default.is_none()).count());
+        let wanted = match (least, most) {
+            (0, 0) => "no arguments".into(),
+            (1, 1) => "1 argument".into(),
+            _ if least == most => format!("{most} arguments"),
+            _ => format!("{least} to {most} arguments"),
+        };
+        let place = args.get(most).map_or(span, Operand::span);
+        let error = Diagnostic::error(Code::ArgumentCount, place, format!("{name} takes {wanted}, and here it has {}", args.len()));
+        self.fail_with(error.hint(format!("it is `{heading}`")))
+    }
+
+    fn pass_arguments(&mut self, signature: &Signature, args: Vec<Operand>, span: Span) -> Vec<Expr> {
+        let mut given = args.into_iter();
+        let mut passed: Vec<Expr> = Vec::with_capacity(signature.params.len());
+        for param in &signature.params {
+            let arg = given.next().unwrap_or_else(|| match (&param.default, passed.last()) {
+                (_, Some(last)) if param.name.key == SIZE_PARAMETER => {
+                    let sized = if let TypeKind::File(FileKind::Typed(element)) = self.kind(last.ty) { element } else { last.ty };
+                    Operand::Value(int64(self.model.size(sized), span))
+                }
+                (Some((ty, value)), _) => Operand::Value(constant(value.clone(), *ty, span)),
+                (None, _) => Operand::error(span),
+            });
+            passed.push(self.pass_argument(param, arg));
+        }
+        passed
+    }
+
+    fn pass_argument(&mut self, param: &Param, arg: Operand) -> Expr {
+        if param.ty == TypeId::VOID && !param.mode.writes_argument() {
+            return self.untyped_constant_argument(arg);
+        }
+        let is_open_array = matches!(self.kind(param.ty), TypeKind::OpenArray { .. });
+        let is_part = matches!(&arg, Operand::Value(value) if matches!(self.kind(value.ty), TypeKind::OpenArray { .. } | TypeKind::DynArray { .. }));
+        if !param.mode.writes_argument() || (is_open_array && is_part) {
+            return match arg {
+                Operand::Value(value) if param.any_type && self.classify(value.ty, value.constant(), param.ty).is_none() => self.cast_value(value, param.ty),
+                arg => self.coerce(arg, param.ty),
+            };
+        }
+        let place = self.writable(arg);
+        if self.is_bit_field(&place) {
+            return self.fail(Code::NotAssignable, place.span, "a part of a bitpacked value cannot be passed by reference");
+        }
+        if is_open_array {
+            return self.convert(place, param.ty);
+        }
+        let is_universal = param.any_type && self.model.size(place.ty) == self.model.size(param.ty);
+        if param.ty == TypeId::VOID || is_universal || self.rank_variable(place.ty, param.ty).is_some() {
+            return place;
+        }
+        let word = if param.mode == ParamMode::Var { "var" } else { "out" };
+        let message = format!("the `{word}` parameter `{}` needs a variable of type {}, not {}", param.name, self.quote(param.ty), self.quote(place.ty));
+        let mut error = Diagnostic::error(Code::VarArgument, place.span, message).label("the types must be exactly the same");
+        if let ExprKind::Var(var) = place.kind {
+            error = error.related(self.model.var(var).name.span, "declared here");
+        }
+        self.fail_with(error)
+    }
+
+    fn untyped_constant_argument(&mut self, arg: Operand) -> Expr {
+        let value = self.plain_value(arg);
+        let span = value.span;
+        match (self.kind(value.ty), value.constant()) {
+            (TypeKind::StringLiteral { wide }, _) => {
+                deref(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), TypeId::VOID, span)
+            }
+            (TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Nil, Some(_)) if !self.model.is_character(value.ty) => {
+                self.fail(Code::NotAssignable, span, "an untyped parameter needs a variable")
+            }
+            (TypeKind::Void, _) => self.value(Operand::Value(value)),
+            _ => value,
+        }
+    }
+
+    /// How a routine is reached from its subject, and the type that a constructor gives.
+    fn callee(&mut self, routine: RoutineId, group: Group) -> Option<(Callee, Lifecycle, Option<TypeId>)> {
+        let entry = self.model.routine(routine);
+        let (kind, receiver, owner) = (entry.kind, entry.receiver, entry.owner);
+        let Group { subject, name, on_self, .. } = group;
+        self.check_reachable(routine, name.span);
+        let subject = self.qualified_self(subject, routine, name.span);
+        let subject_type = self.subject_type(&subject).or(owner).unwrap_or(TypeId::ERROR);
+        let is_on_type = match &subject {
+            Subject::Value(value) | Subject::Inherited(value) => matches!(self.kind(value.ty), TypeKind::ClassRef { .. }),
+            _ => true,
+        };
+        if kind == RoutineKind::Constructor && is_on_type {
+            return self.construction(routine, subject, subject_type, &name);
+        }
+        let is_inherited = matches!(subject, Subject::Inherited(_));
+        let in_constructor = self.cx.bodies.first().is_some_and(|body| self.model.routine(body.routine).kind == RoutineKind::Constructor);
+        let is_own = on_self || matches!(&subject, Subject::Value(Expr { kind: ExprKind::Var(var), .. }) if self.cx.bodies.first().is_some_and(|body| body.self_var == Some(*var)));
+        let (lifecycle, made) = match (kind, self.kind(subject_type)) {
+            (RoutineKind::Constructor, TypeKind::Object(_)) if is_inherited || is_own => (Lifecycle::Plain, Some(TypeId::BOOLEAN)),
+            (RoutineKind::Constructor, TypeKind::Object(_)) => (Lifecycle::InitObject(subject_type), Some(TypeId::BOOLEAN)),
+            (RoutineKind::Constructor, TypeKind::Class(_)) if is_inherited || (is_own && in_constructor) => (Lifecycle::Plain, Some(subject_type)),
+            (RoutineKind::Constructor, TypeKind::Class(_)) => (Lifecycle::Recreate, Some(subject_type)),
+            (RoutineKind::Destructor, TypeKind::Class(_)) if !is_inherited => (Lifecycle::Destroy, None),
+            _ => (Lifecycle::Plain, None),
+        };
+        if receiver == Receiver::None {
+            return Some((Callee::Direct { routine, receiver: None }, lifecycle, made));
+        }
+        Some((self.method_callee(routine, subject, &name)?, lifecycle, made))
+    }
+
+    /// A closure can outlive the frames that a nested routine needs.
+    fn check_reachable(&mut self, routine: RoutineId, span: Span) {
+        let Some(parent) = self.model.routine(routine).parent else { return };
+        let mut between = self.cx.bodies.iter().rev().take_while(|body| body.routine != parent);
+        if between.any(|body| self.model.routine(body.routine).kind == RoutineKind::Anonymous) {
+            self.error(Code::Misplaced, span, "an anonymous routine cannot call a routine nested outside it");
+        }
+    }
+
+    /// Inside a method, `TAncestor.Method` is a call on `Self` without virtual dispatch.
+    fn qualified_self(&mut self, subject: Subject, routine: RoutineId, span: Span) -> Subject {
+        let entry = self.model.routine(routine);
+        let own = self.cx.bodies.first().and_then(|body| body.self_var);
+        match (&subject, own) {
+            (&Subject::Type(ty), Some(own)) if matches!(entry.receiver, Receiver::Instance | Receiver::Place) && self.descends_from(self.model.var(own).ty, ty) => {
+                let is_object = matches!(self.kind(ty), TypeKind::Object(_));
+                if is_object || (entry.kind != RoutineKind::Constructor && self.mode().is_fpc()) { Subject::Inherited(self.var_expr(own, span)) } else { subject }
+            }
+            _ => subject,
+        }
+    }
+
+    fn construction(&mut self, routine: RoutineId, subject: Subject, ty: TypeId, name: &Ident) -> Option<(Callee, Lifecycle, Option<TypeId>)> {
+        match self.kind(ty) {
+            TypeKind::Class(_) => {}
+            TypeKind::Object(_) => {
+                self.needs_instance(name);
+                return None;
+            }
+            _ => return Some((Callee::Direct { routine, receiver: None }, Lifecycle::NewValue, Some(ty))),
+        }
+        if let Subject::Type(_) = subject {
+            self.warn_if_abstract(ty, name.span);
+        }
+        let is_inherited = matches!(subject, Subject::Inherited(_));
+        let class = self.class_receiver(subject, name.span);
+        Some((self.dispatch(routine, class, is_inherited), Lifecycle::Create, Some(ty)))
+    }
+
+    fn warn_if_abstract(&mut self, class: TypeId, span: Span) {
+        let is_abstract = |id: &&RoutineId| self.model.routine(**id).flags.contains(RoutineFlags::ABSTRACT);
+        if let Some(&method) = self.structure(class).virtuals.iter().find(is_abstract) {
+            let message = format!("{} is created with `{}` still abstract", self.quote(class), self.model.routine(method).name);
+            self.report(Diagnostic::warning(Code::AbstractInstance, span, message));
+        }
+    }
+
+    /// The target of a call or of a method pointer. `None` after an error.
+    pub fn method_callee(&mut self, routine: RoutineId, subject: Subject, name: &Ident) -> Option<Callee> {
+        let is_inherited = matches!(subject, Subject::Inherited(_));
+        let entry = self.model.routine(routine);
+        if is_inherited && entry.flags.contains(RoutineFlags::ABSTRACT) {
+            self.error(Code::NotCallable, name.span, format!("the inherited `{name}` is abstract, so it cannot be called"));
+            return None;
+        }
+        let receiver = match subject {
+            _ if entry.receiver == Receiver::Class => self.class_receiver(subject, name.span),
+            Subject::Value(value) | Subject::Inherited(value) if !matches!(self.kind(value.ty), TypeKind::ClassRef { .. }) => value,
+            _ => {
+                self.needs_instance(name);
+                return None;
+            }
+        };
+        Some(self.dispatch(routine, receiver, is_inherited))
+    }
+
+    fn class_receiver(&mut self, subject: Subject, span: Span) -> Expr {
+        let ty = self.subject_type(&subject).unwrap_or(TypeId::ERROR);
+        let has_vmt = self.model.struct_of(ty).is_some_and(|structure| structure.vmt_offset.is_some()) || self.model.is_class(ty);
+        match subject {
+            Subject::Value(value) | Subject::Inherited(value) if matches!(self.kind(value.ty), TypeKind::ClassRef { .. }) => value,
+            _ if !has_vmt => constant(Const::Zero, self.class_of(ty), span),
+            Subject::Value(value) | Subject::Inherited(value) => builtin(Builtin::VmtOf, vec![value], self.class_of(ty), span),
+            _ => self.vmt(ty, span),
+        }
+    }
+
+    fn dispatch(&self, routine: RoutineId, receiver: Expr, is_inherited: bool) -> Callee {
+        let Some(slot) = self.model.routine(routine).slot.filter(|_| !is_inherited) else {
+            return Callee::Direct { routine, receiver: Some(receiver) };
+        };
+        let known = match receiver.kind {
+            ExprKind::Vmt(class) => self.structure(class).virtuals.get(slot as usize).copied(),
+            _ => None,
+        };
+        match known.filter(|&id| !self.model.routine(id).flags.contains(RoutineFlags::ABSTRACT)) {
+            Some(routine) => Callee::Direct { routine, receiver: Some(receiver) },
+            None => Callee::Virtual { routine, receiver },
+        }
+    }
+}

@@ -1,0 +1,250 @@
+//! Explicit casts, and `is` and `as`.
+
+use kp_syntax::ast::Operator;
+
+use super::rank::How;
+use crate::prelude::*;
+
+impl Checker<'_> {
+    pub fn cast(&mut self, operand: Operand, to: TypeId, span: Span) -> Expr {
+        let target = self.kind(to);
+        let value = match operand {
+            Operand::Routines(group) if self.is_unknown(to) => unknown(to, group.span),
+            Operand::Routines(group) if self.is_procedural_use(&group, to) && self.matching_routine(&group, to).is_some() => {
+                self.routine_value(*group, to)
+            }
+            Operand::Routines(group) if !group.addressed && !self.mode().is_fpc() && self.result_without_arguments(&group).is_none() => {
+                self.routine_as_its_own_type(*group)
+            }
+            Operand::List(list) if matches!(target, TypeKind::Set { .. } | TypeKind::DynArray { .. }) => self.list_as(list, to),
+            Operand::Type(ty, _) if self.model.is_interface(ty) && self.interface_as_value(ty, to) => self.interface_id(ty, span),
+            operand => {
+                let value = self.plain_value(operand);
+                let keeps_procedure = matches!(target, TypeKind::Procedure { .. } | TypeKind::Record(_) | TypeKind::Pointer { .. });
+                if keeps_procedure && value.ty != TypeId::VOID { value } else { self.value(Operand::Value(value)) }
+            }
+        };
+        Expr { span, ..self.cast_value(value, to) }
+    }
+
+    pub fn cast_value(&mut self, value: Expr, to: TypeId) -> Expr {
+        use TypeKind as K;
+        let (from, span) = (value.ty, value.span);
+        if from == to {
+            return value;
+        }
+        if self.is_opaque(from) || self.is_opaque(to) {
+            let result = if self.is_unknown(from) && value.ty == TypeId::ERROR { from } else { to };
+            return if self.model.is_place(&value) { reinterpret(value, result) } else { unknown(result, span) };
+        }
+        if let Some(operator) = self.conversion_operator(Operator::Explicit, from, value.constant(), to) {
+            return self.apply(How::Operator(operator), value, to, false);
+        }
+        let same_size = self.model.size(from) == self.model.size(to);
+        match (self.kind(from), self.kind(to)) {
+            (_, K::Helper(_) | K::OpenArray { .. }) => self.bad_cast(&value, to),
+            (K::Void, _) => reinterpret(value, to),
+            (K::Ordinal(_), K::Ordinal(_)) => self.cast_ordinal(value, to),
+            (K::Ordinal(_), K::Real(_)) if self.mode().is_delphi() && same_size && value.constant().is_none() => reinterpret(value, to),
+            (K::Ordinal(_), K::Pointer { .. }) if value.constant().is_some() && self.text_width(to).is_some() && self.model.is_character(from) => {
+                self.apply(How::Convert, value, to, false)
+            }
+            (K::Ordinal(_), _) if self.is_address(to) && !self.model.is_string(to) => {
+                let whole = integer_type(8, self.model.is_signed(from));
+                let number = if same_size { value } else { self.cast_ordinal(value, whole) };
+                self.same_bytes(number, to)
+            }
+            (_, K::Ordinal(_)) if self.is_address(from) && (same_size || !self.model.is_string(from)) => {
+                let number = self.same_bytes(value, if same_size { to } else { TypeId::UINT64 });
+                self.cast_ordinal(number, to)
+            }
+            (K::AnsiString { .. } | K::UnicodeString { .. }, K::Pointer { .. }) => self.string_as_pointer(value, to),
+            (K::StringLiteral { wide }, K::Pointer { .. }) if self.text_width(to).is_none() => {
+                reinterpret(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), to)
+            }
+            (K::AnsiString { .. }, K::AnsiString { code_page: CODE_PAGE_NONE }) => reinterpret(value, to),
+            (K::Class(_), K::Class(_)) if self.has(Switch::OBJECT_CHECKS) && !self.descends_from(from, to) && self.is_related(from, to) && !self.model.is_place(&value) => {
+                let target = Box::new(CastTarget::Class(self.vmt(to, span)));
+                Expr::new(ExprKind::As { value: Box::new(value), target }, to, span)
+            }
+            (K::Interface(_), K::Class(_)) if self.model.ty(from).managed => self.instance_behind(value, to),
+            (K::Object(_), K::Object(_)) if self.is_related(from, to) && self.model.is_place(&value) => self.part_of(value, 0, to),
+            (K::Procedure { kind: ProcedureKind::Method | ProcedureKind::Nested, .. }, K::Pointer { .. }) => {
+                reinterpret(self.code_of(value), to)
+            }
+            (K::Procedure { .. } | K::Pointer { .. }, K::Procedure { kind, .. }) if same_size && kind != ProcedureKind::Reference => {
+                self.same_bytes(value, to)
+            }
+            (K::Array(_), K::Array(_)) if same_size => reinterpret(value, to),
+            _ => match self.classify(from, value.constant(), to) {
+                Some((_, how)) => self.apply(how, value, to, false),
+                None => self.cast_by_size(value, to),
+            },
+        }
+    }
+
+    /// Whether values of a type are a single address.
+    pub fn is_address(&self, ty: TypeId) -> bool {
+        use TypeKind as K;
+        match self.kind(ty) {
+            K::Procedure { .. } => self.model.size(ty) == 8,
+            kind => matches!(
+                kind,
+                K::Nil | K::Pointer { .. } | K::Class(_) | K::ClassRef { .. } | K::Interface(_) | K::DynArray { .. } | K::AnsiString { .. } | K::UnicodeString { .. }
+            ),
+        }
+    }
+
+    fn cast_by_size(&mut self, value: Expr, to: TypeId) -> Expr {
+        let (source, target) = (self.kind(value.ty), self.kind(to));
+        if let (Some(Const::Bytes(bytes)), TypeKind::StringLiteral { .. }) = (value.constant(), source) {
+            if bytes.len() as u64 != self.model.size(to) || bytes.len() > 8 {
+                return self.bad_cast(&value, to);
+            }
+            let number = bytes.iter().rfold(0, |high, &low| high << 8 | i128::from(low));
+            return self.same_bytes(constant(Const::Int(number), integer_type(bytes.len() as u64, false), value.span), to);
+        }
+        let is_shapeless = matches!(source, TypeKind::StringLiteral { .. } | TypeKind::OpenArray { .. });
+        let is_bits_of_real = matches!((source, target), (TypeKind::Real(_), TypeKind::Ordinal(_))) && self.mode().is_delphi() && value.constant().is_some();
+        match source {
+            TypeKind::OpenArray { element, .. } if matches!(target, TypeKind::Array(_) | TypeKind::Record(_)) => {
+                let span = value.span;
+                deref(address_of(element_of(value, int64(0, span), element, false, span), TypeId::POINTER), to, span)
+            }
+            _ if self.model.size(value.ty) == self.model.size(to) && !is_shapeless && !is_bits_of_real => self.same_bytes(value, to),
+            TypeKind::Ordinal(_) if value.constant().is_some() && matches!(self.model.size(to), 1 | 2 | 4 | 8) && matches!(target, TypeKind::Set { .. } | TypeKind::Record(_) | TypeKind::Array(_)) => {
+                let number = self.cast_ordinal(value, integer_type(self.model.size(to), false));
+                self.same_bytes(number, to)
+            }
+            _ => self.bad_cast(&value, to),
+        }
+    }
+
+    /// A reinterpretation, folded where the value is a constant.
+    pub fn same_bytes(&mut self, value: Expr, to: TypeId) -> Expr {
+        let is_numeric = self.model.ordinal(to).is_some();
+        let folded = match (value.constant(), self.kind(value.ty), self.kind(to)) {
+            (Some(Const::Zero), ..) if is_numeric => Const::Int(0),
+            (Some(&Const::Int(number)), ..) if is_numeric => Const::Int(self.wrap(number, to)),
+            (Some(Const::Int(0)), ..) if self.is_address(to) => Const::Zero,
+            (Some(&Const::Int(number)), ..) if self.is_address(to) && !self.model.ty(to).managed => Const::Int(self.wrap(number, to)),
+            (Some(&Const::Real(number)), ..) if is_numeric => {
+                let bits = if self.model.size(to) == 4 { (number as f32).to_bits().into() } else { number.to_bits() };
+                Const::Int(self.wrap(bits.into(), to))
+            }
+            (Some(Const::Set(bits)), TypeKind::Set { base, .. }, _) if is_numeric => {
+                let bytes = bits.0[usize::from(base / 8)..].iter().take(8);
+                Const::Int(self.wrap(bytes.rfold(0, |high, &low| high << 8 | i128::from(low)), to))
+            }
+            (Some(&Const::Int(number)), _, TypeKind::Set { base, .. }) => {
+                let mut bits = SetBits::default();
+                let set = (0..self.model.size(to) as u8 * 8).filter(|bit| number >> bit & 1 == 1);
+                set.for_each(|bit| bits.insert(base.wrapping_add(bit)));
+                Const::Set(bits)
+            }
+            _ => return reinterpret(value, to),
+        };
+        constant(folded, to, value.span)
+    }
+
+    /// From one ordinal type to another, keeping the low bits. A variable of the same size stays a variable.
+    pub fn cast_ordinal(&mut self, value: Expr, to: TypeId) -> Expr {
+        let (Some(source), Some(target)) = (self.model.family(value.ty), self.model.family(to)) else {
+            return unknown(if self.is_unknown(value.ty) { value.ty } else { to }, value.span);
+        };
+        if value.ty == to {
+            return value;
+        }
+        let is_truth = |family| matches!(family, Family::Boolean | Family::CBoolean);
+        let is_recoded = matches!((source, target), (Family::Char, Family::WideChar) | (Family::WideChar, Family::Char));
+        if (is_truth(source) && is_truth(target)) || (is_recoded && value.constant().is_none()) {
+            return self.apply(How::Convert, value, to, false);
+        }
+        if let Some(number) = value.int() {
+            return constant(Const::Int(self.wrap(number, to)), to, value.span);
+        }
+        if self.model.size(value.ty) == self.model.size(to) && !self.is_bit_field(&value) {
+            return reinterpret(value, to);
+        }
+        let as_integer = |ty| integer_type(self.model.size(ty), self.model.is_signed(ty));
+        let (source_integer, target_integer) = (as_integer(value.ty), as_integer(to));
+        let value = if source == Family::CBoolean { reinterpret(value, source_integer) } else { value };
+        match target {
+            Family::Boolean | Family::CBoolean => reinterpret(conversion(value, target_integer, false), to),
+            _ => conversion(value, to, false),
+        }
+    }
+
+    fn string_as_pointer(&mut self, value: Expr, to: TypeId) -> Expr {
+        match (self.text_width(value.ty), self.text_width(to)) {
+            (_, None) => reinterpret(value, to),
+            (found, Some(wide)) if found == Some(wide) => self.apply(How::Convert, value, to, false),
+            (_, Some(wide)) => {
+                let mut before = Vec::new();
+                let text = self.convert(value, if wide { TypeId::UNICODE_STRING } else { TypeId::ANSI_STRING });
+                let kept = self.evaluate_once(text, &mut before);
+                sequence(before, self.apply(How::Convert, kept, to, false))
+            }
+        }
+    }
+
+    /// `TFoo(Intf)`: the instance behind an interface, or nil if it is of another class.
+    fn instance_behind(&mut self, value: Expr, class: TypeId) -> Expr {
+        let (span, mut before) = (value.span, Vec::new());
+        let value = Box::new(self.repeatable(value, &mut before));
+        let target = Box::new(CastTarget::Class(self.vmt(class, span)));
+        let result = self.temporary(class, span);
+        let test = Expr::new(ExprKind::Is { value: value.clone(), target: target.clone() }, TypeId::BOOLEAN, span);
+        let found = assign(result.clone(), Expr::new(ExprKind::As { value, target }, class, span));
+        before.push(if_then(test, found, Some(assign(result.clone(), constant(Const::Zero, class, span)))));
+        sequence(before, result)
+    }
+
+    fn bad_cast(&mut self, value: &Expr, to: TypeId) -> Expr {
+        let message = format!("{} cannot be cast to {}", self.quote(value.ty), self.quote(to));
+        let mut error = Diagnostic::error(Code::BadCast, value.span, message);
+        if self.model.is_real(value.ty) && self.model.is_integer(to) {
+            error = error.label("use `Round` or `Trunc` to make a whole number of it");
+        } else if self.model.is_string(to) || self.model.is_string(value.ty) {
+            error = error.label("`Str` and `Val` convert between numbers and text");
+        }
+        self.fail_with(error)
+    }
+
+    pub fn type_test(&mut self, is_cast: bool, left: Operand, right: Operand, span: Span) -> Expr {
+        let value = self.value(left);
+        let (target, ty) = match right {
+            Operand::Type(ty, _) if self.model.is_interface(ty) => (CastTarget::Interface(ty), ty),
+            right => {
+                let class = self.value(right);
+                match self.kind(class.ty) {
+                    TypeKind::ClassRef { class: ty } => (CastTarget::Class(class), ty),
+                    _ if self.is_unknown(class.ty) => return unknown(if is_cast { class.ty } else { TypeId::BOOLEAN }, span),
+                    _ => return self.fail(Code::BadOperands, class.span, "expected a class or an interface after `is` or `as`"),
+                }
+            }
+        };
+        let result = match self.kind(value.ty) {
+            _ if !is_cast => TypeId::BOOLEAN,
+            TypeKind::ClassRef { .. } if self.model.is_class(ty) => self.class_of(ty),
+            _ => ty,
+        };
+        let is_corba = |ty| self.model.is_interface(ty) && !self.model.ty(ty).managed;
+        let problem = match (self.kind(value.ty), &target) {
+            _ if self.is_opaque(value.ty) || self.is_opaque(ty) => return unknown(result, span),
+            (TypeKind::Class(_), CastTarget::Class(_)) if !self.is_related(value.ty, ty) => "they are not related",
+            (TypeKind::ClassRef { class }, CastTarget::Class(_)) if is_cast && self.is_related(class, ty) => "",
+            (TypeKind::Interface(_), _) if is_corba(value.ty) => "a CORBA interface cannot be asked",
+            (TypeKind::Class(_) | TypeKind::Interface(_), CastTarget::Interface(_)) if self.structure(ty).interface_name.is_none() => {
+                return self.report_no_guid(ty, span);
+            }
+            (TypeKind::Class(_) | TypeKind::Interface(_), _) => "",
+            _ => "it is not an instance or an interface",
+        };
+        if !problem.is_empty() {
+            return self.fail(Code::BadOperands, span, format!("{} can never be {}: {problem}", self.quote(value.ty), self.quote(ty)));
+        }
+        let (value, target) = (Box::new(value), Box::new(target));
+        Expr::new(if is_cast { ExprKind::As { value, target } } else { ExprKind::Is { value, target } }, result, span)
+    }
+}

@@ -1,0 +1,170 @@
+//! `[...]` as an array: open, dynamic, static or `of const`.
+
+use super::rank::{Level, Rank};
+use crate::prelude::*;
+
+/// The values of `TVarRec.VType`.
+mod tag {
+    pub const INTEGER: u8 = 0;
+    pub const BOOLEAN: u8 = 1;
+    pub const CHAR: u8 = 2;
+    pub const EXTENDED: u8 = 3;
+    pub const SHORT_STRING: u8 = 4;
+    pub const POINTER: u8 = 5;
+    pub const PCHAR: u8 = 6;
+    pub const OBJECT: u8 = 7;
+    pub const CLASS: u8 = 8;
+    pub const WIDE_CHAR: u8 = 9;
+    pub const PWIDE_CHAR: u8 = 10;
+    pub const ANSI_STRING: u8 = 11;
+    pub const CURRENCY: u8 = 12;
+    pub const VARIANT: u8 = 13;
+    pub const INTERFACE: u8 = 14;
+    pub const WIDE_STRING: u8 = 15;
+    pub const INT64: u8 = 16;
+    pub const QWORD: u8 = 17;
+    pub const UNICODE_STRING: u8 = 18;
+}
+
+impl List {
+    pub fn has_ranges(&self) -> bool {
+        self.elements.iter().any(|(_, high)| high.is_some())
+    }
+}
+
+impl Checker<'_> {
+    pub fn list_operand(&mut self, written: &[ast::Expr], span: Span) -> Operand {
+        let elements = written.iter().map(|element| match &element.kind {
+            ast::ExprKind::Range { low, high } => (Operand::Value(self.expr(low)), Some(self.expr(high))),
+            _ => {
+                let operand = self.operand(element);
+                (self.argument(operand), None)
+            }
+        });
+        Operand::List(List { elements: elements.collect(), span })
+    }
+
+    pub fn rank_list(&self, list: &List, to: TypeId) -> Option<Rank> {
+        let (element, floor) = match self.kind(to) {
+            TypeKind::Set { element, .. } => {
+                let fits = list.elements.iter().all(|(low, _)| self.rank(low, element).is_some_and(|rank| rank.level < Level::Operator));
+                return fits.then_some(if list.elements.is_empty() { Level::Equal } else { Level::Convert1 }.into());
+            }
+            _ if list.has_ranges() => return self.list_operator(list, to).map(|_| Level::Operator.into()),
+            TypeKind::OpenArray { of_const: true, .. } => return Some(Rank { level: Level::Convert2, distance: 1 << 70 }),
+            TypeKind::OpenArray { element, .. } => (element, if list.elements.is_empty() { Level::Convert1 } else { Level::Equal }),
+            TypeKind::DynArray { element } => (element, Level::Convert2),
+            TypeKind::Array(array) if array.count() == list.elements.len() as u64 && array.bits.is_none() => (array.element, Level::Convert3),
+            _ => return self.list_operator(list, to).map(|_| Level::Operator.into()),
+        };
+        list.elements.iter().try_fold(Rank::from(floor), |worst, (operand, _)| Some(worst.max(self.rank(operand, element)?)))
+    }
+
+    /// An overloaded `:=` from a set or an array.
+    fn list_operator(&self, list: &List, to: TypeId) -> Option<RoutineId> {
+        let ranked = self.operator_candidates(ast::Operator::Implicit, &[to]).into_iter().filter_map(|id| {
+            let signature = self.model.signature_of(id);
+            let from = signature.params.first()?.ty;
+            let takes_list = matches!(self.kind(from), TypeKind::Set { .. }) || (self.model.array_element(from).is_some() && !list.has_ranges());
+            (takes_list && self.same_type(signature.result, to)).then(|| Some((self.rank_list(list, from)?, id)))?
+        });
+        ranked.min_by_key(|&(rank, _)| rank).map(|(_, id)| id)
+    }
+
+    pub fn list_as(&mut self, list: List, to: TypeId) -> Expr {
+        let span = list.span;
+        let elements: Vec<Expr> = match self.kind(to) {
+            TypeKind::Error | TypeKind::Placeholder => return unknown(to, span),
+            TypeKind::Set { .. } => return self.list_as_set(list, Some(to)),
+            TypeKind::OpenArray { .. } | TypeKind::DynArray { .. } if list.has_ranges() => {
+                return self.fail(Code::TypeMismatch, span, "the elements of an array cannot be given as a range");
+            }
+            TypeKind::OpenArray { element, of_const: true } => {
+                list.elements.into_iter().map(|(operand, _)| self.var_rec(operand, element)).collect()
+            }
+            TypeKind::DynArray { .. } if list.elements.is_empty() => return constant(Const::Zero, to, span),
+            TypeKind::OpenArray { element, .. } | TypeKind::DynArray { element } => self.list_elements(list, element),
+            TypeKind::Array(array) if self.rank_list(&list, to).is_some() => self.list_elements(list, array.element),
+            _ => {
+                let Some(operator) = self.list_operator(&list, to) else {
+                    return self.fail(Code::TypeMismatch, span, format!("expected {}, found a list in `[ ]`", self.quote(to)));
+                };
+                let name = Ident { span, ..self.model.routine(operator).name.clone() };
+                return self.call_routine(operator, Group::new(Vec::new(), Subject::None, &name), vec![Operand::List(list)], span);
+            }
+        };
+        Expr::new(ExprKind::ArrayOf(elements), to, span)
+    }
+
+    fn list_elements(&mut self, list: List, element: TypeId) -> Vec<Expr> {
+        list.elements.into_iter().map(|(operand, _)| self.coerce_exactly(operand, element)).collect()
+    }
+
+    /// As `coerce`, but a short string gets the very capacity that is asked for.
+    pub fn coerce_exactly(&mut self, operand: Operand, to: TypeId) -> Expr {
+        let value = self.coerce(operand, to);
+        if value.ty != to && self.model.is_short_string(value.ty) { conversion(value, to, false) } else { value }
+    }
+
+    /// A list as a dynamic or a static array, where nothing asks for an element type.
+    pub fn list_as_natural_array(&mut self, list: List, is_dynamic: bool) -> Expr {
+        let values: Vec<Expr> = list.elements.into_iter().map(|(operand, _)| self.value(operand)).collect();
+        let element = self.natural_element(&values);
+        let ty = if is_dynamic { self.dyn_array_of(element) } else { self.zero_based_array(element, values.len() as u64, list.span) };
+        self.list_as(List { elements: values.into_iter().map(|value| (Operand::Value(value), None)).collect(), span: list.span }, ty)
+    }
+
+    /// The first element's type, widened for the others.
+    fn natural_element(&mut self, values: &[Expr]) -> TypeId {
+        let mut common: Option<TypeId> = None;
+        for value in values {
+            let ty = match self.kind(value.ty) {
+                TypeKind::StringLiteral { .. } => self.settle(value.clone()).ty,
+                TypeKind::Ordinal(ordinal) if ordinal.family == Family::Integer && value.constant().is_some() && self.model.size(value.ty) < 4 => TypeId::INT32,
+                TypeKind::Nil => TypeId::POINTER,
+                _ => value.ty,
+            };
+            let holds = |wide, narrow| self.classify_builtin(narrow, None, wide).is_some_and(|(rank, _)| rank.level <= Level::Convert2);
+            common = Some(match common {
+                Some(common) if holds(common, ty) || !(holds(ty, common) || self.model.is_real(ty)) => common,
+                _ => ty,
+            });
+        }
+        common.unwrap_or(TypeId::INT32)
+    }
+
+    fn var_rec(&mut self, operand: Operand, var_rec: TypeId) -> Expr {
+        let value = self.value(operand);
+        let span = value.span;
+        let is_wide = self.text_width(value.ty);
+        let is_source_text = value.constant().is_some() && self.cx.switches.code_page != 0 && !self.has(Switch::UNICODE_STRINGS);
+        let (tag, ty, by_address) = match self.kind(value.ty) {
+            TypeKind::Error | TypeKind::Placeholder => return unknown(var_rec, span),
+            TypeKind::Ordinal(ordinal) => match ordinal.family {
+                Family::Boolean | Family::CBoolean => (tag::BOOLEAN, TypeId::BOOLEAN, false),
+                Family::Char => (tag::CHAR, TypeId::CHAR, false),
+                Family::WideChar if self.is_spelled_in_bytes(value.constant()) => (tag::ANSI_STRING, TypeId::ANSI_STRING, false),
+                Family::WideChar => (tag::WIDE_CHAR, TypeId::WIDE_CHAR, false),
+                _ if self.model.size(value.ty) < 8 => (tag::INTEGER, TypeId::INT32, false),
+                _ if ordinal.max > i64::MAX.into() => (tag::QWORD, TypeId::UINT64, true),
+                _ => (tag::INT64, TypeId::INT64, true),
+            },
+            TypeKind::Real(RealKind::Currency) => (tag::CURRENCY, TypeId::CURRENCY, true),
+            TypeKind::Real(_) => (tag::EXTENDED, TypeId::EXTENDED, true),
+            TypeKind::ShortString { .. } | TypeKind::OpenString => (tag::SHORT_STRING, TypeId::SHORT_STRING, true),
+            TypeKind::AnsiString { .. } => (tag::ANSI_STRING, value.ty, false),
+            TypeKind::UnicodeString { wide } => (if wide { tag::WIDE_STRING } else { tag::UNICODE_STRING }, value.ty, false),
+            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide == Some(true) && !is_source_text => (tag::UNICODE_STRING, TypeId::UNICODE_STRING, false),
+            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide.is_some() => (tag::ANSI_STRING, TypeId::ANSI_STRING, false),
+            TypeKind::Pointer { .. } => (is_wide.map_or(tag::POINTER, |wide| if wide { tag::PWIDE_CHAR } else { tag::PCHAR }), value.ty, false),
+            TypeKind::Nil | TypeKind::Procedure { kind: ProcedureKind::Plain, .. } => (tag::POINTER, TypeId::POINTER, false),
+            TypeKind::Class(_) => (tag::OBJECT, value.ty, false),
+            TypeKind::ClassRef { .. } => (tag::CLASS, value.ty, false),
+            TypeKind::Interface(_) => (tag::INTERFACE, value.ty, false),
+            TypeKind::Variant { .. } => (tag::VARIANT, value.ty, true),
+            _ => return self.fail(Code::TypeMismatch, span, format!("{} cannot be an element of an `array of const`", self.quote(value.ty))),
+        };
+        let value = Box::new(self.cast_value(value, ty));
+        Expr::new(ExprKind::VarRec { tag, by_address, value }, var_rec, span)
+    }
+}

@@ -1,0 +1,75 @@
+//! Numbers and strings as written.
+
+use kp_base::code_page_encoding;
+
+use crate::prelude::*;
+
+pub(super) fn integer(value: i128, is_decimal: bool, span: Span) -> Expr {
+    let is_negative = !is_decimal && value > i64::MAX.into();
+    if is_negative { smallest_int((value as i64).into(), span) } else { smallest_int(value, span) }
+}
+
+/// Text in a code page, as UTF-16. Bytes of no known code page are taken as Latin-1.
+pub(super) fn widen(bytes: &[u8], code_page: u16) -> Vec<u16> {
+    match code_page_encoding(code_page).filter(|_| code_page != 0) {
+        Some(encoding) => encoding.decode_without_bom_handling(bytes).0.encode_utf16().collect(),
+        None => bytes.iter().map(|&byte| byte.into()).collect(),
+    }
+}
+
+/// The reverse, with `?` for what the code page lacks. `None` if the code page is not known.
+pub(super) fn narrow(units: &[u16], code_page: u16) -> Option<Vec<u8>> {
+    let text = String::from_utf16_lossy(units);
+    if text.is_ascii() || code_page == CODE_PAGE_UTF8 {
+        return Some(text.into_bytes());
+    }
+    let encoding = code_page_encoding(code_page).filter(|_| code_page != 0)?;
+    let mut bytes = Vec::new();
+    for character in text.chars() {
+        let mut buffer = [0; 4];
+        let (encoded, _, is_missing) = encoding.encode(character.encode_utf8(&mut buffer));
+        bytes.extend_from_slice(if is_missing { b"?" } else { &encoded });
+    }
+    Some(bytes)
+}
+
+impl Checker<'_> {
+    /// A real constant has the smallest type that holds it exactly.
+    pub fn real_literal(&mut self, value: f64, span: Span) -> Expr {
+        let ty = match f64::from(value as f32) == value {
+            true if self.cx.switches.min_real_size <= 4 => TypeId::SINGLE,
+            true => TypeId::DOUBLE,
+            false => TypeId::EXTENDED,
+        };
+        constant(Const::Real(value), ty, span)
+    }
+
+    pub fn string_literal(&mut self, parts: &[ast::StringPart], span: Span) -> Expr {
+        let code_page = self.cx.switches.code_page;
+        let is_wide = parts.iter().any(|part| match part {
+            ast::StringPart::Bytes(bytes) => code_page == CODE_PAGE_UTF8 && !bytes.is_ascii(),
+            ast::StringPart::Code { is_wide, .. } => *is_wide,
+        });
+        if !is_wide {
+            let bytes = parts.iter().flat_map(|part| match part {
+                ast::StringPart::Bytes(bytes) => bytes.clone(),
+                ast::StringPart::Code { value, .. } => vec![*value as u8],
+            });
+            return match bytes.collect::<Vec<u8>>()[..] {
+                [byte] => constant(Const::Int(byte.into()), TypeId::CHAR, span),
+                ref bytes => text_literal(bytes, span),
+            };
+        }
+        let units = parts.iter().flat_map(|part| match part {
+            ast::StringPart::Bytes(bytes) => widen(bytes, code_page),
+            ast::StringPart::Code { value, .. } => match char::from_u32(*value) {
+                Some(character) => character.encode_utf16(&mut [0; 2]).to_vec(),
+                None => vec![*value as u16],
+            },
+        });
+        match units.collect::<Vec<u16>>()[..] {
+            [unit] => constant(Const::Int(unit.into()), TypeId::WIDE_CHAR, span),
+            ref units => constant(Const::Wide(units.into()), TypeId::WIDE_LITERAL, span),
+        }
+    }
+}

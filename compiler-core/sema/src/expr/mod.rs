@@ -1,0 +1,150 @@
+//! Expressions: syntax to [`Operand`]s, and on to typed trees once their use is known.
+
+mod access;
+mod arithmetic;
+mod binary;
+pub(crate) mod build;
+mod call;
+mod cast;
+mod convert;
+mod fold;
+mod lists;
+mod literal;
+mod names;
+pub(crate) mod operand;
+mod overload;
+mod place;
+mod procedural;
+mod property;
+mod rank;
+mod relation;
+mod sets;
+mod strings;
+mod unary;
+
+use smol_str::SmolStr;
+
+use crate::prelude::*;
+
+impl Checker<'_> {
+    /// A value of whatever type it naturally has.
+    pub fn expr(&mut self, written: &ast::Expr) -> Expr {
+        let operand = self.operand(written);
+        self.under(written.switches, |this| this.value(operand))
+    }
+
+    pub fn expr_as(&mut self, written: &ast::Expr, ty: TypeId) -> Expr {
+        let operand = self.operand(written);
+        self.coerce(operand, ty)
+    }
+
+    pub fn operand(&mut self, written: &ast::Expr) -> Operand {
+        self.operand_for(written, Use::Read)
+    }
+
+    /// What stands to the left of `:=`.
+    pub fn target_operand(&mut self, written: &ast::Expr) -> Operand {
+        self.operand_for(written, Use::Target)
+    }
+
+    pub fn operand_for(&mut self, written: &ast::Expr, usage: Use) -> Operand {
+        let outer = std::mem::replace(&mut self.cx.switches, written.switches);
+        let operand = self.operand_kind(written, usage);
+        self.cx.switches = outer;
+        operand
+    }
+
+    fn operand_kind(&mut self, written: &ast::Expr, usage: Use) -> Operand {
+        let span = written.span;
+        Operand::Value(match &written.kind {
+            ast::ExprKind::Name(name) => return self.name_operand(name, usage),
+            ast::ExprKind::Member { base, name } => return self.dotted_operand(written, base, name, usage),
+            ast::ExprKind::Index { base, indices } => return self.index_operand(base, indices, usage, span),
+            ast::ExprKind::Inherited(name) => return self.inherited_operand(name.as_ref(), span),
+            ast::ExprKind::AddressOf(operand) => return self.address_operand(operand, span),
+            ast::ExprKind::Brackets(elements) => return self.list_operand(elements, span),
+            ast::ExprKind::Type(ty) => return Operand::Type(self.resolve_type(ty), span),
+            ast::ExprKind::Paren(inner) => return self.operand(inner).spanning(span),
+            ast::ExprKind::Error => error_expr(span),
+            ast::ExprKind::Integer { value, is_decimal } => literal::integer(*value, *is_decimal, span),
+            ast::ExprKind::Real(value) => self.real_literal(*value, span),
+            ast::ExprKind::String(parts) => self.string_literal(parts, span),
+            ast::ExprKind::Nil => constant(Const::Zero, TypeId::NIL, span),
+            ast::ExprKind::Call { callee, args } => self.call_or_cast(callee, args, span),
+            ast::ExprKind::Deref(pointer) => self.deref(pointer, usage, span),
+            ast::ExprKind::Unary { op, operand } => self.unary(*op, operand, span),
+            ast::ExprKind::Binary { op, op_span, left, right } => return self.written_binary(*op, *op_span, left, right, span),
+            ast::ExprKind::Anonymous(routine) => self.anonymous_routine(routine, span),
+            ast::ExprKind::Formatted { width, .. } => {
+                self.fail(Code::Misplaced, width.span, "only `Write`, `WriteLn`, `WriteStr` and `Str` take a `:width`")
+            }
+            ast::ExprKind::Range { .. } => self.fail(Code::Misplaced, span, "a range belongs in a set or a `case` label"),
+            ast::ExprKind::Tuple(_) | ast::ExprKind::RecordLiteral(_) => {
+                self.fail(Code::Misplaced, span, "a list in `( )` can only be the value of a typed constant")
+            }
+        })
+    }
+
+    /// The value of an untyped constant. After an error, its type is the error type.
+    pub fn constant(&mut self, written: &ast::Expr) -> (TypeId, Const) {
+        let value = self.expr(written);
+        self.require_constant(value)
+    }
+
+    pub fn require_constant(&mut self, value: Expr) -> (TypeId, Const) {
+        match value.kind {
+            ExprKind::Const(constant) => (value.ty, constant),
+            _ if self.is_unknown(value.ty) => (value.ty, Const::Zero),
+            _ => {
+                self.report_not_constant(&value);
+                (self.unknown_type(), Const::Zero)
+            }
+        }
+    }
+
+    pub fn report_not_constant(&mut self, value: &Expr) {
+        if matches!(value.kind, ExprKind::Error) {
+            return;
+        }
+        let message = format!("{} is not a constant", self.quote_source(value.span, "this"));
+        let mut error = Diagnostic::error(Code::NotConstant, value.span, message);
+        if let ExprKind::Var(var) = value.kind
+            && matches!(self.model.var(var).storage, Storage::Static(Some(_)))
+        {
+            error = error.hint("a constant that is declared with a type counts as a variable: leave the type out");
+        }
+        self.report(error);
+    }
+
+    pub fn constant_ordinal(&mut self, written: &ast::Expr) -> Option<(TypeId, i128)> {
+        match self.constant(written) {
+            (ty, _) if self.is_unknown(ty) => None,
+            (ty, Const::Int(value)) if self.model.ordinal(ty).is_some() => Some((ty, value)),
+            (ty, _) => {
+                self.report_needs_ordinal(ty, written.span);
+                None
+            }
+        }
+    }
+
+    pub fn report_needs_ordinal(&mut self, ty: TypeId, span: Span) {
+        let message = format!("expected an integer, character, boolean or enumeration, found {}", self.quote(ty));
+        self.error(Code::NeedsOrdinal, span, message);
+    }
+
+    pub fn constant_integer(&mut self, written: &ast::Expr) -> Option<i128> {
+        let value = self.expr_as(written, TypeId::INT64);
+        match self.require_constant(value) {
+            (_, Const::Int(value)) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn constant_text(&mut self, written: &ast::Expr) -> Option<SmolStr> {
+        let value = self.expr_as(written, TypeId::ANSI_STRING);
+        match self.require_constant(value) {
+            (_, Const::Bytes(bytes)) => Some(String::from_utf8_lossy(&bytes).into()),
+            _ => None,
+        }
+    }
+}

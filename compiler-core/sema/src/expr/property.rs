@@ -1,0 +1,70 @@
+//! Reading and writing a property.
+
+use crate::prelude::*;
+
+impl Checker<'_> {
+    pub fn read_property(&mut self, usage: PropertyUse) -> Expr {
+        let (ty, span) = (usage.property.ty, usage.span);
+        match usage.property.read {
+            _ if self.is_unknown(ty) => unknown(ty, span),
+            None => self.fail(Code::BadProperty, span, format!("the property `{}` cannot be read", usage.name)),
+            Some(Accessor::Routine(getter)) => {
+                let value = self.call_accessor(getter, usage, None);
+                if self.is_unknown(value.ty) { value } else { reinterpret(value, ty) }
+            }
+            Some(accessor) => {
+                let value = Expr { span, ..reinterpret(self.accessed_place(accessor, usage), ty) };
+                // An empty sequence keeps the field of a record property from being assigned to.
+                match self.kind(ty) {
+                    TypeKind::Record(_) | TypeKind::Object(_) => {
+                        Expr::new(ExprKind::Sequence { before: Vec::new(), value: Box::new(value) }, ty, span)
+                    }
+                    _ => value,
+                }
+            }
+        }
+    }
+
+    pub fn write_property(&mut self, usage: PropertyUse, value: Operand) -> Stmt {
+        let (ty, span) = (usage.property.ty, usage.span);
+        match usage.property.write {
+            _ if self.is_unknown(ty) => eval(unknown(ty, span)),
+            None => eval(self.fail(Code::NotAssignable, span, format!("the property `{}` is read-only", usage.name))),
+            Some(Accessor::Routine(setter)) => {
+                let value = self.coerce(value, ty);
+                eval(self.call_accessor(setter, usage, Some(value)))
+            }
+            Some(accessor) => {
+                let place = self.accessed_place(accessor, usage);
+                let place = self.writable(Operand::Value(place));
+                let value = self.coerce(value, place.ty);
+                assign(place, value)
+            }
+        }
+    }
+
+    fn accessed_place(&mut self, accessor: Accessor, usage: PropertyUse) -> Expr {
+        match accessor {
+            Accessor::Field(field) => self.field_access(usage.subject, field, &usage.name),
+            Accessor::Static(var, offset) => {
+                let whole = self.var_expr(var, usage.span);
+                self.part_of(whole, offset, usage.property.ty)
+            }
+            Accessor::Routine(_) => error_expr(usage.span),
+        }
+    }
+
+    fn call_accessor(&mut self, routine: RoutineId, usage: PropertyUse, value: Option<Expr>) -> Expr {
+        let PropertyUse { property, subject, indexes: mut args, name, span } = usage;
+        let missing = property.params.iter().skip(args.len()).map(|param| param.default.clone());
+        let Some(defaults) = missing.collect::<Option<Vec<_>>>() else {
+            return self.fail(Code::ArgumentCount, span, format!("`{name}` needs {} index(es) in `[ ]`", property.params.len()));
+        };
+        args.extend(defaults.into_iter().map(|(ty, value)| Operand::Value(constant(value, ty, span))));
+        if let (Some(index), Some(param)) = (property.index, self.model.signature_of(routine).params.get(args.len())) {
+            args.push(Operand::Value(constant(Const::Int(index.into()), param.ty, span)));
+        }
+        args.extend(value.map(Operand::Value));
+        self.call_routine(routine, Group::new(Vec::new(), subject, &name), args, span)
+    }
+}

@@ -1,0 +1,70 @@
+//! The kind of string in which text is joined and compared.
+
+use super::literal::widen;
+use crate::prelude::*;
+
+impl Checker<'_> {
+    fn common_string(&self, left: &Expr, right: &Expr) -> TypeId {
+        let operands = [left, right];
+        // Text from a source with a code page is only wide if the other operand is.
+        let adapts = self.cx.switches.code_page != 0 && !self.has(Switch::UNICODE_STRINGS);
+        let is_wide = |value: &&Expr| self.text_width(value.ty) == Some(true) && !(adapts && value.constant().is_some() && !self.model.ty(value.ty).managed);
+        if operands.iter().any(is_wide) {
+            let has = |ty| operands.iter().any(|value| self.kind(value.ty) == self.kind(ty));
+            return if has(TypeId::WIDE_STRING) && !has(TypeId::UNICODE_STRING) { TypeId::WIDE_STRING } else { TypeId::UNICODE_STRING };
+        }
+        let is_ansi = |value: &Expr| matches!(self.kind(value.ty), TypeKind::AnsiString { .. });
+        let may_be_long = |value: &&Expr| match self.kind(value.ty) {
+            TypeKind::StringLiteral { .. } | TypeKind::Pointer { .. } | TypeKind::OpenArray { .. } => true,
+            TypeKind::Array(array) => array.count() > 255,
+            _ => false,
+        };
+        match (is_ansi(left), is_ansi(right)) {
+            (true, true) if self.kind(left.ty) != self.kind(right.ty) => TypeId::ANSI_STRING,
+            (true, _) => left.ty,
+            (_, true) => right.ty,
+            _ if self.has(Switch::LONG_STRINGS) && operands.iter().any(may_be_long) => self.default_string(),
+            _ => TypeId::SHORT_STRING,
+        }
+    }
+
+    /// A string of the kind of `ty`, which keeps its own capacity or code page if it is of that kind already.
+    fn as_string_kind(&mut self, value: Expr, ty: TypeId) -> Expr {
+        let is_same_kind = std::mem::discriminant(&self.kind(value.ty)) == std::mem::discriminant(&self.kind(ty));
+        if is_same_kind { value } else { self.cast_value(value, ty) }
+    }
+
+    pub fn comparable_text(&mut self, left: Expr, right: Expr) -> (Expr, Expr) {
+        let mut ty = self.common_string(&left, &right);
+        let is_long = |value: &Expr| match self.kind(value.ty) {
+            TypeKind::Array(array) => array.count() > 255,
+            TypeKind::Pointer { .. } => true,
+            _ => value.constant().and_then(text_length).is_some_and(|length| length > 255),
+        };
+        if ty == TypeId::SHORT_STRING && (is_long(&left) || is_long(&right)) {
+            ty = TypeId::ANSI_STRING;
+        }
+        (self.as_string_kind(left, ty), self.as_string_kind(right, ty))
+    }
+
+    pub fn concatenation(&mut self, left: Expr, right: Expr, span: Span) -> Expr {
+        let is_literal = |value: &Expr| !matches!(self.kind(value.ty), TypeKind::AnsiString { code_page: 1.. } | TypeKind::Pointer { .. });
+        if let (Some(a), Some(b)) = (self.text_of(&left), self.text_of(&right))
+            && is_literal(&left)
+            && is_literal(&right)
+        {
+            if let (Const::Bytes(a), Const::Bytes(b)) = (&a, &b) {
+                return text_literal(&[&a[..], &b[..]].concat(), span);
+            }
+            let units = [a, b].into_iter().flat_map(|text| match text {
+                Const::Wide(units) => units.to_vec(),
+                Const::Bytes(bytes) => widen(&bytes, self.cx.switches.code_page),
+                _ => Vec::new(),
+            });
+            return constant(Const::Wide(units.collect()), TypeId::WIDE_LITERAL, span);
+        }
+        let ty = self.common_string(&left, &right);
+        let (left, right) = (self.as_string_kind(left, ty), self.as_string_kind(right, ty));
+        Expr { ty, ..binary(BinaryOp::Add, left, right, false, span) }
+    }
+}

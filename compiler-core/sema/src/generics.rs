@@ -1,0 +1,393 @@
+//! Generics: recording their text, and reading it again for each set of type arguments.
+//!
+//! A generic is first specialised with placeholders, which checks it as far as that is possible. The members of a real
+//! specialisation are declared at once; its bodies wait until every unit has been read.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+use crate::checker::{Context, Target};
+use crate::decl::Items;
+use crate::prelude::*;
+
+const MAX_DEPTH: u32 = 64;
+const MAX_COUNT: usize = 20_000;
+
+#[derive(Default)]
+pub(crate) struct Specialisations {
+    known: FxHashMap<Rc<Origin>, Instance>,
+    without_bodies: VecDeque<Pending>,
+}
+
+struct Pending {
+    specialisation: Specialisation,
+    unit: UnitId,
+    mention: (Span, u32),
+}
+
+impl Specialisations {
+    pub fn remember(&mut self, stored: &[Specialisation]) {
+        for specialisation in stored {
+            self.known.entry(specialisation.origin.clone()).or_insert(specialisation.instance);
+        }
+    }
+}
+
+/// Generics of one name are told apart by their number of type parameters.
+pub(crate) fn generic_key(name: Key, count: usize) -> Key {
+    if count == 0 { name } else { name.extended(&format!("<{count}>")) }
+}
+
+fn type_params(definition: &GenericDefinition) -> &[ast::TypeParam] {
+    match definition {
+        GenericDefinition::Type(declaration) => &declaration.type_params,
+        GenericDefinition::Routine(header) => &header.type_params,
+    }
+}
+
+impl Checker<'_> {
+    /// Declares a generic type or routine, and checks its declaration.
+    pub fn declare_generic(&mut self, name: &Ident, definition: GenericDefinition) -> Option<GenericId> {
+        if self.cx.in_template || self.cx.specialising.is_some() {
+            self.error(Code::BadGeneric, name.span, "a generic cannot be declared inside another generic");
+            return None;
+        }
+        if !self.cx.bodies.is_empty() {
+            self.error(Code::BadGeneric, name.span, "a generic cannot be declared inside a routine");
+            return None;
+        }
+        let mut params = Vec::new();
+        for param in type_params(&definition) {
+            let placeholder = self.add_type(TypeKind::Placeholder, 1, 1);
+            self.model.ty_mut(placeholder).name = Some(param.name.clone());
+            params.push(GenericParam { name: param.name.clone(), placeholder });
+        }
+        let args: Vec<TypeId> = params.iter().map(|param| param.placeholder).collect();
+        let is_routine = matches!(definition, GenericDefinition::Routine(_));
+        let generic = Generic {
+            name: name.clone(),
+            definition,
+            params,
+            owner: self.cx.target.owner,
+            visibility: self.cx.target.visibility,
+            in_implementation: self.is_in_implementation(),
+            bodies: Vec::new(),
+            template: None,
+        };
+        let id = self.model.add_generic(self.cx.unit, generic);
+        self.declare_generic_name(name, id, args.len(), is_routine);
+        let template = self.instantiate(Rc::new(Origin { generic: id, args }), None);
+        self.model.generic_mut(id).template = Some(template);
+        Some(id)
+    }
+
+    fn declare_generic_name(&mut self, name: &Ident, id: GenericId, count: usize, is_routine: bool) {
+        let key = generic_key(name.key, count);
+        let earlier = self.model.scope(self.cx.target.scope).get(key).filter(|_| is_routine);
+        if let Some(SymbolKind::Generics(overloads)) = earlier.map(|symbol| &mut self.model.symbol_mut(symbol).kind) {
+            return overloads.push(id);
+        }
+        let symbol = self.declare_as(key, name, SymbolKind::Generics(vec![id]));
+        // Outside Delphi's modes the bare name is taken too: the bodies of methods are declared under it.
+        if !is_routine && !self.mode().is_delphi() {
+            match self.model.scope(self.cx.target.scope).get(name.key) {
+                Some(earlier) => self.report_duplicate(name, earlier),
+                None => drop(self.model.scope_mut(self.cx.target.scope).symbols.insert(name.key, symbol)),
+            }
+        }
+    }
+
+    pub fn type_arguments(&mut self, name: &ast::Name) -> Vec<TypeId> {
+        // An argument must exist already, even in a `type` section.
+        let section = self.cx.forward_references.take();
+        let args = name.type_args.iter().map(|arg| self.resolve_type(arg)).collect();
+        self.cx.forward_references = section;
+        args
+    }
+
+    /// `None` after an error.
+    pub fn specialise(&mut self, generic: GenericId, args: Vec<TypeId>, span: Span) -> Option<Instance> {
+        if args.contains(&TypeId::ERROR) {
+            return None;
+        }
+        let origin = Rc::new(Origin { generic, args });
+        if let Some(&instance) = self.specialisations.known.get(&origin) {
+            return Some(instance);
+        }
+        let (first_mention, depth) = self.cx.specialising.unwrap_or((span, 0));
+        if depth >= MAX_DEPTH || self.specialisations.known.len() >= MAX_COUNT {
+            let message = format!("generics specialise each other more than {MAX_DEPTH} deep or {MAX_COUNT} times");
+            self.error(Code::Limit, span, message);
+            return None;
+        }
+        let mention = (first_mention, depth + 1);
+        if !self.meets_constraints(&origin, mention, span) {
+            return None;
+        }
+        let specialisation = self.instantiate(origin, Some(mention));
+        let instance = specialisation.instance;
+        if !specialisation.origin.args.iter().any(|&arg| self.mentions_placeholder(arg)) {
+            self.model.unit_mut(self.cx.unit).specialisations.push(specialisation.clone());
+            self.specialisations.without_bodies.push_back(Pending { specialisation, unit: self.cx.unit, mention });
+        }
+        Some(instance)
+    }
+
+    /// The context in which a generic was declared, with its parameters bound by `scope`.
+    fn generic_context(&self, origin: &Origin, scope: ScopeId, unit: UnitId, for_bodies: bool) -> Context {
+        let generic = self.model.generic(origin.generic);
+        let home = origin.generic.unit;
+        let mut frames = self.unit_frames(home, generic.in_implementation || for_bodies);
+        if let Some(owner) = generic.owner {
+            frames.extend(self.type_frames(owner));
+        }
+        frames.push(Frame::Scope(scope));
+        Context {
+            unit,
+            home,
+            frames,
+            target: Target { scope, owner: None, visibility: generic.visibility },
+            switches: match &generic.definition {
+                GenericDefinition::Type(declaration) => declaration.ty.switches,
+                GenericDefinition::Routine(header) => header.switches,
+            },
+            in_template: origin.args.iter().any(|&arg| self.mentions_placeholder(arg)),
+            ..Context::default()
+        }
+    }
+
+    /// The frames of a type's members, after those of the types that it is nested in.
+    pub fn type_frames(&self, ty: TypeId) -> Vec<Frame> {
+        let mut frames: Vec<Frame> =
+            std::iter::successors(Some(ty), |&ty| self.model.ty(ty).owner).map(Frame::Members).collect();
+        frames.reverse();
+        frames
+    }
+
+    fn bind_parameters(&mut self, origin: &Origin) {
+        let params = self.model.generic(origin.generic).params.clone();
+        for (param, &arg) in params.iter().zip(&origin.args) {
+            self.declare(&param.name, SymbolKind::Type(arg));
+        }
+    }
+
+    /// `mention` is absent for the template.
+    fn instantiate(&mut self, origin: Rc<Origin>, mention: Option<(Span, u32)>) -> Specialisation {
+        let scope = self.new_scope(false);
+        let mut context = self.generic_context(&origin, scope, self.cx.unit, false);
+        context.specialising = mention;
+        let generic = self.model.generic(origin.generic);
+        let (definition, owner) = (generic.definition.clone(), generic.owner);
+        let (instance, context) = self.within(context, |this| {
+            this.bind_parameters(&origin);
+            if mention.is_none() {
+                this.check_constraint_declarations(type_params(&definition));
+            }
+            match &definition {
+                GenericDefinition::Type(declaration) => Instance::Type(this.instantiate_type(declaration, &origin)),
+                GenericDefinition::Routine(header) => Instance::Routine(this.new_specialised_routine(header, owner)),
+            }
+        });
+        if mention.is_none() {
+            self.cx.announced.extend(context.announced);
+            if let Instance::Routine(routine) = instance {
+                self.cx.announced.push(routine);
+            }
+        }
+        self.specialisations.known.insert(origin.clone(), instance);
+        Specialisation { origin, instance, scope }
+    }
+
+    fn instantiate_type(&mut self, declaration: &ast::TypeDecl, origin: &Rc<Origin>) -> TypeId {
+        let arguments: Vec<String> = origin.args.iter().map(|&arg| self.argument_name(arg)).collect();
+        let name = Ident::new(&format!("{}<{}>", declaration.name, arguments.join(",")), declaration.name.span);
+        let owner = self.model.generic(origin.generic).owner;
+        let adopt = |this: &mut Self, ty: TypeId| {
+            let entry = this.model.ty_mut(ty);
+            (entry.name, entry.origin, entry.owner) = (Some(name.clone()), Some(origin.clone()), owner);
+        };
+        self.cx.forward_references = Some(Vec::new());
+        let ty = if let ast::TypeKind::Structure(structure) = &declaration.ty.kind {
+            // Its own members may mention it.
+            let ty = self.begin_structure(structure.kind);
+            adopt(self, ty);
+            self.specialisations.known.insert(origin.clone(), Instance::Type(ty));
+            if !self.mode().is_delphi() && self.model.scope(self.cx.target.scope).get(declaration.name.key).is_none() {
+                self.declare(&declaration.name, SymbolKind::Type(ty));
+            }
+            self.fill_structure(ty, structure, declaration.ty.span);
+            ty
+        } else {
+            let ty = self.resolve_type(&declaration.ty);
+            if matches!(declaration.ty.kind, ast::TypeKind::Named(_) | ast::TypeKind::String { .. }) {
+                self.error(Code::BadGeneric, declaration.ty.span, "a generic must declare a new type");
+            } else if !self.is_unknown(ty) && ty.unit == self.cx.unit {
+                adopt(self, ty);
+            }
+            ty
+        };
+        self.end_type_section();
+        ty
+    }
+
+    /// As fpc spells it in `ClassName`.
+    fn argument_name(&self, ty: TypeId) -> String {
+        let entry = self.model.ty(ty);
+        let own = entry.name.as_ref().map_or_else(|| self.model.describe_type(ty), |name| name.text.to_string());
+        match entry.owner {
+            _ if self.is_unknown(ty) => own,
+            Some(owner) => format!("{}.{own}", self.argument_name(owner)),
+            None => format!("{}.{own}", self.model.unit(ty.unit).name),
+        }
+    }
+
+    /// Keeps the text of a body that belongs to a generic, and checks it with placeholders.
+    pub fn record_generic_body(
+        &mut self,
+        generic: GenericId,
+        header: &Rc<ast::RoutineHeader>,
+        owner_segments: usize,
+        items: &mut Items,
+    ) {
+        let recorded = Rc::new(RecordedRoutine { header: header.clone(), owner_segments, items: self.take_body(items) });
+        let Some(template) = self.model.generic(generic).template.clone() else { return };
+        if generic.unit != self.cx.unit {
+            return self.error(Code::HeaderMismatch, header.name.span, "this generic belongs to another unit");
+        }
+        self.model.generic_mut(generic).bodies.push(recorded.clone());
+        let context = self.generic_context(&template.origin, template.scope, self.cx.unit, true);
+        self.within(context, |this| this.replay_body(template.instance, &recorded));
+    }
+
+    fn replay_body(&mut self, instance: Instance, recorded: &RecordedRoutine) {
+        let mut items = Items::Recorded(recorded.items.iter());
+        let header = &recorded.header;
+        self.cx.switches = header.switches;
+        match instance {
+            Instance::Type(ty) => self.method_body(ty, &header.owner[recorded.owner_segments..], header, &mut items),
+            Instance::Routine(routine) => self.routine_body(routine, header, &mut items),
+        }
+    }
+
+    pub fn specialise_bodies(&mut self) {
+        while let Some(pending) = self.specialisations.without_bodies.pop_front() {
+            // The bodies of a generic with errors would only repeat them.
+            if self.diagnostics.has_errors() {
+                return;
+            }
+            let Specialisation { origin, instance, scope } = pending.specialisation;
+            let mut context = self.generic_context(&origin, scope, pending.unit, true);
+            context.specialising = Some(pending.mention);
+            let bodies = self.model.generic(origin.generic).bodies.clone();
+            self.within(context, |this| bodies.iter().for_each(|body| this.replay_body(instance, body)));
+        }
+    }
+
+    /// The generic routine among `overloads` that a body with this header completes.
+    pub fn matching_generic_routine(&mut self, overloads: &[GenericId], header: &ast::RoutineHeader) -> Option<GenericId> {
+        overloads.iter().copied().find(|&id| {
+            let generic = self.model.generic(id);
+            let same_names = generic.params.iter().zip(&header.type_params).all(|(a, b)| a.name.key == b.name.key);
+            let Some(template) = generic.template.clone().filter(|_| generic.bodies.is_empty() && same_names) else {
+                return false;
+            };
+            let Instance::Routine(routine) = template.instance else { return false };
+            let context = self.generic_context(&template.origin, template.scope, self.cx.unit, true);
+            let (signature, _) = self.within(context, |this| this.signature(header));
+            self.repeats_header(routine, header, &signature, false)
+        })
+    }
+
+    fn check_constraint_declarations(&mut self, params: &[ast::TypeParam]) {
+        for param in params {
+            let (mut kinds, mut interfaces) = (Vec::new(), Vec::new());
+            for constraint in &param.constraints {
+                match constraint {
+                    ast::Constraint::Class => kinds.push("class"),
+                    ast::Constraint::Record => kinds.push("record"),
+                    ast::Constraint::Constructor => kinds.push("constructor"),
+                    ast::Constraint::Type(named) => match self.resolve_type(named) {
+                        ty if self.model.is_class(ty) => kinds.push("class"),
+                        ty if self.model.is_interface(ty) && !interfaces.contains(&ty) => interfaces.push(ty),
+                        ty if self.is_unknown(ty) => {}
+                        _ => self.error(Code::Constraint, named.span, "a constraint names a class or distinct interfaces"),
+                    },
+                }
+            }
+            let is_repeated = kinds.iter().enumerate().any(|(index, kind)| kinds[..index].contains(kind));
+            if is_repeated || (kinds.contains(&"record") && param.constraints.len() > 1) {
+                self.error(Code::Constraint, param.name.span, format!("the constraints of `{}` conflict", param.name));
+            }
+        }
+    }
+
+    fn meets_constraints(&mut self, origin: &Rc<Origin>, mention: (Span, u32), span: Span) -> bool {
+        let definition = self.model.generic(origin.generic).definition.clone();
+        let params = type_params(&definition);
+        if params.iter().all(|param| param.constraints.is_empty()) {
+            return true;
+        }
+        let scope = self.new_scope(true);
+        let mut context = self.generic_context(origin, scope, self.cx.unit, false);
+        context.specialising = Some(mention);
+        let (unmet, _) = self.within(context, |this| {
+            this.bind_parameters(origin);
+            params.iter().zip(&origin.args).find_map(|(param, &arg)| {
+                let needed = param.constraints.iter().find_map(|constraint| this.unmet_constraint(constraint, arg))?;
+                Some(format!("`{}` must be {needed}, and {} is not", param.name, this.quote(arg)))
+            })
+        });
+        unmet.map(|message| self.error(Code::Constraint, span, message)).is_none()
+    }
+
+    fn unmet_constraint(&mut self, constraint: &ast::Constraint, arg: TypeId) -> Option<String> {
+        let is_open = self.model.struct_of(arg).is_some_and(|structure| structure.flags.contains(StructFlags::FORWARD));
+        if self.mentions_placeholder(arg) || self.has_unknown_members(arg) {
+            return None;
+        }
+        let (is_met, needed) = match constraint {
+            ast::Constraint::Class | ast::Constraint::Constructor => (self.model.is_class(arg), "a class".into()),
+            ast::Constraint::Record => {
+                let is_value = matches!(self.kind(arg), TypeKind::Record(_) | TypeKind::Ordinal(_) | TypeKind::Real(_));
+                (is_value, "a record".into())
+            }
+            ast::Constraint::Type(named) => {
+                let base = self.resolve_type(named);
+                let is_met = self.is_unknown(base)
+                    || (is_open && self.model.is_class(arg) == self.model.is_class(base))
+                    || self.descends_from(arg, base)
+                    || self.implements(arg, base, true);
+                (is_met, format!("a kind of {}", self.quote(base)))
+            }
+        };
+        (!is_met).then_some(needed)
+    }
+
+    /// Whether a type is a placeholder or is built from one.
+    pub fn mentions_placeholder(&self, ty: TypeId) -> bool {
+        self.mentions_placeholder_within(ty, 8)
+    }
+
+    fn mentions_placeholder_within(&self, ty: TypeId, depth: u32) -> bool {
+        let inner = |ty| depth > 0 && self.mentions_placeholder_within(ty, depth - 1);
+        match self.kind(ty) {
+            TypeKind::Placeholder => true,
+            TypeKind::Pointer { target: element, .. }
+            | TypeKind::Array(Array { element, .. })
+            | TypeKind::DynArray { element }
+            | TypeKind::OpenArray { element, .. }
+            | TypeKind::Set { element, .. }
+            | TypeKind::File(FileKind::Typed(element))
+            | TypeKind::ClassRef { class: element } => inner(element),
+            TypeKind::Procedure { signature, .. } => {
+                let signature = self.model.signature(signature);
+                inner(signature.result) || signature.params.iter().any(|param| inner(param.ty))
+            }
+            kind => match kind.structure() {
+                Some(id) => self.model.structure(id).flags.contains(StructFlags::TEMPLATE),
+                None => self.model.ty(ty).owner.is_some_and(inner),
+            },
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! `New`, `Dispose`, and the other built-in routines on pointers and raw memory.
+
+use super::Intrinsic;
+use crate::prelude::*;
+
+impl Checker<'_> {
+    pub(super) fn allocate(&mut self, args: &[ast::Expr], span: Span) -> Expr {
+        let (place, ty) = match self.target_operand(&args[0]) {
+            Operand::Type(ty, _) => (None, ty),
+            operand => {
+                let place = self.writable(operand);
+                let ty = place.ty;
+                (Some(place), ty)
+            }
+        };
+        let Some(target) = self.model.pointer_target(ty).filter(|&target| target != TypeId::VOID || self.is_borland()) else {
+            return self.bad_argument(Intrinsic::New, &unknown(ty, args[0].span), "a typed pointer");
+        };
+        let mut steps = Vec::new();
+        let memory = self.call_helper("kp_GetMem", vec![int64(self.model.size(target), span)], span);
+        let pointer = self.evaluate_once(reinterpret(memory, ty), &mut steps);
+        let instance = deref(pointer.clone(), target, span);
+        if self.model.ty(target).managed {
+            steps.push(eval(builtin(Builtin::Initialize, vec![instance.clone()], TypeId::VOID, span)));
+        }
+        match args.get(1) {
+            Some(constructor) if matches!(self.kind(target), TypeKind::Object(_)) => {
+                let succeeded = self.object_method(instance.clone(), constructor, RoutineKind::Constructor);
+                let mut undo = self.release(instance, pointer.clone(), span);
+                undo.push(assign(pointer.clone(), constant(Const::Zero, ty, span)));
+                steps.push(if_then(not(succeeded), block(undo, span), None));
+            }
+            _ => self.variant_tags(&args[1..], target),
+        }
+        match place {
+            Some(place) => {
+                steps.push(assign(place, pointer));
+                effects(steps, span)
+            }
+            None => sequence(steps, pointer),
+        }
+    }
+
+    /// ISO Pascal lets `New` and `Dispose` name the variants of a record. All of it is allocated anyway.
+    fn variant_tags(&mut self, tags: &[ast::Expr], target: TypeId) {
+        for tag in tags.iter().filter(|_| !self.is_unknown(target)).collect::<Vec<_>>() {
+            if self.mode().is_iso() || self.mode() == Mode::MacPas {
+                self.constant_ordinal(tag);
+            } else {
+                self.error(Code::BadArgument, tag.span, "only a pointer to an object takes a constructor or destructor here");
+            }
+        }
+    }
+
+    fn release(&mut self, instance: Expr, pointer: Expr, span: Span) -> Vec<Stmt> {
+        let finalize = self.model.ty(instance.ty).managed.then(|| builtin(Builtin::Finalize, vec![instance], TypeId::VOID, span));
+        finalize.into_iter().chain([self.call_helper("kp_FreeMem", vec![pointer], span)]).map(eval).collect()
+    }
+
+    /// The `Init(...)` or `Done` in `New(P, Init(...))` and `Dispose(P, Done)`.
+    fn object_method(&mut self, instance: Expr, written: &ast::Expr, kind: RoutineKind) -> Expr {
+        let (callee, args) = match &written.kind {
+            ast::ExprKind::Call { callee, args } => (&**callee, &args[..]),
+            _ => (written, &[][..]),
+        };
+        let member = match &callee.kind {
+            ast::ExprKind::Name(name) | ast::ExprKind::Member { name, .. } => self.member_operand(Operand::Value(instance), name),
+            _ => Operand::Value(instance),
+        };
+        match member {
+            Operand::Routines(mut group) if group.candidates.iter().any(|&id| self.model.routine(id).kind == kind) => {
+                group.candidates.retain(|&id| self.model.routine(id).kind == kind);
+                let args = self.arguments(args);
+                self.call_group(*group, args, written.span)
+            }
+            Operand::Value(value) if self.is_unknown(value.ty) => value,
+            _ => {
+                let wanted = if kind == RoutineKind::Constructor { "constructor" } else { "destructor" };
+                self.fail(Code::BadArgument, written.span, format!("expected a {wanted} of the object"))
+            }
+        }
+    }
+
+    pub(super) fn dispose(&mut self, args: &[ast::Expr], span: Span) -> Expr {
+        let pointer = self.expr(&args[0]);
+        let Some(target) = self.model.pointer_target(pointer.ty).filter(|&target| target != TypeId::VOID || self.is_borland()) else {
+            return self.bad_argument(Intrinsic::Dispose, &pointer, "a typed pointer");
+        };
+        let mut steps = Vec::new();
+        let pointer = self.evaluate_once(pointer, &mut steps);
+        let instance = deref(pointer.clone(), target, span);
+        match args.get(1) {
+            Some(destructor) if matches!(self.kind(target), TypeKind::Object(_)) => {
+                steps.push(eval(self.object_method(instance.clone(), destructor, RoutineKind::Destructor)));
+            }
+            _ => self.variant_tags(&args[1..], target),
+        }
+        steps.extend(self.release(instance, pointer, span));
+        effects(steps, span)
+    }
+
+    pub(super) fn manage(&mut self, op: Builtin, args: &[ast::Expr], span: Span) -> Expr {
+        let place = self.variable_argument(&args[0]);
+        let count = args.get(1).map(|count| self.count_argument(count));
+        let (place, count) = match self.kind(place.ty) {
+            TypeKind::OpenArray { element, .. } => {
+                let length = builtin(Builtin::Length, vec![place.clone()], TypeId::INT64, span);
+                (element_of(place, int64(0, span), element, false, span), Some(length))
+            }
+            _ => (place, count),
+        };
+        if !self.model.ty(place.ty).managed {
+            return effects(Vec::new(), span);
+        }
+        effects(vec![eval(builtin(op, [place].into_iter().chain(count).collect(), TypeId::VOID, span))], span)
+    }
+
+    pub(super) fn assigned(&mut self, written: &ast::Expr, span: Span) -> Expr {
+        let operand = self.operand(written);
+        let value = self.plain_value(operand);
+        let address = match self.kind(value.ty) {
+            TypeKind::Procedure { .. } => self.code_of(value),
+            _ if self.is_address(value.ty) && !self.model.is_string(value.ty) => self.same_bytes(value, TypeId::POINTER),
+            _ => return self.bad_argument(Intrinsic::Assigned, &value, "a pointer, an instance or a procedural value"),
+        };
+        match address.constant() {
+            Some(known) => boolean(*known != Const::Zero, span),
+            None => compare(CompareOp::Ne, address, constant(Const::Zero, TypeId::POINTER, span), span),
+        }
+    }
+
+    pub(super) fn addr(&mut self, written: &ast::Expr, as_number: bool, span: Span) -> Expr {
+        let operand = self.address_operand(written, span);
+        let address = self.plain_value(operand);
+        let address = if self.is_unknown(address.ty) { address } else { self.code_of(address) };
+        if as_number { self.same_bytes(address, TypeId::UINT64) } else { address }
+    }
+}

@@ -1,0 +1,123 @@
+//! The routines of `System` that no Pascal signature could describe, which sema expands itself.
+
+mod io;
+mod memory;
+mod numbers;
+mod ordinals;
+mod sequences;
+mod text;
+mod type_queries;
+
+use crate::prelude::*;
+
+const MANY: usize = usize::MAX;
+
+macro_rules! intrinsics {
+    ($($name:ident $least:literal $most:expr),* $(,)?) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Intrinsic { $($name),* }
+
+        impl Intrinsic {
+            /// Compiled units refer to these by position.
+            pub const ALL: &[(&str, Intrinsic)] = &[$((stringify!($name), Intrinsic::$name)),*];
+
+            /// The least and the most arguments that it takes.
+            fn arity(self) -> (usize, usize) {
+                match self { $(Intrinsic::$name => ($least, $most)),* }
+            }
+        }
+    };
+}
+
+intrinsics! {
+    Write 0 MANY, WriteLn 0 MANY, Read 0 MANY, ReadLn 0 MANY, WriteStr 2 MANY, ReadStr 2 MANY, Str 2 2, Val 2 3,
+    New 1 MANY, Dispose 1 MANY, Initialize 1 2, Finalize 1 2, Assigned 1 1, Addr 1 1, Ofs 1 1, Aligned 1 1, Unaligned 1 1,
+    Inc 1 2, Dec 1 2, Succ 1 1, Pred 1 1, Ord 1 1, Chr 1 1, Odd 1 1, Lo 1 1, Hi 1 1, Swap 1 1, Include 2 2, Exclude 2 2,
+    Abs 1 1, Sqr 1 1, Sqrt 1 1, Trunc 1 1, Round 1 1, Pi 0 0,
+    Low 1 1, High 1 1, SizeOf 1 1, BitSizeOf 1 1, TypeOf 1 1, TypeInfo 1 1, GetTypeKind 1 1, IsManagedType 1 1, Default 1 1,
+    Length 1 1, SetLength 2 MANY, Copy 1 3, Insert 3 3, Delete 3 3, Concat 1 MANY, Slice 2 2, Pack 3 3, Unpack 3 3,
+    Assert 1 2, Exit 0 1, Break 0 0, Continue 0 0, Leave 0 0, Cycle 0 0, Fail 0 0,
+}
+
+impl Checker<'_> {
+    pub fn intrinsic(&mut self, which: Intrinsic, args: &[ast::Expr], span: Span) -> Expr {
+        use Intrinsic as I;
+        let (least, most) = which.arity();
+        if !(least..=most).contains(&args.len()) {
+            let wanted = match most {
+                MANY => format!("at least {least}"),
+                _ if least == most => least.to_string(),
+                _ => format!("{least} to {most}"),
+            };
+            return self.fail(Code::ArgumentCount, span, format!("`{which:?}` takes {wanted} argument(s), and here it has {}", args.len()));
+        }
+        let result = match which {
+            I::Write | I::WriteLn => self.write(args, which == I::WriteLn, span),
+            I::Read | I::ReadLn => self.read(args, which == I::ReadLn, span),
+            I::WriteStr => self.write_str(args, span),
+            I::ReadStr => self.read_str(args, span),
+            I::Str => self.str(&args[0], &args[1], span),
+            I::Val => self.val(args, span),
+            I::New => self.allocate(args, span),
+            I::Dispose => self.dispose(args, span),
+            I::Initialize => self.manage(Builtin::Initialize, args, span),
+            I::Finalize => self.manage(Builtin::Finalize, args, span),
+            I::Assigned => self.assigned(&args[0], span),
+            I::Addr | I::Ofs => self.addr(&args[0], which == I::Ofs, span),
+            I::Aligned | I::Unaligned => self.expr(&args[0]),
+            I::Inc | I::Dec => self.step_variable(which, args, span),
+            I::Include | I::Exclude => self.change_set(which, args, span),
+            I::Succ | I::Pred | I::Ord | I::Chr | I::Odd | I::Lo | I::Hi | I::Swap => self.ordinal_function(which, &args[0], span),
+            I::Abs | I::Sqr | I::Sqrt | I::Trunc | I::Round => self.number_function(which, &args[0], span),
+            I::Pi => constant(Const::Real(std::f64::consts::PI), TypeId::EXTENDED, span),
+            I::Low | I::High | I::SizeOf | I::BitSizeOf | I::TypeOf | I::TypeInfo | I::GetTypeKind | I::IsManagedType | I::Default | I::Length => {
+                self.type_query(which, &args[0], span)
+            }
+            I::SetLength => self.set_length(args, span),
+            I::Copy => self.copy(args, span),
+            I::Insert => self.insert(args, span),
+            I::Delete => self.delete(args, span),
+            I::Concat => self.concat(args, span),
+            I::Slice => self.slice(args, span),
+            I::Pack => self.pack(&args[0], &args[1], &args[2], true, span),
+            I::Unpack => self.pack(&args[1], &args[2], &args[0], false, span),
+            I::Assert => self.assert(args, span),
+            I::Exit => self.exit(args.first(), span),
+            I::Leave | I::Cycle if self.mode() != Mode::MacPas => self.fail(Code::UnknownName, span, format!("`{which:?}` needs `{{$mode macpas}}`")),
+            I::Break | I::Leave => self.loop_jump(StmtKind::Break, span),
+            I::Continue | I::Cycle => self.loop_jump(StmtKind::Continue, span),
+            I::Fail => self.fail_constructor(span),
+        };
+        Expr { span, ..result }
+    }
+
+    /// Says what a built-in routine needs, unless an earlier error explains the argument.
+    fn bad_argument(&mut self, which: Intrinsic, value: &Expr, needed: &str) -> Expr {
+        if self.is_opaque(value.ty) {
+            return unknown(if value.ty == TypeId::ERROR { value.ty } else { TypeId::PLACEHOLDER }, value.span);
+        }
+        self.fail(Code::BadArgument, value.span, format!("`{which:?}` needs {needed}, not {}", self.quote(value.ty)))
+    }
+
+    fn variable_argument(&mut self, written: &ast::Expr) -> Expr {
+        let operand = self.target_operand(written);
+        self.writable(operand)
+    }
+
+    fn count_argument(&mut self, written: &ast::Expr) -> Expr {
+        let count = self.expr(written);
+        self.position(count)
+    }
+
+    fn assert(&mut self, args: &[ast::Expr], span: Span) -> Expr {
+        let condition = self.condition(&args[0]);
+        let message = args.get(1).map_or(text_literal(b"", span), |message| self.expr_as(message, TypeId::SHORT_STRING));
+        if !self.has(Switch::ASSERTIONS) {
+            // Kept in the tree, so that its variables count as used.
+            return effects(vec![if_then(boolean(false, span), eval(condition), None)], span);
+        }
+        let file = text_literal(self.sources.path(span.file).map_or("", kp_base::file_name_of).as_bytes(), span);
+        let report = self.call_helper("kp_Assert", vec![message, file, int64(span.line, span)], span);
+        effects(vec![if_then(not(condition), eval(report), None)], span)
+    }
+}

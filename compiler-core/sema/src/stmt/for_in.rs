@@ -1,0 +1,222 @@
+//! `for x in collection`, rewritten as a counting loop or as calls of an enumerator.
+
+use super::count;
+use crate::prelude::*;
+
+/// How to walk a collection.
+struct Walk {
+    before: Vec<Stmt>,
+    /// The element of the current round.
+    element: Expr,
+    steps: Steps,
+}
+
+enum Steps {
+    /// With the test that a round must pass.
+    Count { counter: Expr, from: Expr, to: Expr, only_if: Option<Expr> },
+    /// With the statement that disposes of the enumerator.
+    While { condition: Expr, finally: Option<Stmt> },
+}
+
+impl Checker<'_> {
+    pub(super) fn for_in(&mut self, variable: &ast::LoopVariable, collection: &ast::Expr, body: &ast::Stmt, span: Span) -> Stmt {
+        self.in_local_scope(|this| {
+            let mut place = match variable {
+                ast::LoopVariable::Existing(written) => {
+                    let operand = this.target_operand(written);
+                    Some(this.writable(operand))
+                }
+                ast::LoopVariable::Declared { name, ty: Some(ty) } => {
+                    let ty = this.variable_type(ty);
+                    Some(this.declare_inline(name, ty))
+                }
+                ast::LoopVariable::Declared { .. } => None,
+            };
+            let operand = this.operand(collection);
+            let walk = this.walk(operand, place.as_ref().map(|place| place.ty));
+            if let ast::LoopVariable::Declared { name, ty: None } = variable {
+                place = Some(this.declare_inline(name, walk.as_ref().map_or(this.unknown_type(), |walk| walk.element.ty)));
+            }
+            let counter = place.as_ref().and_then(|place| if let ExprKind::Var(var) = place.kind { Some(var) } else { None });
+            let body = this.in_loop(counter, |this| this.statement(body));
+            match walk.zip(place) {
+                Some((walk, place)) => this.build_loop(walk, place, body, span),
+                None => block(vec![eval(error_expr(span)), body], span),
+            }
+        })
+    }
+
+    fn build_loop(&mut self, walk: Walk, place: Expr, body: Stmt, span: Span) -> Stmt {
+        let Walk { mut before, element, steps } = walk;
+        let element = self.convert(Expr { span: place.span, ..element }, place.ty);
+        let round = block(vec![assign(place, element), body], span);
+        before.push(match steps {
+            Steps::Count { counter, from, to, only_if: None } => count(counter, from, to, false, round, span),
+            Steps::Count { counter, from, to, only_if: Some(test) } => count(counter, from, to, false, if_then(test, round, None), span),
+            Steps::While { condition, finally } => {
+                let rounds = Stmt::new(StmtKind::While { condition: Box::new(condition), body: Box::new(round) }, span);
+                match finally {
+                    Some(finally) => Stmt::new(StmtKind::TryFinally { body: Box::new(rounds), finally: Box::new(finally) }, span),
+                    None => rounds,
+                }
+            }
+        });
+        block(before, span)
+    }
+
+    /// `None` after an error, or for a placeholder.
+    fn walk(&mut self, collection: Operand, wanted: Option<TypeId>) -> Option<Walk> {
+        let span = collection.span();
+        let collection = match collection {
+            Operand::Type(ty, _) if self.model.ordinal(ty).is_some() => return self.walk_ordinals(ty, span),
+            Operand::List(list) if list.elements.is_empty() => {
+                let element = constant(Const::Zero, wanted.unwrap_or(TypeId::INT32), span);
+                return Some(Walk { before: Vec::new(), element, steps: Steps::While { condition: boolean(false, span), finally: None } });
+            }
+            Operand::List(list) => self.list_to_walk(list, wanted),
+            operand => self.value(operand),
+        };
+        if self.is_unknown(collection.ty) {
+            return None;
+        }
+        let collection = match self.call_operator(ast::Operator::Enumerator, vec![Operand::Value(collection)], span) {
+            Ok(enumerator) => return self.walk_enumerator(enumerator),
+            Err(mut operands) => self.value(operands.pop()?),
+        };
+        if self.find_member(collection.ty, Key::of("GetEnumerator")).is_some() {
+            let enumerator = self.member_value(collection, "GetEnumerator");
+            return self.walk_enumerator(enumerator);
+        }
+        match self.kind(collection.ty) {
+            TypeKind::Set { element, .. } if element != TypeId::VOID => self.walk_set(collection, element),
+            _ if self.model.is_character(collection.ty) && collection.constant().is_some() => {
+                let text = self.convert(collection, self.default_string());
+                Some(self.walk_elements(text, wanted))
+            }
+            _ if self.model.is_string(collection.ty) || self.model.array_element(collection.ty).is_some() => Some(self.walk_elements(collection, wanted)),
+            _ if self.has_unknown_members(collection.ty) => None,
+            _ => {
+                self.error(Code::NotEnumerable, span, format!("`for in` cannot walk through {}", self.quote(collection.ty)));
+                None
+            }
+        }
+    }
+
+    /// With a range in it, a list is a set, walked in ascending order. Otherwise it is walked as written.
+    fn list_to_walk(&mut self, list: List, wanted: Option<TypeId>) -> Expr {
+        if list.has_ranges() {
+            return self.list_as_set(list, None);
+        }
+        match wanted.filter(|&ty| !self.is_unknown(ty)) {
+            Some(element) => {
+                let ty = self.zero_based_array(element, list.elements.len() as u64, list.span);
+                self.list_as(list, ty)
+            }
+            None => self.list_as_natural_array(list, false),
+        }
+    }
+
+    fn walk_ordinals(&mut self, ty: TypeId, span: Span) -> Option<Walk> {
+        let Ordinal { family, min, max } = self.model.ordinal(ty)?;
+        if matches!(family, Family::Enum(id) if self.model.enumeration(id).has_gaps) {
+            self.error(Code::NotEnumerable, span, "`for in` cannot walk through an enumeration with gaps");
+            return None;
+        }
+        let counter = self.temporary(ty, span);
+        let (from, to) = (constant(Const::Int(min), ty, span), constant(Const::Int(max), ty, span));
+        Some(Walk { before: Vec::new(), element: counter.clone(), steps: Steps::Count { counter, from, to, only_if: None } })
+    }
+
+    fn walk_set(&mut self, set: Expr, element: TypeId) -> Option<Walk> {
+        let (span, mut before) = (set.span, Vec::new());
+        let set = self.evaluate_once(set, &mut before);
+        let Ordinal { mut min, mut max, .. } = self.model.ordinal(element)?;
+        if let Some(Const::Set(bits)) = set.constant() {
+            (min, max) = (bits.elements().next().map_or(1, i128::from), bits.elements().next_back().map_or(0, i128::from));
+        }
+        let counter = self.temporary(TypeId::INT64, span);
+        let test = Expr::new(ExprKind::In { element: Box::new(counter.clone()), set: Box::new(set) }, TypeId::BOOLEAN, span);
+        let element = self.cast_ordinal(counter.clone(), element);
+        Some(Walk { before, element, steps: Steps::Count { counter, from: int64(min, span), to: int64(max.min(255), span), only_if: Some(test) } })
+    }
+
+    fn walk_elements(&mut self, collection: Expr, wanted: Option<TypeId>) -> Walk {
+        let (span, mut before) = (collection.span, Vec::new());
+        let collection = self.settle(collection);
+        let collection = match self.kind(collection.ty) {
+            TypeKind::Array(_) => {
+                let pinned = self.pinned(collection, &mut before);
+                self.flattened(pinned, wanted)
+            }
+            TypeKind::OpenArray { .. } => collection,
+            _ => self.evaluate_once(collection, &mut before),
+        };
+        let length = builtin(Builtin::Length, vec![collection.clone()], TypeId::INT64, span);
+        let (from, to, element) = match self.kind(collection.ty) {
+            TypeKind::Array(array) => (int64(array.low, span), int64(array.high, span), array.element),
+            TypeKind::DynArray { element } | TypeKind::OpenArray { element, .. } => {
+                (int64(0, span), binary(BinaryOp::Subtract, length, int64(1, span), false, span), element)
+            }
+            TypeKind::UnicodeString { .. } => (int64(1, span), length, TypeId::WIDE_CHAR),
+            _ => (int64(1, span), length, TypeId::CHAR),
+        };
+        let counter = self.temporary(TypeId::INT64, span);
+        let element = element_of(collection, counter.clone(), element, false, span);
+        Walk { before, element, steps: Steps::Count { counter, from, to, only_if: None } }
+    }
+
+    /// An array of several dimensions is walked element by element, unless the variable takes whole rows.
+    fn flattened(&mut self, array: Expr, wanted: Option<TypeId>) -> Expr {
+        let (TypeKind::Array(outer), Some(wanted)) = (self.kind(array.ty), wanted) else { return array };
+        let TypeKind::Array(inner @ Array { bits: None, .. }) = self.kind(outer.element) else { return array };
+        if self.classify(outer.element, None, wanted).is_some() {
+            return array;
+        }
+        let flat = self.zero_based_array(inner.element, outer.count() * inner.count(), array.span);
+        self.flattened(reinterpret(array, flat), Some(wanted))
+    }
+
+    fn member_value(&mut self, base: Expr, name: &str) -> Expr {
+        let name = Ident::new(name, base.span.at_end());
+        let span = base.span;
+        let member = self.member_operand(Operand::Value(base), &name.into());
+        Expr { span, ..self.plain_value(member) }
+    }
+
+    fn walk_enumerator(&mut self, enumerator: Expr) -> Option<Walk> {
+        let (ty, span, mut before) = (enumerator.ty, enumerator.span, Vec::new());
+        if self.has_unknown_members(ty) {
+            return None;
+        }
+        let move_next = self.model.ancestry(ty).find_map(|level| level.enumerator_move_next);
+        let move_next = move_next.map_or("MoveNext".into(), |id| self.model.routine(id).name.text.clone());
+        let current = self.model.ancestry(ty).find_map(|level| level.enumerator_current);
+        let current = current.map_or("Current".into(), |id| self.model.symbol(id).name.text.clone());
+        let is_property = |id| matches!(self.model.symbol(id).kind, SymbolKind::Property(_));
+        if self.find_member(ty, Key::of(&move_next)).is_none() || !self.find_member(ty, Key::of(&current)).is_some_and(is_property) {
+            let message = format!("{} is no enumerator: it needs a function `MoveNext` and a property `Current`", self.quote(ty));
+            self.error(Code::NotEnumerable, span, message);
+            return None;
+        }
+        let held = self.evaluate_once(enumerator, &mut before);
+        let condition = self.member_value(held.clone(), &move_next);
+        let mut condition = self.convert(condition, TypeId::BOOLEAN);
+        let element = self.member_value(held.clone(), &current);
+        let finally = match self.kind(ty) {
+            TypeKind::Class(_) => {
+                let is_there = compare(CompareOp::Ne, held.clone(), constant(Const::Zero, ty, span), span);
+                condition = binary(BinaryOp::AndThen, is_there, condition, false, span);
+                Some(eval(self.member_value(held, "Free")))
+            }
+            TypeKind::Object(_) => self.object_destructor(ty).map(|name| eval(self.member_value(held, &name))),
+            TypeKind::Interface(_) => Some(assign(held, constant(Const::Zero, ty, span))),
+            _ => None,
+        };
+        Some(Walk { before, element, steps: Steps::While { condition, finally } })
+    }
+
+    fn object_destructor(&self, ty: TypeId) -> Option<smol_str::SmolStr> {
+        let mut methods = self.model.ancestry(ty).flat_map(|level| &level.methods).map(|&id| self.model.routine(id));
+        methods.find(|method| method.kind == RoutineKind::Destructor).map(|method| method.name.text.clone())
+    }
+}

@@ -1,0 +1,138 @@
+//! Labels and `goto`, and the built-in routines that jump.
+
+use super::BodyState;
+use crate::Meaning;
+use crate::prelude::*;
+
+/// The labels of one body. A region is one part of a `try`; 0 is the body itself.
+#[derive(Default)]
+pub(super) struct Jumps {
+    labels: Vec<LabelState>,
+    region: u32,
+    regions: u32,
+}
+
+#[derive(Default)]
+struct LabelState {
+    placed_in: Option<u32>,
+    /// The region of each `goto`, or `None` for one in a nested routine.
+    gotos: Vec<(Ident, Option<u32>)>,
+}
+
+impl Jumps {
+    pub fn enter_region(&mut self) -> u32 {
+        self.regions += 1;
+        std::mem::replace(&mut self.region, self.regions)
+    }
+
+    pub fn leave_region(&mut self, outer: u32) {
+        self.region = outer;
+    }
+}
+
+impl Checker<'_> {
+    pub fn declare_label(&mut self, name: &Ident) {
+        let body = self.body();
+        body.jumps.labels.push(LabelState::default());
+        let label = Label { routine: body.routine, number: body.jumps.labels.len() as u32 - 1 };
+        self.declare(name, SymbolKind::Label(label));
+    }
+
+    pub(super) fn has_labels(&mut self) -> bool {
+        !self.body().jumps.labels.is_empty()
+    }
+
+    fn find_label(&mut self, name: &Ident) -> Option<Label> {
+        let symbol = self.lookup(name.key).map(|found| found.symbol);
+        if let Some((symbol, &SymbolKind::Label(label))) = symbol.map(|symbol| (symbol, &self.model.symbol(symbol).kind)) {
+            self.note_use(name.span, Meaning::Symbol(symbol));
+            return Some(label);
+        }
+        if !name.is_missing() {
+            let error = Diagnostic::error(Code::BadLabel, name.span, format!("unknown label `{name}`"));
+            self.report(error.hint(format!("declare it with `label {name};` before `begin`")));
+        }
+        None
+    }
+
+    fn owner_of(&mut self, label: Label) -> Option<&mut BodyState> {
+        self.cx.bodies.iter_mut().chain([&mut self.cx.main]).find(|body| body.routine == label.routine && (label.number as usize) < body.jumps.labels.len())
+    }
+
+    pub(super) fn place_label(&mut self, name: &Ident) -> Stmt {
+        let Some(label) = self.find_label(name) else { return block(Vec::new(), name.span) };
+        let body = self.body();
+        let problem = match body.jumps.labels.get_mut(label.number as usize).filter(|_| label.routine == body.routine) {
+            None => Some("is declared for another block"),
+            Some(state) => state.placed_in.replace(body.jumps.region).map(|_| "already marks another statement"),
+        };
+        if let Some(problem) = problem {
+            self.error(Code::BadLabel, name.span, format!("the label `{name}` {problem}"));
+        }
+        Stmt::new(StmtKind::Label(label), name.span)
+    }
+
+    pub(super) fn goto(&mut self, name: &Ident) -> Stmt {
+        let Some(label) = self.find_label(name) else { return eval(error_expr(name.span)) };
+        let body = self.body();
+        let region = (body.routine == label.routine).then_some(body.jumps.region);
+        let is_allowed = region.is_some() || self.has(Switch::NON_LOCAL_GOTO);
+        match self.owner_of(label).filter(|_| is_allowed) {
+            Some(owner) => owner.jumps.labels[label.number as usize].gotos.push((name.clone(), region)),
+            None => self.error(Code::BadLabel, name.span, format!("the label `{name}` is outside this routine")),
+        }
+        Stmt::new(StmtKind::Goto(label), name.span)
+    }
+
+    /// At the end of a body. Gives the labels that nested routines jump to.
+    pub(super) fn check_jumps(&mut self) -> Vec<Label> {
+        let routine = self.body().routine;
+        let mut far = Vec::new();
+        for (number, state) in (0..).zip(std::mem::take(&mut self.body().jumps.labels)) {
+            for (name, region) in &state.gotos {
+                let problem = match state.placed_in {
+                    None => "marks no statement",
+                    Some(placed) if placed != region.unwrap_or(0) => "is on the other side of a `try`",
+                    Some(_) => continue,
+                };
+                self.error(Code::BadLabel, name.span, format!("the label `{name}` {problem}"));
+            }
+            far.extend(state.gotos.iter().any(|(_, region)| region.is_none()).then_some(Label { routine, number }));
+        }
+        far
+    }
+
+    pub fn exit(&mut self, value: Option<&ast::Expr>, span: Span) -> Expr {
+        let mut statements = Vec::new();
+        if let Some(written) = value {
+            let value = self.operand_for(written, if self.mode() == Mode::MacPas { Use::Callee } else { Use::Read });
+            let (routine, result) = (self.body().routine, self.body().result);
+            match (result, value) {
+                // MacPas names the routine to leave.
+                (_, Operand::Routines(group)) if self.mode() == Mode::MacPas && group.candidates.contains(&routine) => {}
+                (Some(result), value) => {
+                    let place = self.var_expr(result, span);
+                    statements.push(self.assign_to(Operand::Value(place), value));
+                }
+                (None, _) => return self.fail(Code::BadArgument, written.span, "only a function can give `Exit` a value"),
+            }
+        }
+        statements.push(Stmt::new(StmtKind::Exit, span));
+        effects(statements, span)
+    }
+
+    pub fn loop_jump(&mut self, kind: StmtKind, span: Span) -> Expr {
+        if self.body().loop_depth == 0 {
+            return self.fail(Code::Misplaced, span, format!("{} belongs inside a loop", self.quote_source(span, "this")));
+        }
+        effects(vec![Stmt::new(kind, span)], span)
+    }
+
+    pub fn fail_constructor(&mut self, span: Span) -> Expr {
+        let routine = self.body().routine;
+        if self.model.routine(routine).kind != RoutineKind::Constructor {
+            return self.fail(Code::Misplaced, span, "`Fail` belongs in a constructor");
+        }
+        effects(vec![Stmt::new(StmtKind::Fail, span)], span)
+    }
+}

@@ -1,0 +1,92 @@
+//! `while`, `repeat` and the counting `for`.
+
+use crate::prelude::*;
+
+impl Checker<'_> {
+    pub(super) fn in_loop<T>(&mut self, counter: Option<VarId>, action: impl FnOnce(&mut Self) -> T) -> T {
+        let body = self.body();
+        let counters = body.counters.len();
+        body.counters.extend(counter);
+        body.loop_depth += 1;
+        let result = action(self);
+        let body = self.body();
+        body.counters.truncate(counters);
+        body.loop_depth -= 1;
+        result
+    }
+
+    pub(super) fn while_loop(&mut self, condition: &ast::Expr, body: &ast::Stmt, span: Span) -> Stmt {
+        let condition = Box::new(self.condition(condition));
+        let body = Box::new(self.in_loop(None, |this| this.statement(body)));
+        Stmt::new(StmtKind::While { condition, body }, span)
+    }
+
+    pub(super) fn repeat_loop(&mut self, body: &[ast::Stmt], until: &ast::Expr, span: Span) -> Stmt {
+        let body = Box::new(self.in_loop(None, |this| this.statements(body, span)));
+        Stmt::new(StmtKind::Repeat { body, until: Box::new(self.condition(until)) }, span)
+    }
+
+    pub(super) fn for_loop(&mut self, variable: &ast::LoopVariable, from: &ast::Expr, to: &ast::Expr, down: bool, body: &ast::Stmt, span: Span) -> Stmt {
+        match variable {
+            ast::LoopVariable::Existing(written) => {
+                let counter = self.counter(written);
+                let (from, to) = (self.expr_as(from, counter.ty), self.expr_as(to, counter.ty));
+                self.counting_loop(counter, from, to, down, body, span)
+            }
+            ast::LoopVariable::Declared { name, ty } => self.in_local_scope(|this| {
+                let (from, to) = (this.expr(from), this.expr(to));
+                let ty = match ty {
+                    Some(ty) => this.resolve_type(ty),
+                    None if this.model.is_integer(to.ty) && this.model.size(to.ty) == 8 && !matches!(to.kind, ExprKind::Binary { .. } | ExprKind::Builtin { .. }) => to.ty,
+                    None if this.model.is_integer(from.ty) && this.model.size(from.ty) < 4 => TypeId::INT32,
+                    None => from.ty,
+                };
+                let counter = this.declare_inline(name, ty);
+                let counter = this.require_ordinal_counter(counter);
+                let (from, to) = (this.convert(from, counter.ty), this.convert(to, counter.ty));
+                this.counting_loop(counter, from, to, down, body, span)
+            }),
+        }
+    }
+
+    fn counting_loop(&mut self, counter: Expr, from: Expr, to: Expr, down: bool, body: &ast::Stmt, span: Span) -> Stmt {
+        let var = if let ExprKind::Var(var) = counter.kind { Some(var) } else { None };
+        let body = self.in_loop(var, |this| this.statement(body));
+        count(counter, from, to, down, body, span)
+    }
+
+    fn counter(&mut self, written: &ast::Expr) -> Expr {
+        let operand = self.target_operand(written);
+        let counter = self.writable(operand);
+        let is_plain = match (&counter.kind, self.constant_place(&counter)) {
+            (ExprKind::Error, _) => true,
+            (ExprKind::Var(_) | ExprKind::Reinterpret(_), Some((var, _))) => {
+                !matches!(self.model.var(var).storage, Storage::Param(ParamMode::Var | ParamMode::Out)) || self.mode() == Mode::Tp
+            }
+            (ExprKind::Field { .. } | ExprKind::Index { .. }, Some(_)) => self.mode() == Mode::Tp || self.is_plain_record_field(written),
+            _ => false,
+        };
+        if !is_plain {
+            let message = format!("{} cannot count a loop: use a plain variable", self.quote_source(written.span, "this"));
+            return self.fail(Code::LoopCounter, written.span, message);
+        }
+        self.require_ordinal_counter(counter)
+    }
+
+    fn is_plain_record_field(&self, written: &ast::Expr) -> bool {
+        !self.mode().is_delphi() && !matches!(written.kind, ast::ExprKind::Name(_) | ast::ExprKind::Index { .. })
+    }
+
+    fn require_ordinal_counter(&mut self, counter: Expr) -> Expr {
+        if self.model.ordinal(counter.ty).is_some() || self.is_unknown(counter.ty) {
+            return counter;
+        }
+        let error = Diagnostic::error(Code::NeedsOrdinal, counter.span, format!("a `for` loop cannot count with {}", self.quote(counter.ty)));
+        self.fail_with(error.hint("count with an integer, or use `while`"))
+    }
+}
+
+pub(crate) fn count(counter: Expr, from: Expr, to: Expr, down: bool, body: Stmt, span: Span) -> Stmt {
+    let (counter, from, to, body) = (Box::new(counter), Box::new(from), Box::new(to), Box::new(body));
+    Stmt::new(StmtKind::For { counter, from, to, down, body }, span)
+}

@@ -1,0 +1,307 @@
+//! Programs and units: finding them, and the order in which their parts are read.
+//!
+//! A unit's interface is read when a `uses` clause first names it. Its implementation waits until no interface is
+//! open, so that units can use each other through their implementations.
+
+use std::collections::VecDeque;
+
+use kp_base::{directory_of, find_file};
+use kp_syntax::Parser;
+
+use crate::checker::{Context, Target};
+use crate::decl::Items;
+use crate::prelude::*;
+
+const UNIT_EXTENSIONS: [&str; 3] = ["pp", "pas", "p"];
+/// Delphi's unit scopes: `System.SysUtils` is `SysUtils`.
+const UNIT_SCOPES: [&str; 1] = ["system."];
+const MAX_OPEN_INTERFACES: usize = 200;
+
+#[derive(Default)]
+pub(crate) struct Units {
+    pub from_source: Vec<UnitId>,
+    /// The units whose interfaces are being read, the innermost last.
+    open: Vec<UnitId>,
+    waiting: VecDeque<(Context, Parser)>,
+    /// The main file's folder, then those named by options and directives.
+    search_paths: Vec<String>,
+    /// Some unit could not be found, so names that it may declare are not worth reporting.
+    pub is_one_missing: bool,
+}
+
+impl Checker<'_> {
+    pub fn compile_main(&mut self) -> Option<UnitId> {
+        let main = self.request.main;
+        let Some(bytes) = self.request.files.read(main) else {
+            self.error(Code::FileNotFound, Span::default(), format!("cannot read `{main}`"));
+            return None;
+        };
+        self.units.search_paths.push(directory_of(main).to_owned());
+        self.units.search_paths.extend(self.request.unit_paths.iter().cloned());
+        let root = self.open_source(main, bytes, None)?;
+        self.read_waiting_implementations();
+        self.specialise_bodies();
+        Some(root)
+    }
+
+    /// Reads a whole program, or a unit's interface.
+    fn open_source(&mut self, path: &str, bytes: Vec<u8>, wanted: Option<&Ident>) -> Option<UnitId> {
+        let source = self.sources.add(path, bytes);
+        let mut parser = Parser::new(source, self.request.settings);
+        let (header, _) = self.within(Context::default(), |this| this.read_header(&mut parser));
+        let is_unit = header.kind == ast::ModuleKind::Unit;
+        let name = header.name.clone().unwrap_or_else(|| Ident::new("Program", header.span));
+        if let Some(wanted) = wanted.filter(|wanted| !is_unit || wanted.key != name.key) {
+            let what = if is_unit { format!("the unit `{name}`") } else { "a program".into() };
+            self.error(Code::BadUnit, wanted.span, format!("`{path}` holds {what}, not the unit `{wanted}`"));
+            return None;
+        }
+        let (id, kind) = match header.kind {
+            ast::ModuleKind::Unit => (self.source_unit_id(name.key), UnitKind::Unit),
+            ast::ModuleKind::Program => (UnitId::user(name.key.extended(" program")), UnitKind::Program),
+            ast::ModuleKind::Library => (UnitId::user(name.key.extended(" library")), UnitKind::Library),
+        };
+        if self.model.has_unit(id) {
+            self.error(Code::BadUnit, name.span, format!("the unit `{name}` needs another name"));
+            return None;
+        }
+        self.model.add_unit(id, name, kind);
+        self.units.from_source.push(id);
+        let context = Context { unit: id, home: id, switches: header.switches, ..Context::default() };
+        let ((), context) = self.within(context, |this| this.read_first_part(&header, &mut parser));
+        if is_unit {
+            self.units.waiting.push_back((context, parser));
+        }
+        Some(id)
+    }
+
+    /// Directives above the header may already ask what `System` declares.
+    fn read_header(&mut self, parser: &mut Parser) -> ast::Header {
+        if self.load_stored(UnitId::SYSTEM) {
+            self.cx.frames.push(Frame::Scope(self.model.unit(UnitId::SYSTEM).interface));
+        }
+        parser.header(self)
+    }
+
+    fn source_unit_id(&self, name: Key) -> UnitId {
+        if self.request.builds_library { UnitId::library(name) } else { UnitId::user(name) }
+    }
+
+    fn read_first_part(&mut self, header: &ast::Header, parser: &mut Parser) {
+        let id = self.cx.unit;
+        self.cx.in_interface = header.kind == ast::ModuleKind::Unit;
+        self.cx.target = Target { scope: self.model.unit(id).interface, ..Target::default() };
+        if id == UnitId::SYSTEM {
+            self.predeclare_system();
+        } else if !self.model.has_unit(UnitId::SYSTEM) {
+            return self.error(Code::UnitNotFound, header.span, "the run-time library has no unit `System`");
+        }
+        self.cx.main = self.new_section("main", header.span);
+        if let Some(name) = &header.name {
+            self.declare(name, SymbolKind::Unit(id));
+        }
+        self.use_implicit_units(header.span);
+        if self.cx.in_interface {
+            self.units.open.push(id);
+        }
+        self.read_part(parser, &header.params);
+        self.units.open.pop_if(|open| *open == id);
+    }
+
+    fn use_implicit_units(&mut self, span: Span) {
+        let names = [
+            ("System", true),
+            ("ObjPas", self.has(Switch::OBJPAS)),
+            ("UUChar", self.has(Switch::UNICODE_STRINGS)),
+            ("Iso7185", self.mode().is_iso()),
+            ("ExtPas", self.mode() == Mode::ExtendedPascal),
+            ("MacPas", self.mode() == Mode::MacPas),
+        ];
+        for (name, _) in names.into_iter().filter(|(_, is_used)| *is_used) {
+            let name = Ident::new(name, span);
+            let id = UnitId::library(name.key);
+            if id != self.cx.unit && self.cx.unit != UnitId::SYSTEM && self.load_stored(id) {
+                self.add_use(&name, id);
+            }
+        }
+        self.cx.frames = self.unit_frames(self.cx.unit, false);
+    }
+
+    fn read_waiting_implementations(&mut self) {
+        while let Some((context, mut parser)) = self.units.waiting.pop_front() {
+            self.within(context, |this| {
+                this.cx.in_interface = false;
+                this.cx.target.scope = this.model.unit(this.cx.unit).implementation;
+                this.cx.frames = this.unit_frames(this.cx.unit, true);
+                this.read_part(&mut parser, &[]);
+            });
+        }
+    }
+
+    /// Reads up to `implementation`, or to the end.
+    fn read_part(&mut self, parser: &mut Parser, program_params: &[Ident]) {
+        loop {
+            let item = parser.next_item(self);
+            self.cx.switches = item.switches;
+            self.note_uses_insertion(&item);
+            match &item.kind {
+                ast::ItemKind::Interface => {}
+                ast::ItemKind::Implementation => return,
+                ast::ItemKind::Uses(units) => self.uses_clause(units, parser.unit_paths()),
+                ast::ItemKind::MainBlock(block) | ast::ItemKind::Initialization(block) => {
+                    self.check_completed(0);
+                    let mut main = std::mem::take(&mut self.cx.main);
+                    if item.switches.has(Switch::ISO_PROGRAM_PARAS) {
+                        self.bind_program_parameters(program_params, &mut main);
+                    }
+                    self.model.unit_mut(self.cx.unit).initialization = Some(self.section_body(main, block));
+                }
+                ast::ItemKind::Finalization(block) => {
+                    let section = self.new_section("finalization", item.span);
+                    self.model.unit_mut(self.cx.unit).finalization = Some(self.section_body(section, block));
+                }
+                ast::ItemKind::End => return self.check_completed(0),
+                _ => self.declaration(&item, &mut Items::Live(parser)),
+            }
+        }
+    }
+
+    /// A new clause would go before the first declaration, whose keyword starts the line or stands on the one above.
+    fn note_uses_insertion(&mut self, item: &ast::Item) {
+        match &item.kind {
+            ast::ItemKind::Uses(units) => {
+                self.cx.uses_insertion = units.last().filter(|used| used.path.is_none()).map(|used| (used.name.span.at_end(), true));
+            }
+            ast::ItemKind::Interface => {}
+            _ if self.cx.uses_insertion.is_some() => {}
+            kind => {
+                let Some(source) = self.sources.get(item.span.file) else { return };
+                let before = source.text[..item.span.start as usize].trim_ascii_end();
+                let keyword = ["var", "type", "const", "label"].into_iter().find(|keyword| {
+                    let start = before.len().saturating_sub(keyword.len());
+                    before[start..].eq_ignore_ascii_case(keyword.as_bytes())
+                });
+                let start = match (keyword, kind) {
+                    (Some(keyword), _) => (before.len() - keyword.len()) as u32,
+                    (None, ast::ItemKind::Routine { .. } | ast::ItemKind::MainBlock(_) | ast::ItemKind::Labels(_)) => item.span.start,
+                    (None, _) => return,
+                };
+                let line = source.position(start).line;
+                self.cx.uses_insertion = Some((Span { start, end: start, line, ..item.span }, false));
+            }
+        }
+    }
+
+    fn uses_clause(&mut self, units: &[ast::UsedUnit], directive_paths: &[String]) {
+        for path in directive_paths {
+            if !self.units.search_paths.contains(path) {
+                self.units.search_paths.push(path.clone());
+            }
+        }
+        for used in units.iter().filter(|used| !used.name.is_missing()) {
+            match self.find_unit(used) {
+                Some(id) => self.add_use(&used.name, id),
+                None => self.units.is_one_missing = true,
+            }
+        }
+        self.cx.frames = self.unit_frames(self.cx.unit, self.is_in_implementation());
+        if self.model.unit(self.cx.unit).kind != UnitKind::Unit {
+            self.read_waiting_implementations();
+        }
+    }
+
+    pub fn is_in_implementation(&self) -> bool {
+        !self.cx.in_interface && self.model.unit(self.cx.unit).kind == UnitKind::Unit
+    }
+
+    fn add_use(&mut self, name: &Ident, id: UnitId) {
+        self.declare(name, SymbolKind::Unit(id));
+        let in_implementation = self.is_in_implementation();
+        let unit = self.model.unit_mut(self.cx.unit);
+        if in_implementation { &mut unit.implementation_uses } else { &mut unit.interface_uses }.push(id);
+    }
+
+    /// The operations of a variant are in a unit of their own, which comes along with the first mention of the type.
+    pub fn note_type_use(&mut self, ty: TypeId) {
+        let variants = UnitId::library(Key::of("Variants"));
+        if self.model.is_variant(ty) && !self.request.builds_library && self.load_stored(variants) {
+            let needs = &mut self.model.unit_mut(self.cx.unit).implicit_uses;
+            if !needs.contains(&variants) {
+                needs.push(variants);
+            }
+        }
+    }
+
+    /// The scopes that the top level of a unit sees.
+    pub fn unit_frames(&self, id: UnitId, in_implementation: bool) -> Vec<Frame> {
+        let unit = self.model.unit(id);
+        let later = if in_implementation { &unit.implementation_uses[..] } else { &[] };
+        let used = unit.interface_uses.iter().chain(later).map(|&used| self.model.unit(used).interface);
+        used.chain([unit.interface]).chain(in_implementation.then_some(unit.implementation)).map(Frame::Scope).collect()
+    }
+
+    /// The user's own sources come before the library.
+    fn find_unit(&mut self, used: &ast::UsedUnit) -> Option<UnitId> {
+        let name = &used.name;
+        let own = self.source_unit_id(name.key);
+        if own == self.cx.unit || self.units.open.contains(&own) {
+            let message = format!("the interface of `{name}` needs itself");
+            let hint = "move one unit of the circle to a `uses` clause after `implementation`";
+            self.report(Diagnostic::error(Code::BadUnit, name.span, message).hint(hint));
+            return None;
+        }
+        if self.model.has_unit(own) || (self.request.builds_library && self.load_stored(own)) {
+            return Some(own);
+        }
+        if self.units.open.len() >= MAX_OPEN_INTERFACES {
+            self.error(Code::Limit, name.span, format!("units use each other more than {MAX_OPEN_INTERFACES} deep"));
+            return None;
+        }
+        if let Some((path, bytes)) = self.find_unit_source(used) {
+            return self.open_source(&path, bytes, Some(name));
+        }
+        let lower = name.text.to_ascii_lowercase();
+        let unscoped = UNIT_SCOPES.iter().filter_map(|scope| lower.strip_prefix(scope));
+        let mut ids = [lower.as_str()].into_iter().chain(unscoped).map(|name| UnitId::library(Key::of(name)));
+        let found = ids.find(|&id| self.load_stored(id));
+        if found.is_none() {
+            let error = self.unit_not_found(name);
+            self.report(error);
+        }
+        found
+    }
+
+    fn find_unit_source(&self, used: &ast::UsedUnit) -> Option<(String, Vec<u8>)> {
+        let here = self.sources.path(used.name.span.file).map_or("", directory_of);
+        let names = match &used.path {
+            Some(path) => vec![path.clone()],
+            None => UNIT_EXTENSIONS.iter().map(|extension| format!("{}.{extension}", used.name)).collect(),
+        };
+        let mut folders: Vec<&str> = self.units.search_paths.iter().map(String::as_str).collect();
+        for extra in [here, ""] {
+            if !folders.contains(&extra) {
+                folders.push(extra);
+            }
+        }
+        // A program may be saved under the name of a library unit that it uses.
+        let mut found = folders.into_iter().flat_map(|folder| {
+            names.iter().filter_map(move |name| find_file(self.request.files, folder, name))
+        });
+        found.find(|(path, _)| self.sources.iter().all(|source| source.path != *path))
+    }
+
+    /// Loads a unit of the library, with those that it uses. False if there is none.
+    pub fn load_stored(&mut self, id: UnitId) -> bool {
+        if self.model.has_unit(id) {
+            return true;
+        }
+        let Some(bytes) = self.request.library.declarations(id) else { return false };
+        if self.model.load_unit(id, bytes).is_err() {
+            return false;
+        }
+        let unit = self.model.unit(id);
+        let used: Vec<UnitId> = unit.dependencies().collect();
+        self.specialisations.remember(&unit.specialisations);
+        used.into_iter().all(|used| self.load_stored(used))
+    }
+}
