@@ -15,6 +15,7 @@ mod routine;
 mod store;
 mod structure;
 mod symbol;
+mod tag;
 pub mod tree;
 mod types;
 
@@ -28,4 +29,5 @@ pub use routine::*;
 pub use store::DamagedUnit;
 pub use structure::*;
 pub use symbol::*;
+pub use tag::TypeTag;
 pub use types::*;

@@ -250,7 +250,8 @@ impl Checker<'_> {
         owner_segments: usize,
         items: &mut Items,
     ) {
-        let recorded = Rc::new(RecordedRoutine { header: header.clone(), owner_segments, items: self.take_body(items) });
+        let recorded =
+            Rc::new(RecordedRoutine { header: header.clone(), owner_segments, items: self.take_body(items) });
         let Some(template) = self.model.generic(generic).template.clone() else { return };
         if generic.unit != self.cx.unit {
             return self.error(Code::HeaderMismatch, header.name.span, "this generic belongs to another unit");
@@ -285,7 +286,11 @@ impl Checker<'_> {
     }
 
     /// The generic routine among `overloads` that a body with this header completes.
-    pub fn matching_generic_routine(&mut self, overloads: &[GenericId], header: &ast::RoutineHeader) -> Option<GenericId> {
+    pub fn matching_generic_routine(
+        &mut self,
+        overloads: &[GenericId],
+        header: &ast::RoutineHeader,
+    ) -> Option<GenericId> {
         overloads.iter().copied().find(|&id| {
             let generic = self.model.generic(id);
             let same_names = generic.params.iter().zip(&header.type_params).all(|(a, b)| a.name.key == b.name.key);
@@ -311,7 +316,11 @@ impl Checker<'_> {
                         ty if self.model.is_class(ty) => kinds.push("class"),
                         ty if self.model.is_interface(ty) && !interfaces.contains(&ty) => interfaces.push(ty),
                         ty if self.is_unknown(ty) => {}
-                        _ => self.error(Code::Constraint, named.span, "a constraint names a class or distinct interfaces"),
+                        _ => self.error(
+                            Code::Constraint,
+                            named.span,
+                            "a constraint names a class or distinct interfaces",
+                        ),
                     },
                 }
             }

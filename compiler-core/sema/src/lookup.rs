@@ -46,8 +46,14 @@ impl Checker<'_> {
         let earlier = self.clashing_symbol(key, &kind);
         let is_routine = matches!(kind, SymbolKind::Routines(_));
         let local = self.model.scope(target.scope).local;
-        let symbol =
-            Symbol { name: name.clone(), kind, visibility: target.visibility, owner: target.owner, deprecated: None, local };
+        let symbol = Symbol {
+            name: name.clone(),
+            kind,
+            visibility: target.visibility,
+            owner: target.owner,
+            deprecated: None,
+            local,
+        };
         let symbol = self.model.add_symbol(self.cx.unit, symbol);
         if name.is_missing() {
             return symbol;
@@ -69,10 +75,14 @@ impl Checker<'_> {
             let overloads = |earlier: &SymbolId| {
                 matches!(
                     (kind, &self.model.symbol(*earlier).kind),
-                    (SymbolKind::Routines(_), SymbolKind::Routines(_)) | (SymbolKind::Generics(_), SymbolKind::Generics(_))
+                    (SymbolKind::Routines(_), SymbolKind::Routines(_))
+                        | (SymbolKind::Generics(_), SymbolKind::Generics(_))
                 )
             };
-            self.model.scope(unit.interface).get(key).filter(|earlier| scope == unit.implementation && !overloads(earlier))
+            self.model
+                .scope(unit.interface)
+                .get(key)
+                .filter(|earlier| scope == unit.implementation && !overloads(earlier))
         };
         let earlier = self.model.scope(scope).get(key).or_else(in_interface)?;
         let hides_unit = matches!(self.model.symbol(earlier).kind, SymbolKind::Unit(_))
@@ -156,7 +166,8 @@ impl Checker<'_> {
     /// Whether a type inherits from an error or a placeholder, and so may have any member.
     pub fn has_unknown_members(&self, ty: TypeId) -> bool {
         let is_unknown = |ty: Option<TypeId>| ty.is_some_and(|ty| self.is_unknown(ty));
-        self.is_unknown(ty) || self.model.ancestry(ty).any(|level| is_unknown(level.parent) || is_unknown(level.extended))
+        self.is_unknown(ty)
+            || self.model.ancestry(ty).any(|level| is_unknown(level.parent) || is_unknown(level.extended))
     }
 
     /// Whether some frame may hold names that cannot be listed.
@@ -207,7 +218,10 @@ impl Checker<'_> {
             _ => {
                 is_here(owner)
                     || is_inside_descendant()
-                    || self.model.ancestry(through).any(|level| is_here(level.ty) && self.descends_from(level.ty, owner))
+                    || self
+                        .model
+                        .ancestry(through)
+                        .any(|level| is_here(level.ty) && self.descends_from(level.ty, owner))
             }
         }
     }

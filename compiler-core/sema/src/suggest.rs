@@ -135,7 +135,10 @@ impl Checker<'_> {
         };
         let own = self.units.from_source.iter().find_map(|&id| declares(&self.model, id));
         let rank = |name: &String| {
-            (COMMON_UNITS.iter().position(|common| common.eq_ignore_ascii_case(name)).unwrap_or(usize::MAX), name.clone())
+            (
+                COMMON_UNITS.iter().position(|common| common.eq_ignore_ascii_case(name)).unwrap_or(usize::MAX),
+                name.clone(),
+            )
         };
         own.or_else(|| library.unit_ids().filter_map(|id| declares(&library, id)).min_by_key(rank))
     }
@@ -192,7 +195,8 @@ impl Checker<'_> {
 
     pub fn report_not_in_unit(&mut self, unit: UnitId, name: &Ident) {
         let unit = self.model.unit(unit);
-        let mut error = Diagnostic::error(Code::UnknownName, name.span, format!("`{}` declares no `{name}`", unit.name));
+        let mut error =
+            Diagnostic::error(Code::UnknownName, name.span, format!("`{}` declares no `{name}`", unit.name));
         if let Some(symbol) = self.closest_symbol(name, &[unit.interface]) {
             error = self.offer_spelling(error, name, symbol);
         }

@@ -120,8 +120,12 @@ impl Checker<'_> {
         for (name, _) in names.into_iter().filter(|(_, is_used)| *is_used) {
             let name = Ident::new(name, span);
             let id = UnitId::library(name.key);
-            if id != self.cx.unit && self.cx.unit != UnitId::SYSTEM && self.load_stored(id) {
-                self.add_use(&name, id);
+            if id == self.cx.unit || self.cx.unit == UnitId::SYSTEM {
+                continue;
+            }
+            let used = ast::UsedUnit { name, path: None };
+            if self.load_stored(id) || (self.request.builds_library && self.find_unit(&used).is_some()) {
+                self.add_use(&used.name, id);
             }
         }
         self.cx.frames = self.unit_frames(self.cx.unit, false);
@@ -170,7 +174,8 @@ impl Checker<'_> {
     fn note_uses_insertion(&mut self, item: &ast::Item) {
         match &item.kind {
             ast::ItemKind::Uses(units) => {
-                self.cx.uses_insertion = units.last().filter(|used| used.path.is_none()).map(|used| (used.name.span.at_end(), true));
+                self.cx.uses_insertion =
+                    units.last().filter(|used| used.path.is_none()).map(|used| (used.name.span.at_end(), true));
             }
             ast::ItemKind::Interface => {}
             _ if self.cx.uses_insertion.is_some() => {}
@@ -183,7 +188,9 @@ impl Checker<'_> {
                 });
                 let start = match (keyword, kind) {
                     (Some(keyword), _) => (before.len() - keyword.len()) as u32,
-                    (None, ast::ItemKind::Routine { .. } | ast::ItemKind::MainBlock(_) | ast::ItemKind::Labels(_)) => item.span.start,
+                    (None, ast::ItemKind::Routine { .. } | ast::ItemKind::MainBlock(_) | ast::ItemKind::Labels(_)) => {
+                        item.span.start
+                    }
                     (None, _) => return,
                 };
                 let line = source.position(start).line;
@@ -284,9 +291,9 @@ impl Checker<'_> {
             }
         }
         // A program may be saved under the name of a library unit that it uses.
-        let mut found = folders.into_iter().flat_map(|folder| {
-            names.iter().filter_map(move |name| find_file(self.request.files, folder, name))
-        });
+        let mut found = folders
+            .into_iter()
+            .flat_map(|folder| names.iter().filter_map(move |name| find_file(self.request.files, folder, name)));
         found.find(|(path, _)| self.sources.iter().all(|source| source.path != *path))
     }
 

@@ -15,38 +15,6 @@ use crate::{Lowerer, symbol};
 pub const OPERATIONS_KEY: u32 = 0;
 const HIDDEN_BYTES: i32 = 16;
 
-/// The ordinals of System's `TTypeKind`.
-#[derive(Clone, Copy)]
-enum Tag {
-    Unknown = 0,
-    Integer = 1,
-    Char = 2,
-    Enumeration = 3,
-    Float = 4,
-    Set = 5,
-    Method = 6,
-    ShortString = 7,
-    AnsiString = 9,
-    WideString = 10,
-    Variant = 11,
-    Array = 12,
-    Record = 13,
-    Interface = 14,
-    Class = 15,
-    Object = 16,
-    WideChar = 17,
-    Bool = 18,
-    Int64 = 19,
-    QWord = 20,
-    DynArray = 21,
-    RawInterface = 22,
-    ProcVar = 23,
-    UnicodeString = 24,
-    Helper = 26,
-    ClassRef = 28,
-    Pointer = 29,
-}
-
 /// The bits of TypInfo's `TParamFlags`.
 mod flag {
     pub const VAR: u16 = 1;
@@ -100,45 +68,11 @@ impl<'a> Lowerer<'a> {
         out.short(self.model.unit(ty.unit).name.text.as_bytes());
     }
 
-    fn tag(&self, ty: TypeId) -> Tag {
-        match self.model.kind(ty) {
-            TypeKind::Ordinal(ordinal) => match ordinal.family {
-                Family::Integer if self.model.size(ty) < 8 => Tag::Integer,
-                Family::Integer if ordinal.max > i64::MAX.into() => Tag::QWord,
-                Family::Integer => Tag::Int64,
-                Family::Char => Tag::Char,
-                Family::WideChar => Tag::WideChar,
-                Family::Boolean | Family::CBoolean => Tag::Bool,
-                Family::Enum(_) => Tag::Enumeration,
-            },
-            TypeKind::Real(_) => Tag::Float,
-            TypeKind::Set { .. } => Tag::Set,
-            TypeKind::ShortString { .. } | TypeKind::OpenString => Tag::ShortString,
-            TypeKind::AnsiString { .. } => Tag::AnsiString,
-            TypeKind::UnicodeString { wide: true } => Tag::WideString,
-            TypeKind::UnicodeString { wide: false } => Tag::UnicodeString,
-            TypeKind::Variant { .. } => Tag::Variant,
-            TypeKind::Array(_) => Tag::Array,
-            TypeKind::DynArray { .. } => Tag::DynArray,
-            TypeKind::Record(_) => Tag::Record,
-            TypeKind::Object(_) => Tag::Object,
-            TypeKind::Class(_) => Tag::Class,
-            TypeKind::Interface(_) if self.is_managed(ty) => Tag::Interface,
-            TypeKind::Interface(_) => Tag::RawInterface,
-            TypeKind::Helper(_) => Tag::Helper,
-            TypeKind::ClassRef { .. } => Tag::ClassRef,
-            TypeKind::Procedure { kind: ProcedureKind::Method, .. } => Tag::Method,
-            TypeKind::Procedure { .. } => Tag::ProcVar,
-            TypeKind::Pointer { .. } | TypeKind::Nil => Tag::Pointer,
-            _ => Tag::Unknown,
-        }
-    }
-
     fn start_information(&self, ty: TypeId) -> Writer {
         let mut out = Writer::default();
         out.optional((!self.virtual_accessors(ty).is_empty()).then(|| Kind::PropertyAccessors.of_type(ty).into()));
         out.on_demand(self.operations(ty, |_| true), symbol::table_key(OPERATIONS_KEY));
-        out.u8(self.tag(ty) as u8);
+        out.u8(self.model.type_tag(ty) as u8);
         out.short(self.type_name(ty).as_bytes());
         out
     }

@@ -21,7 +21,12 @@ impl Layout {
             _ => 1,
         };
         let is_bitpacked = packing == ast::Packing::BitPacked && structure.vmt_offset.is_none();
-        Layout { end: u128::from(structure.instance_size) * 8, align: structure.instance_align, max_align, is_bitpacked }
+        Layout {
+            end: u128::from(structure.instance_size) * 8,
+            align: structure.instance_align,
+            max_align,
+            is_bitpacked,
+        }
     }
 
     /// Makes room for a value, and gives its offset.

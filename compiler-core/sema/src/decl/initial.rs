@@ -65,7 +65,9 @@ impl Checker<'_> {
         };
         match (self.kind(ty), &value.kind, elements) {
             (TypeKind::Error | TypeKind::Placeholder, ..) => {}
-            (TypeKind::Array(array), ast::ExprKind::Paren(inner), _) if array.count() > 1 && self.model.is_character(array.element) => {
+            (TypeKind::Array(array), ast::ExprKind::Paren(inner), _)
+                if array.count() > 1 && self.model.is_character(array.element) =>
+            {
                 self.fill(image, slot, ty, inner);
             }
             (TypeKind::Array(array), _, Some(elements)) => self.fill_array(image, slot, array, elements, value.span),
@@ -80,9 +82,15 @@ impl Checker<'_> {
             }
             (TypeKind::Record(_) | TypeKind::Object(_), _, Some([])) => self.fill_record(image, slot, ty, &[]),
             (_, ast::ExprKind::Tuple(_) | ast::ExprKind::RecordLiteral(_), _) => {
-                self.error(Code::BadInitialiser, value.span, format!("this is not how a {} is written", self.quote(ty)));
+                self.error(
+                    Code::BadInitialiser,
+                    value.span,
+                    format!("this is not how a {} is written", self.quote(ty)),
+                );
             }
-            (TypeKind::Array(array), ..) if !self.model.is_character(array.element) && !matches!(value.kind, ast::ExprKind::Call { .. }) => {
+            (TypeKind::Array(array), ..)
+                if !self.model.is_character(array.element) && !matches!(value.kind, ast::ExprKind::Call { .. }) =>
+            {
                 self.error(Code::BadInitialiser, value.span, "the elements of a constant array are written in `( )`");
             }
             (TypeKind::Record(_), ..) if self.is_system_type(ty, "TGuid") => self.fill_guid(image, slot, value),
@@ -116,7 +124,8 @@ impl Checker<'_> {
     }
 
     fn fill_record(&mut self, image: &mut Image, slot: Slot, ty: TypeId, values: &[(Ident, ast::Expr)]) {
-        let mut fields: Vec<SymbolId> = self.model.ancestry(ty).flat_map(|level| level.fields.iter().rev().copied()).collect();
+        let mut fields: Vec<SymbolId> =
+            self.model.ancestry(ty).flat_map(|level| level.fields.iter().rev().copied()).collect();
         fields.reverse();
         let mut next = 0;
         for (name, value) in values {
@@ -128,7 +137,11 @@ impl Checker<'_> {
             let has_variants = self.structure(ty).flags.contains(StructFlags::HAS_VARIANT_PART);
             if position < next && !has_variants {
                 self.error(Code::BadInitialiser, name.span, "the fields must come in the order of their declaration");
-            } else if position > next && !has_variants && !self.mode().is_delphi() && matches!(self.kind(ty), TypeKind::Record(_)) {
+            } else if position > next
+                && !has_variants
+                && !self.mode().is_delphi()
+                && matches!(self.kind(ty), TypeKind::Record(_))
+            {
                 let skipped = &self.model.symbol(fields[next]).name;
                 self.error(Code::BadInitialiser, name.span, format!("the field `{skipped}` must come before `{name}`"));
             }
@@ -187,7 +200,9 @@ impl Checker<'_> {
         }
         let (address, addend) = self.link_time_address(value)?;
         let address = match (address, self.kind(ty)) {
-            (Address::Routine(id), TypeKind::Procedure { kind: ProcedureKind::Nested, .. }) => Address::RoutineAsNested(id),
+            (Address::Routine(id), TypeKind::Procedure { kind: ProcedureKind::Nested, .. }) => {
+                Address::RoutineAsNested(id)
+            }
             (_, TypeKind::Procedure { kind: ProcedureKind::Reference, .. }) => return None,
             (address, _) => address,
         };
@@ -219,7 +234,11 @@ impl Checker<'_> {
             }
             (Const::Bytes(bytes), TypeKind::Array(_)) => put_bytes(image, offset, &bytes[..bytes.len().min(size)]),
             (Const::Wide(units), TypeKind::Array(_)) => {
-                put_bytes(image, offset, &units.iter().flat_map(|unit| unit.to_le_bytes()).take(size).collect::<Vec<_>>());
+                put_bytes(
+                    image,
+                    offset,
+                    &units.iter().flat_map(|unit| unit.to_le_bytes()).take(size).collect::<Vec<_>>(),
+                );
             }
             (text, TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. }) if text_length(text) == Some(0) => {}
             (text, _) => put_address(image, offset, Address::Text(text.clone(), ty), 0),
@@ -228,11 +247,15 @@ impl Checker<'_> {
 
     fn link_time_address(&self, value: &Expr) -> Option<(Address, u64)> {
         match &value.kind {
-            ExprKind::Const(text @ (Const::Bytes(_) | Const::Wide(_))) => Some((Address::Text(text.clone(), value.ty), 0)),
+            ExprKind::Const(text @ (Const::Bytes(_) | Const::Wide(_))) => {
+                Some((Address::Text(text.clone(), value.ty), 0))
+            }
             ExprKind::Vmt(ty) => Some((Address::Vmt(*ty), 0)),
             ExprKind::TypeInfo(ty) => Some((Address::TypeInfo(*ty), 0)),
             ExprKind::RoutineValue(callee) => match **callee {
-                Callee::Direct { routine, .. } if self.model.routine(routine).parent.is_none() => Some((Address::Routine(routine), 0)),
+                Callee::Direct { routine, .. } if self.model.routine(routine).parent.is_none() => {
+                    Some((Address::Routine(routine), 0))
+                }
                 _ => None,
             },
             ExprKind::AddressOf(place) => {
@@ -240,7 +263,9 @@ impl Checker<'_> {
                 self.model.var(var).is_static().then_some((Address::Variable(var), offset))
             }
             ExprKind::Reinterpret(inner) => self.link_time_address(inner),
-            ExprKind::Convert { value: inner, .. } if self.model.size(inner.ty) == 8 && self.model.is_integer(inner.ty) => {
+            ExprKind::Convert { value: inner, .. }
+                if self.model.size(inner.ty) == 8 && self.model.is_integer(inner.ty) =>
+            {
                 self.link_time_address(inner)
             }
             ExprKind::Binary { op: op @ (BinaryOp::Add | BinaryOp::Subtract), left, right, .. } => {

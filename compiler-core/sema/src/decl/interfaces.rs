@@ -84,9 +84,16 @@ impl Checker<'_> {
         }
     }
 
-    fn interface_methods(&mut self, class: TypeId, interface: TypeId, bindings: &Bindings, span: Span) -> Vec<RoutineId> {
+    fn interface_methods(
+        &mut self,
+        class: TypeId,
+        interface: TypeId,
+        bindings: &Bindings,
+        span: Span,
+    ) -> Vec<RoutineId> {
         let wanted = self.structure(interface).virtuals.clone();
-        let found: Vec<_> = wanted.iter().map(|&method| self.implementing_method(class, interface, method, bindings)).collect();
+        let found: Vec<_> =
+            wanted.iter().map(|&method| self.implementing_method(class, interface, method, bindings)).collect();
         let missing = wanted.iter().zip(&found).filter(|(_, found)| found.is_none()).map(|(&method, _)| method);
         let missing: Vec<RoutineId> = missing.collect();
         if !missing.is_empty() && !self.has_unknown_members(class) {
@@ -103,7 +110,13 @@ impl Checker<'_> {
         found.into_iter().flatten().collect()
     }
 
-    fn implementing_method(&self, class: TypeId, interface: TypeId, method: RoutineId, bindings: &Bindings) -> Option<RoutineId> {
+    fn implementing_method(
+        &self,
+        class: TypeId,
+        interface: TypeId,
+        method: RoutineId,
+        bindings: &Bindings,
+    ) -> Option<RoutineId> {
         let wanted = self.model.routine(method);
         let signature = self.model.signature_of(method);
         let named = |key: Key| {
@@ -116,13 +129,15 @@ impl Checker<'_> {
                 let other = self.model.signature_of(candidate);
                 self.model.routine(candidate).receiver == Receiver::Instance
                     && self.same_params(signature, other, false)
-                    && (self.same_type(signature.result, other.result) || self.descends_from(other.result, signature.result))
+                    && (self.same_type(signature.result, other.result)
+                        || self.descends_from(other.result, signature.result))
                     && signature.convention == other.convention
             })
         };
-        let mut resolutions = bindings.resolutions.iter().filter(|(resolved, name, _)| {
-            name.key == wanted.name.key && self.same_type(*resolved, interface)
-        });
+        let mut resolutions = bindings
+            .resolutions
+            .iter()
+            .filter(|(resolved, name, _)| name.key == wanted.name.key && self.same_type(*resolved, interface));
         let resolved = resolutions.find_map(|(.., implementation)| named(implementation.key));
         let inherited = || {
             let listed = self.model.ancestry(class).skip(1).flat_map(|level| &level.interfaces);

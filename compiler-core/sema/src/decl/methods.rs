@@ -53,9 +53,13 @@ impl Checker<'_> {
         };
         Some(match self.kind(owner) {
             TypeKind::Interface(_) if is_special || header.is_class => "an interface has only plain methods",
-            TypeKind::Interface(_) if is_dispatched || is_static => "the methods of an interface take no such directive",
+            TypeKind::Interface(_) if is_dispatched || is_static => {
+                "the methods of an interface take no such directive"
+            }
             TypeKind::Interface(_) if !header.type_params.is_empty() => "the methods of an interface cannot be generic",
-            TypeKind::Record(_) | TypeKind::Helper(_) if is_dispatched && !(self.mode().is_delphi() && !is_like_record) => {
+            TypeKind::Record(_) | TypeKind::Helper(_)
+                if is_dispatched && !(self.mode().is_delphi() && !is_like_record) =>
+            {
                 "the methods of a record or a helper cannot be virtual"
             }
             TypeKind::Record(_) | TypeKind::Helper(_) if header.kind == Destructor && !header.is_class => {
@@ -63,7 +67,9 @@ impl Checker<'_> {
             }
             TypeKind::Helper(_) if is_special && header.is_class => "a helper has no class constructor or destructor",
             TypeKind::Object(_) if header.has(Directive::OVERRIDE) => "an object overrides a method with `virtual`",
-            TypeKind::Object(_) if header.kind == Constructor && is_dispatched => "an object's constructor cannot be virtual",
+            TypeKind::Object(_) if header.kind == Constructor && is_dispatched => {
+                "an object's constructor cannot be virtual"
+            }
             TypeKind::Object(_) if header.has(Directive::MESSAGE) => "only a class can have message methods",
             kind if matches!(header.kind, Operator(_)) && !matches!(kind, TypeKind::Record(_)) => {
                 "only a record can have operators"
@@ -72,19 +78,31 @@ impl Checker<'_> {
             _ if is_special && header.is_class && (header.param_count() > 0 || is_dispatched) => {
                 "a class constructor or destructor has no parameters and is not virtual"
             }
-            _ if is_like_record && header.is_class && !is_special && !is_static => "a class method here must be `static`",
-            TypeKind::Record(_) if header.kind == Constructor && !header.is_class && header.params.iter().all(|param| param.default.is_some()) => {
+            _ if is_like_record && header.is_class && !is_special && !is_static => {
+                "a class method here must be `static`"
+            }
+            TypeKind::Record(_)
+                if header.kind == Constructor
+                    && !header.is_class
+                    && header.params.iter().all(|param| param.default.is_some()) =>
+            {
                 "a record's constructor needs a parameter"
             }
             _ if is_static && is_dispatched => "a static method cannot be virtual",
             TypeKind::Class(_) | TypeKind::Record(_) | TypeKind::Helper(_) if is_static && !header.is_class => {
                 "only a class method can be `static`"
             }
-            _ if !header.type_params.is_empty() && (is_dispatched || is_special) => "this kind of method cannot be generic",
-            _ if header.has(Directive::ABSTRACT) && !header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE) => {
+            _ if !header.type_params.is_empty() && (is_dispatched || is_special) => {
+                "this kind of method cannot be generic"
+            }
+            _ if header.has(Directive::ABSTRACT)
+                && !header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE) =>
+            {
                 "only a virtual method can be `abstract`"
             }
-            _ if header.has(Directive::FINAL) && !header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE) => {
+            _ if header.has(Directive::FINAL)
+                && !header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE) =>
+            {
                 "only a virtual method can be `final`"
             }
             _ if header.has(Directive::ABSTRACT) && self.structure(owner).flags.contains(StructFlags::SEALED) => {
@@ -143,7 +161,10 @@ impl Checker<'_> {
         let namesakes: Vec<RoutineId> = namesakes.collect();
         let signature = self.model.signature_of(id);
         let find = |is_exact| {
-            namesakes.iter().copied().find(|&other| self.same_params(self.model.signature_of(other), signature, is_exact))
+            namesakes
+                .iter()
+                .copied()
+                .find(|&other| self.same_params(self.model.signature_of(other), signature, is_exact))
         };
         let inherited = find(true).or_else(|| find(false));
         let overrides = header.has(if is_object { Directive::VIRTUAL } else { Directive::OVERRIDE });
@@ -158,21 +179,27 @@ impl Checker<'_> {
         let is_meant = overrides || header.has(Directive::REINTRODUCE) || header.kind == ast::RoutineKind::Constructor;
         if let Some(hidden) = inherited.filter(|_| !is_meant) {
             let message = format!("`{name}` hides the virtual `{}`", self.model.qualified_name(hidden));
-            let hint = if is_object { "add `virtual` to override it" } else { "add `override`, or `reintroduce` if that is meant" };
+            let hint = if is_object {
+                "add `virtual` to override it"
+            } else {
+                "add `override`, or `reintroduce` if that is meant"
+            };
             self.report(Diagnostic::warning(Code::HidesVirtual, name.span, message).hint(hint));
         }
     }
 
     fn is_routine_accessible_to_heir(&self, id: RoutineId) -> bool {
         let routine = self.model.routine(id);
-        routine.visibility > Visibility::Private || routine.owner.is_some_and(|owner| self.is_accessible(Visibility::Private, Some(owner), owner))
+        routine.visibility > Visibility::Private
+            || routine.owner.is_some_and(|owner| self.is_accessible(Visibility::Private, Some(owner), owner))
     }
 
     fn override_method(&mut self, owner: TypeId, id: RoutineId, inherited: RoutineId) {
         let (old, new) = (self.model.routine(inherited), self.model.routine(id));
         let (old_signature, new_signature) = (self.model.signature_of(inherited), self.model.signature_of(id));
         let (old_result, new_result) = (old_signature.result, new_signature.result);
-        let is_narrower = !matches!(self.kind(new_result), TypeKind::Object(_)) && self.descends_from(new_result, old_result);
+        let is_narrower =
+            !matches!(self.kind(new_result), TypeKind::Object(_)) && self.descends_from(new_result, old_result);
         let problem = if old.flags.contains(RoutineFlags::FINAL) {
             Some("is `final`")
         } else if old.receiver != new.receiver || old.kind != new.kind {
@@ -182,7 +209,8 @@ impl Checker<'_> {
         } else {
             None
         };
-        let (slot, overload, span, declared) = (old.slot, old.flags & RoutineFlags::OVERLOAD, new.name.span, old.name.span);
+        let (slot, overload, span, declared) =
+            (old.slot, old.flags & RoutineFlags::OVERLOAD, new.name.span, old.name.span);
         if let Some(problem) = problem {
             let message = format!("`{}` {problem}, so this cannot override it", self.model.qualified_name(inherited));
             self.report(Diagnostic::error(Code::BadOverride, span, message).related(declared, "declared here"));
@@ -216,10 +244,15 @@ impl Checker<'_> {
                 (ty, Const::Int(number)) if self.model.is_integer(ty) => Some(Message::Number(number as u32)),
                 _ => self.constant_text(written).map(Message::Name),
             };
-            let takes_message = matches!(&self.model.signature_of(id).params[..], [param] if param.mode == ParamMode::Var);
+            let takes_message =
+                matches!(&self.model.signature_of(id).params[..], [param] if param.mode == ParamMode::Var);
             let is_taken = |other: &RoutineId| message.is_some() && self.model.routine(*other).message == message;
             if !takes_message || self.structure(owner).methods.iter().any(is_taken) {
-                self.error(Code::BadMember, written.span, "a message method has one `var` parameter, and a message of its own");
+                self.error(
+                    Code::BadMember,
+                    written.span,
+                    "a message method has one `var` parameter, and a message of its own",
+                );
             }
             self.model.routine_mut(id).message = message;
         }
@@ -227,7 +260,11 @@ impl Checker<'_> {
             let signature = self.model.signature_of(id);
             let is_fit = role.is("MoveNext") && signature.params.is_empty() && self.model.is_boolean(signature.result);
             if !is_fit || self.structure(owner).enumerator_move_next.is_some() {
-                self.error(Code::BadMember, role.span, "`enumerator MoveNext` marks one Boolean function without parameters");
+                self.error(
+                    Code::BadMember,
+                    role.span,
+                    "`enumerator MoveNext` marks one Boolean function without parameters",
+                );
             }
             self.structure_mut(owner).enumerator_move_next = Some(id);
         }

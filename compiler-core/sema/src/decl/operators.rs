@@ -39,7 +39,13 @@ impl Checker<'_> {
         }
     }
 
-    fn operator_problem(&mut self, operator: Operator, owner: Option<TypeId>, signature: &Signature, span: Span) -> Option<&'static str> {
+    fn operator_problem(
+        &mut self,
+        operator: Operator,
+        owner: Option<TypeId>,
+        signature: &Signature,
+        span: Span,
+    ) -> Option<&'static str> {
         let types: Vec<TypeId> = signature.params.iter().map(|param| param.ty).collect();
         if types.len() != if matches!(operator, Operator::Binary(_)) { 2 } else { 1 } {
             return Some("the operator has another number of operands");
@@ -65,7 +71,8 @@ impl Checker<'_> {
             (Operator::Inc | Operator::Dec, &[ty]) => self.model.ordinal(ty).is_some() || ty != signature.result,
             (Operator::Implicit | Operator::Explicit, &[ty]) => {
                 let is_sized_string = matches!(self.kind(signature.result), TypeKind::ShortString { capacity: ..=254 });
-                self.identical_type(ty, signature.result) || (is_sized_string && operator == Operator::Implicit && owner.is_none())
+                self.identical_type(ty, signature.result)
+                    || (is_sized_string && operator == Operator::Implicit && owner.is_none())
             }
             (Operator::Enumerator, _) => self.model.struct_of(signature.result).is_none(),
             _ => false,
@@ -73,11 +80,20 @@ impl Checker<'_> {
         is_builtin.then_some("the operator cannot be given a new meaning for these types")
     }
 
-    fn management_operator(&mut self, id: RoutineId, operator: Operator, owner: Option<TypeId>, signature: &Signature) -> Option<&'static str> {
+    fn management_operator(
+        &mut self,
+        id: RoutineId,
+        operator: Operator,
+        owner: Option<TypeId>,
+        signature: &Signature,
+    ) -> Option<&'static str> {
         let Some(record) = owner else { return Some("a management operator belongs in a record") };
-        let modes: &[ParamMode] = if operator == Operator::Copy { &[ParamMode::ConstRef, ParamMode::Var] } else { &[ParamMode::Var] };
+        let modes: &[ParamMode] =
+            if operator == Operator::Copy { &[ParamMode::ConstRef, ParamMode::Var] } else { &[ParamMode::Var] };
         let params = signature.params.iter();
-        if signature.result != TypeId::VOID || !params.map(|param| (param.ty, param.mode)).eq(modes.iter().map(|&mode| (record, mode))) {
+        if signature.result != TypeId::VOID
+            || !params.map(|param| (param.ty, param.mode)).eq(modes.iter().map(|&mode| (record, mode)))
+        {
             return Some("a management operator takes its record as `var`, after a `constref` source for `Copy`");
         }
         self.model.ty_mut(record).managed = true;

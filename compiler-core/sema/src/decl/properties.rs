@@ -36,7 +36,8 @@ impl Checker<'_> {
             property.write = self.accessor(write, &property, Role::Write);
         }
         // An accessor that is in error must not cause another error at each use.
-        let is_broken = (written.read.is_some() && property.read.is_none()) || (written.write.is_some() && property.write.is_none());
+        let is_broken = (written.read.is_some() && property.read.is_none())
+            || (written.write.is_some() && property.write.is_none());
         if is_broken {
             property.ty = self.unknown_type();
         }
@@ -62,22 +63,33 @@ impl Checker<'_> {
     fn property_problem(&self, written: &ast::Property, property: &Property) -> Option<&'static str> {
         let structure = self.cx.target.owner.map(|owner| self.structure(owner));
         let is_published = self.cx.target.visibility == Visibility::Published;
-        let is_explicitly_unfit = matches!(self.kind(property.ty), TypeKind::File(_) | TypeKind::Array(_) | TypeKind::Record(_) | TypeKind::Object(_));
-        Some(if written.ty.is_some() && written.read.is_none() && written.write.is_none() && !self.is_in_interface_type() {
-            "a property needs `read` or `write`"
-        } else if written.is_default && property.params.is_empty() {
-            "only an array property can be the default one"
-        } else if written.is_default && structure.is_some_and(|structure| structure.default_property.is_some()) {
-            "a type has only one default property"
-        } else if is_published && (written.is_class || (is_explicitly_unfit && !self.has(Switch::TYPE_INFO) && property.params.is_empty())) {
-            "this kind of property cannot be published"
-        } else if written.enumerator.as_ref().is_some_and(|role| {
-            !role.is("Current") || property.read.is_none() || structure.is_some_and(|other| other.enumerator_current.is_some())
-        }) {
-            "`enumerator Current` marks one property that can be read"
-        } else {
-            return None;
-        })
+        let is_explicitly_unfit = matches!(
+            self.kind(property.ty),
+            TypeKind::File(_) | TypeKind::Array(_) | TypeKind::Record(_) | TypeKind::Object(_)
+        );
+        Some(
+            if written.ty.is_some() && written.read.is_none() && written.write.is_none() && !self.is_in_interface_type()
+            {
+                "a property needs `read` or `write`"
+            } else if written.is_default && property.params.is_empty() {
+                "only an array property can be the default one"
+            } else if written.is_default && structure.is_some_and(|structure| structure.default_property.is_some()) {
+                "a type has only one default property"
+            } else if is_published
+                && (written.is_class
+                    || (is_explicitly_unfit && !self.has(Switch::TYPE_INFO) && property.params.is_empty()))
+            {
+                "this kind of property cannot be published"
+            } else if written.enumerator.as_ref().is_some_and(|role| {
+                !role.is("Current")
+                    || property.read.is_none()
+                    || structure.is_some_and(|other| other.enumerator_current.is_some())
+            }) {
+                "`enumerator Current` marks one property that can be read"
+            } else {
+                return None;
+            },
+        )
     }
 
     fn is_in_interface_type(&self) -> bool {
@@ -86,13 +98,18 @@ impl Checker<'_> {
 
     fn inherited_property(&mut self, name: &Ident) -> Option<Property> {
         let owner = self.cx.target.owner;
-        let mut levels = owner.into_iter().flat_map(|owner| self.model.ancestry(owner).skip(1));
-        let inherited = levels.find_map(|level| match &self.model.symbol(self.model.scope(level.scope).get(name.key)?).kind {
-            SymbolKind::Property(property) => Some(Property::clone(property)),
-            _ => None,
+        let inherited = owner.into_iter().flat_map(|owner| self.model.ancestry(owner).skip(1)).find_map(|level| {
+            match &self.model.symbol(self.model.scope(level.scope).get(name.key)?).kind {
+                SymbolKind::Property(property) => Some(Property::clone(property)),
+                _ => None,
+            }
         });
         if inherited.is_none() && !owner.is_some_and(|owner| self.has_unknown_members(owner)) {
-            self.error(Code::BadProperty, name.span, format!("there is no inherited property `{name}`, so this needs a type"));
+            self.error(
+                Code::BadProperty,
+                name.span,
+                format!("there is no inherited property `{name}`, so this needs a type"),
+            );
         }
         inherited
     }
@@ -104,7 +121,9 @@ impl Checker<'_> {
             }));
             let condition = Property { ty: TypeId::BOOLEAN, params: Vec::new(), ..property.clone() };
             property.stored = match is_member {
-                true => self.accessor(stored, &condition, Role::Stored).map_or(Stored::Constant(true), Stored::Computed),
+                true => {
+                    self.accessor(stored, &condition, Role::Stored).map_or(Stored::Constant(true), Stored::Computed)
+                }
                 false => {
                     let value = self.expr_as(stored, TypeId::BOOLEAN);
                     Stored::Constant(self.require_constant(value).1 != Const::Int(0))
@@ -120,13 +139,19 @@ impl Checker<'_> {
             (ty, _) if self.is_unknown(ty) => None,
             _ if !property.params.is_empty() => None,
             (_, Const::Int(value)) => Some(value as i32),
-            (ty, Const::Set(bits)) if self.model.size(ty) <= 4 => bits.0.first_chunk().map(|low| i32::from_le_bytes(*low)),
+            (ty, Const::Set(bits)) if self.model.size(ty) <= 4 => {
+                bits.0.first_chunk().map(|low| i32::from_le_bytes(*low))
+            }
             (ty, Const::Real(value)) if self.model.size(ty) == 4 => Some((value as f32).to_bits() as i32),
             (_, Const::Zero) => Some(0),
             _ => None,
         };
         if property.default.is_none() && !self.is_unknown(property.ty) {
-            self.error(Code::BadProperty, default.span, "only a plain property of an ordinal or small set type has a `default`");
+            self.error(
+                Code::BadProperty,
+                default.span,
+                "only a plain property of an ordinal or small set type has a `default`",
+            );
         }
     }
 
@@ -138,7 +163,8 @@ impl Checker<'_> {
             }
         }
         let (accessor, ty) = self.accessor_place(written)?;
-        let is_related = role == Role::Read && !matches!(self.kind(ty), TypeKind::Object(_)) && self.descends_from(ty, property.ty);
+        let is_related =
+            role == Role::Read && !matches!(self.kind(ty), TypeKind::Object(_)) && self.descends_from(ty, property.ty);
         let problem = if !self.same_type(ty, property.ty) && !is_related {
             format!("this is a {}, and the property is a {}", self.quote(ty), self.quote(property.ty))
         } else if !property.params.is_empty() {
@@ -227,14 +253,24 @@ impl Checker<'_> {
             let takes_index = match (property.index, role) {
                 (None, _) => true,
                 (Some(_), Role::Stored) if signature.params.is_empty() => true,
-                (Some(_), _) => params.next().is_some_and(|param| self.model.ordinal(param.ty).is_some() || self.is_unknown(param.ty)),
+                (Some(_), _) => params
+                    .next()
+                    .is_some_and(|param| self.model.ordinal(param.ty).is_some() || self.is_unknown(param.ty)),
             };
             let passes_value = match role {
-                Role::Write => signature.result == TypeId::VOID && params.next().is_some_and(|param| self.same_type(param.ty, property.ty)),
+                Role::Write => {
+                    signature.result == TypeId::VOID
+                        && params.next().is_some_and(|param| self.same_type(param.ty, property.ty))
+                }
                 _ => self.same_type(signature.result, property.ty),
             };
-            let has_fit_receiver = routine.kind == RoutineKind::Ordinary && (routine.receiver == Receiver::None || !property.is_static);
-            takes_indexes && takes_index && passes_value && has_fit_receiver && params.all(|param| param.default.is_some())
+            let has_fit_receiver =
+                routine.kind == RoutineKind::Ordinary && (routine.receiver == Receiver::None || !property.is_static);
+            takes_indexes
+                && takes_index
+                && passes_value
+                && has_fit_receiver
+                && params.all(|param| param.default.is_some())
         };
         let found = candidates.iter().copied().find(fits);
         match found {
@@ -244,7 +280,8 @@ impl Checker<'_> {
                     Role::Write => format!("a procedure whose last parameter is a {}", self.quote(property.ty)),
                     _ => format!("a function that gives a {}", self.quote(property.ty)),
                 };
-                let mut error = Diagnostic::error(Code::BadProperty, name.span, format!("`{name}` does not fit this property"));
+                let mut error =
+                    Diagnostic::error(Code::BadProperty, name.span, format!("`{name}` does not fit this property"));
                 error = error.label(format!("this must be {need}, after any indexes"));
                 if property.is_static && self.cx.target.owner.is_some() {
                     error = error.hint("the methods of a class property are `class ...; static;`");

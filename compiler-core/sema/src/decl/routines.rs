@@ -21,7 +21,8 @@ const FLAGS: [(Directive, RoutineFlags); 8] = [
 ];
 
 fn flags_of(header: &ast::RoutineHeader) -> RoutineFlags {
-    let mut flags: RoutineFlags = FLAGS.iter().filter(|(directive, _)| header.has(*directive)).map(|(_, flag)| *flag).collect();
+    let mut flags: RoutineFlags =
+        FLAGS.iter().filter(|(directive, _)| header.has(*directive)).map(|(_, flag)| *flag).collect();
     flags.set(RoutineFlags::CLASS, header.is_class);
     if matches!(header.kind, ast::RoutineKind::Operator(_)) {
         flags |= RoutineFlags::OPERATOR | RoutineFlags::OVERLOAD;
@@ -48,7 +49,12 @@ fn key_of(header: &ast::RoutineHeader) -> Key {
 }
 
 impl Checker<'_> {
-    pub(super) fn new_routine(&mut self, header: &ast::RoutineHeader, signature: Signature, owner: Option<TypeId>) -> RoutineId {
+    pub(super) fn new_routine(
+        &mut self,
+        header: &ast::RoutineHeader,
+        signature: Signature,
+        owner: Option<TypeId>,
+    ) -> RoutineId {
         if header.kind == ast::RoutineKind::Function && header.result.is_none() {
             let message = format!("the function `{}` needs a result type, as in `: Integer`", header.name);
             self.error(Code::HeaderMismatch, header.name.span, message);
@@ -59,7 +65,12 @@ impl Checker<'_> {
             kind: kind_of(header),
             receiver: owner.map_or(Receiver::None, |owner| self.receiver_of(owner, header)),
             owner,
-            parent: self.cx.bodies.last().map(|body| body.routine).filter(|_| owner.is_none() && !header.has(Directive::EXTERNAL)),
+            parent: self
+                .cx
+                .bodies
+                .last()
+                .map(|body| body.routine)
+                .filter(|_| owner.is_none() && !header.has(Directive::EXTERNAL)),
             flags: flags_of(header),
             slot: None,
             visibility: self.cx.target.visibility,
@@ -83,7 +94,8 @@ impl Checker<'_> {
         if header.has(Directive::EXTERNAL) {
             let written = directives.external.as_deref().cloned().unwrap_or_default();
             let library = written.library.and_then(|library| self.constant_text(&library));
-            let name = written.name.and_then(|name| self.constant_text(&name)).unwrap_or_else(|| header.name.text.clone());
+            let name =
+                written.name.and_then(|name| self.constant_text(&name)).unwrap_or_else(|| header.name.text.clone());
             self.model.routine_mut(id).external = Some(External { library, name });
         }
         let mut names: Vec<_> = directives.aliases.iter().filter_map(|alias| self.constant_text(alias)).collect();
@@ -133,7 +145,10 @@ impl Checker<'_> {
         let unit = self.model.unit(self.cx.unit);
         let scope = self.cx.target.scope;
         let scopes = (scope == unit.implementation).then_some(unit.interface).into_iter().chain([scope]);
-        scopes.filter_map(|scope| self.model.scope(scope).get(key)).map(|id| self.model.symbol(id).kind.clone()).collect()
+        scopes
+            .filter_map(|scope| self.model.scope(scope).get(key))
+            .map(|id| self.model.symbol(id).kind.clone())
+            .collect()
     }
 
     fn routines_here(&self, key: Key) -> Vec<RoutineId> {
@@ -154,7 +169,8 @@ impl Checker<'_> {
         }
         let name = &header.name;
         for other in self.routines_here(key).into_iter().filter(|_| !name.is_missing()) {
-            let both_overload = [id, other].iter().all(|&id| self.model.routine(id).flags.contains(RoutineFlags::OVERLOAD));
+            let both_overload =
+                [id, other].iter().all(|&id| self.model.routine(id).flags.contains(RoutineFlags::OVERLOAD));
             let message = if self.is_duplicate(id, other, header) {
                 format!("`{name}` is already declared with these parameters")
             } else if !both_overload && !self.has(Switch::REPEAT_FORWARD) && !self.overloads_freely(id, other) {
@@ -163,7 +179,9 @@ impl Checker<'_> {
                 continue;
             };
             let earlier = self.model.routine(other).name.span;
-            return self.report(Diagnostic::error(Code::DuplicateName, name.span, message).related(earlier, "first declared here"));
+            return self.report(
+                Diagnostic::error(Code::DuplicateName, name.span, message).related(earlier, "first declared here"),
+            );
         }
         let symbol = self.model.scope(self.cx.target.scope).get(key);
         match symbol.map(|symbol| &mut self.model.symbol_mut(symbol).kind) {
@@ -174,19 +192,23 @@ impl Checker<'_> {
 
     /// Methods need `overload` on only one of the two.
     fn overloads_freely(&self, id: RoutineId, other: RoutineId) -> bool {
-        let is_marked = |id: RoutineId| self.model.routine(id).flags.intersects(RoutineFlags::OVERLOAD | RoutineFlags::OVERRIDE);
+        let is_marked =
+            |id: RoutineId| self.model.routine(id).flags.intersects(RoutineFlags::OVERLOAD | RoutineFlags::OVERRIDE);
         self.mode() == Mode::MacPas || (self.model.routine(id).owner.is_some() && (is_marked(id) || is_marked(other)))
     }
 
     fn is_duplicate(&self, id: RoutineId, other: RoutineId, header: &ast::RoutineHeader) -> bool {
         let (new, old) = (self.model.signature_of(id), self.model.signature_of(other));
-        let is_conversion = matches!(header.kind, ast::RoutineKind::Operator(ast::Operator::Implicit | ast::Operator::Explicit));
+        let is_conversion =
+            matches!(header.kind, ast::RoutineKind::Operator(ast::Operator::Implicit | ast::Operator::Explicit));
         // A specialisation may make two overloads alike, which matters only if they are called.
         self.cx.specialising.is_none()
             && new.params.len() == old.params.len()
             && (!is_conversion || self.identical_type(new.result, old.result))
             && new.params.iter().zip(&old.params).all(|(new, old)| {
-                new.ty != TypeId::ERROR && self.identical_type(new.ty, old.ty) && new.mode.writes_argument() == old.mode.writes_argument()
+                new.ty != TypeId::ERROR
+                    && self.identical_type(new.ty, old.ty)
+                    && new.mode.writes_argument() == old.mode.writes_argument()
             })
     }
 
@@ -235,7 +257,14 @@ impl Checker<'_> {
         let repeated = find(true).or_else(|| find(false));
         let id = match (repeated, &open[..]) {
             (Some(id), _) => id,
-            (None, &[only]) if !is_overloaded && !self.has(Switch::REPEAT_FORWARD) && !header.has_param_list && header.result.is_none() => only,
+            (None, &[only])
+                if !is_overloaded
+                    && !self.has(Switch::REPEAT_FORWARD)
+                    && !header.has_param_list
+                    && header.result.is_none() =>
+            {
+                only
+            }
             (None, &[only]) if self.is_meant_for(only, header, signature, is_overloaded) => {
                 self.report_header_mismatch(only, header);
                 only
@@ -245,23 +274,40 @@ impl Checker<'_> {
         if repeated.is_some() && !self.repeats_details(id, header, signature) {
             self.report_header_mismatch(id, header);
         }
-        self.model.routine_mut(id).flags |= flags_of(header) & (RoutineFlags::INLINE | RoutineFlags::NO_INLINE | RoutineFlags::OVERLOAD);
+        self.model.routine_mut(id).flags |=
+            flags_of(header) & (RoutineFlags::INLINE | RoutineFlags::NO_INLINE | RoutineFlags::OVERLOAD);
         self.note_use(header.name.span, Meaning::Routine(id));
         self.linkage(id, header);
         Some(id)
     }
 
     /// Whether a header that differs from a declaration is a mistake, as opposed to another overload.
-    fn is_meant_for(&self, id: RoutineId, header: &ast::RoutineHeader, signature: &Signature, is_overloaded: bool) -> bool {
+    fn is_meant_for(
+        &self,
+        id: RoutineId,
+        header: &ast::RoutineHeader,
+        signature: &Signature,
+        is_overloaded: bool,
+    ) -> bool {
         let routine = self.model.routine(id);
-        let may_overload = is_overloaded || routine.flags.contains(RoutineFlags::OVERLOAD) || self.has(Switch::REPEAT_FORWARD);
+        let may_overload =
+            is_overloaded || routine.flags.contains(RoutineFlags::OVERLOAD) || self.has(Switch::REPEAT_FORWARD);
         let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
-        routine.owner.is_some() || !may_overload || (!is_operator && self.same_params(self.model.signature_of(id), signature, true))
+        routine.owner.is_some()
+            || !may_overload
+            || (!is_operator && self.same_params(self.model.signature_of(id), signature, true))
     }
 
-    pub fn repeats_header(&self, id: RoutineId, header: &ast::RoutineHeader, signature: &Signature, is_exact: bool) -> bool {
+    pub fn repeats_header(
+        &self,
+        id: RoutineId,
+        header: &ast::RoutineHeader,
+        signature: &Signature,
+        is_exact: bool,
+    ) -> bool {
         let declared = self.model.signature_of(id);
-        let omits_result = header.result.is_none() && header.kind == ast::RoutineKind::Function && !self.has(Switch::REPEAT_FORWARD);
+        let omits_result =
+            header.result.is_none() && header.kind == ast::RoutineKind::Function && !self.has(Switch::REPEAT_FORWARD);
         let same_result = match is_exact {
             true => self.identical_type(declared.result, signature.result),
             false => self.same_type(declared.result, signature.result),
@@ -278,7 +324,9 @@ impl Checker<'_> {
             && declared.params.iter().zip(&signature.params).all(|(declared, repeated)| {
                 let same_default = match (&declared.default, &repeated.default) {
                     (_, None) => true,
-                    (Some((_, declared)), Some((_, repeated))) => declared == repeated || matches!(declared, Const::Real(_)),
+                    (Some((_, declared)), Some((_, repeated))) => {
+                        declared == repeated || matches!(declared, Const::Real(_))
+                    }
                     (None, Some(_)) => self.mode().is_delphi(),
                 };
                 (declared.name.key == repeated.name.key || self.cx.specialising.is_some()) && same_default
@@ -294,7 +342,14 @@ impl Checker<'_> {
     }
 
     /// `symbol` is what the first of `segments` names, on the way to the type that a method's body belongs to.
-    fn enter_owner(&mut self, symbol: Option<SymbolId>, segments: &[ast::Name], header: &Rc<ast::RoutineHeader>, has_body: bool, items: &mut Items) {
+    fn enter_owner(
+        &mut self,
+        symbol: Option<SymbolId>,
+        segments: &[ast::Name],
+        header: &Rc<ast::RoutineHeader>,
+        has_body: bool,
+        items: &mut Items,
+    ) {
         let name = &segments[0].ident;
         if let Some(symbol) = symbol {
             self.note_use(name.span, Meaning::Symbol(symbol));
@@ -306,11 +361,17 @@ impl Checker<'_> {
                 self.check_repeats_type_params(generic, &segments[0]);
                 return self.record_generic_body(generic, header, header.owner.len() - segments.len() + 1, items);
             }
-            Some(&SymbolKind::Type(ty)) if self.model.struct_of(ty).is_some() && ty.unit == self.cx.unit && self.cx.bodies.is_empty() => {
+            Some(&SymbolKind::Type(ty))
+                if self.model.struct_of(ty).is_some() && ty.unit == self.cx.unit && self.cx.bodies.is_empty() =>
+            {
                 return self.method_body(ty, &segments[1..], header, items);
             }
             Some(&SymbolKind::Type(ty)) if self.is_unknown(ty) => {}
-            Some(_) => self.error(Code::NotAType, name.span, format!("`{name}` is not a class or record whose methods belong here")),
+            Some(_) => self.error(
+                Code::NotAType,
+                name.span,
+                format!("`{name}` is not a class or record whose methods belong here"),
+            ),
             None => self.report_unknown_name(name),
         }
         self.take_body(items);
@@ -319,14 +380,25 @@ impl Checker<'_> {
     fn check_repeats_type_params(&mut self, generic: GenericId, segment: &ast::Name) {
         let params = self.model.generic(generic).params.clone();
         for (param, written) in params.iter().zip(&segment.type_args) {
-            if !matches!(&written.kind, ast::TypeKind::Named(path) if path.len() == 1 && path[0].ident.key == param.name.key) {
-                self.error(Code::HeaderMismatch, written.span, format!("this type parameter is called `{}`", param.name));
+            if !matches!(&written.kind, ast::TypeKind::Named(path) if path.len() == 1 && path[0].ident.key == param.name.key)
+            {
+                self.error(
+                    Code::HeaderMismatch,
+                    written.span,
+                    format!("this type parameter is called `{}`", param.name),
+                );
             }
         }
     }
 
     /// The body of a method of `ty`, or of the type nested in it that `nested` names.
-    pub fn method_body(&mut self, ty: TypeId, nested: &[ast::Name], header: &Rc<ast::RoutineHeader>, items: &mut Items) {
+    pub fn method_body(
+        &mut self,
+        ty: TypeId,
+        nested: &[ast::Name],
+        header: &Rc<ast::RoutineHeader>,
+        items: &mut Items,
+    ) {
         let Some(scope) = self.model.struct_of(ty).map(|structure| structure.scope) else {
             self.error(Code::NotAType, header.name.span, "this type has no methods");
             return drop(self.take_body(items));

@@ -52,7 +52,9 @@ impl Checker<'_> {
         let ty = self.value_type(written);
         let is_bare_string = matches!(written.kind, ast::TypeKind::String { length: None });
         match self.kind(ty) {
-            TypeKind::ShortString { .. } if is_bare_string && mode.writes_argument() && written.switches.has(Switch::OPEN_STRINGS) => {
+            TypeKind::ShortString { .. }
+                if is_bare_string && mode.writes_argument() && written.switches.has(Switch::OPEN_STRINGS) =>
+            {
                 TypeId::OPEN_STRING
             }
             TypeKind::OpenString if !mode.writes_argument() => TypeId::SHORT_STRING,
@@ -64,10 +66,20 @@ impl Checker<'_> {
         }
     }
 
-    fn default_value(&mut self, written: &ast::Expr, group: &ast::Param, ty: TypeId, mode: ParamMode) -> Option<(TypeId, Const)> {
+    fn default_value(
+        &mut self,
+        written: &ast::Expr,
+        group: &ast::Param,
+        ty: TypeId,
+        mode: ParamMode,
+    ) -> Option<(TypeId, Const)> {
         let is_unfit = matches!(self.kind(ty), TypeKind::Void | TypeKind::OpenArray { .. });
         if mode.writes_argument() || group.names.len() > 1 || is_unfit {
-            self.error(Code::BadParameter, written.span, "only a single, typed value or `const` parameter can have a default");
+            self.error(
+                Code::BadParameter,
+                written.span,
+                "only a single, typed value or `const` parameter can have a default",
+            );
             return Some((TypeId::ERROR, Const::Zero));
         }
         let value = if self.model.is_variant(ty) { self.expr(written) } else { self.expr_as(written, ty) };
@@ -77,9 +89,11 @@ impl Checker<'_> {
     /// With `is_exact`, `type X` copies and subranges differ from what they are made of.
     pub fn same_params(&self, left: &Signature, right: &Signature, is_exact: bool) -> bool {
         left.params.len() == right.params.len()
-            && left.params.iter().zip(&right.params).all(|(left, right)| {
-                left.mode == right.mode && self.same_param_type(left, right, is_exact)
-            })
+            && left
+                .params
+                .iter()
+                .zip(&right.params)
+                .all(|(left, right)| left.mode == right.mode && self.same_param_type(left, right, is_exact))
     }
 
     pub fn same_param_type(&self, left: &Param, right: &Param, is_exact: bool) -> bool {

@@ -67,7 +67,14 @@ impl Checker<'_> {
         self.cx.target = outer;
     }
 
-    fn member(&mut self, ty: TypeId, member: &ast::Member, outer: Target, layout: &mut Layout, bindings: &mut Bindings) {
+    fn member(
+        &mut self,
+        ty: TypeId,
+        member: &ast::Member,
+        outer: Target,
+        layout: &mut Layout,
+        bindings: &mut Bindings,
+    ) {
         let is_field = matches!(member.kind, ast::MemberKind::Field(_) | ast::MemberKind::Variants(_));
         let around = is_field.then(|| self.cx.around_fields.unwrap_or(outer));
         let around = std::mem::replace(&mut self.cx.around_fields, around);
@@ -113,7 +120,8 @@ impl Checker<'_> {
             ast::Visibility::Public => Visibility::Public,
             ast::Visibility::Published => Visibility::Published,
         };
-        let needs_descendants = !matches!(visibility, Visibility::StrictPrivate | Visibility::Private | Visibility::Public);
+        let needs_descendants =
+            !matches!(visibility, Visibility::StrictPrivate | Visibility::Private | Visibility::Public);
         if needs_descendants && matches!(self.kind(ty), TypeKind::Record(_)) {
             self.error(Code::BadMember, span, "a record's members are `private` or `public`");
         }
@@ -139,7 +147,10 @@ impl Checker<'_> {
         listed.retain(|&(interface, span)| {
             let is_usable = is_class && self.model.is_interface(interface) && self.is_complete(interface);
             if !is_usable && !self.is_unknown(interface) {
-                let message = format!("{} cannot be listed here: only a class lists interfaces, after its one parent", self.quote(interface));
+                let message = format!(
+                    "{} cannot be listed here: only a class lists interfaces, after its one parent",
+                    self.quote(interface)
+                );
                 self.error(Code::BadType, span, message);
             }
             is_usable
@@ -185,7 +196,8 @@ impl Checker<'_> {
         self.model.ty_mut(ty).managed = is_managed;
         let structure = self.structure_mut(ty);
         structure.parent = Some(parent);
-        structure.flags = (structure.flags - StructFlags::CORBA) | (inherited.flags & (StructFlags::CORBA | StructFlags::PUBLISHES));
+        structure.flags =
+            (structure.flags - StructFlags::CORBA) | (inherited.flags & (StructFlags::CORBA | StructFlags::PUBLISHES));
         structure.virtuals = inherited.virtuals;
         structure.vmt_offset = inherited.vmt_offset;
         structure.instance_size = inherited.instance_size;
@@ -203,7 +215,8 @@ impl Checker<'_> {
             (ast::StructureKind::RecordHelper, kind) => self.mode().is_delphi() && kind.structure().is_none(),
             _ => true,
         };
-        let is_announced = self.model.struct_of(extended).is_some_and(|other| other.flags.contains(StructFlags::FORWARD));
+        let is_announced =
+            self.model.struct_of(extended).is_some_and(|other| other.flags.contains(StructFlags::FORWARD));
         if !is_fit || is_announced {
             let message = format!("this kind of helper cannot extend {}", self.quote(extended));
             extended = self.fail_type(Code::BadType, helped.span, message);

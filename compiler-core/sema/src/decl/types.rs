@@ -94,7 +94,9 @@ impl Checker<'_> {
         let Some(written) = &declaration.code_page else { return };
         let Some(number) = self.constant_integer(written) else { return };
         match (self.kind(ty), u16::try_from(number)) {
-            (TypeKind::AnsiString { .. }, Ok(code_page)) => self.model.ty_mut(ty).kind = TypeKind::AnsiString { code_page },
+            (TypeKind::AnsiString { .. }, Ok(code_page)) => {
+                self.model.ty_mut(ty).kind = TypeKind::AnsiString { code_page }
+            }
             _ => self.error(Code::BadType, written.span, "only `AnsiString` has a code page, from 0 to 65535"),
         }
     }
@@ -169,7 +171,9 @@ impl Checker<'_> {
             let found = self.lookup_below(key, below)?;
             let is_passed = match self.model.symbol(found.symbol).kind {
                 SymbolKind::Type(_) | SymbolKind::Generics(_) | SymbolKind::Unit(_) => false,
-                SymbolKind::Var(var) if matches!(self.model.var(var).storage, Storage::Param(_) | Storage::Result) => true,
+                SymbolKind::Var(var) if matches!(self.model.var(var).storage, Storage::Param(_) | Storage::Result) => {
+                    true
+                }
                 _ => !matches!(self.cx.frames[found.frame], Frame::Scope(_)),
             };
             if !is_passed {
@@ -215,7 +219,9 @@ impl Checker<'_> {
             ast::TypeKind::Array { packing, indices, element } => {
                 let indices: Vec<_> = indices.iter().map(|index| (self.resolve_type(index), index.span)).collect();
                 let element = self.stored_type(element);
-                indices.into_iter().rfold(element, |element, (index, span)| self.array_type(index, element, *packing, span))
+                indices
+                    .into_iter()
+                    .rfold(element, |element, (index, span)| self.array_type(index, element, *packing, span))
             }
             ast::TypeKind::DynamicArray(element) => {
                 let element = self.value_type(element);
@@ -240,7 +246,9 @@ impl Checker<'_> {
                 self.fill_structure(ty, structure, span);
                 ty
             }
-            ast::TypeKind::Forward(_) => self.fail_type(Code::BadType, span, "only a named type can be declared forward"),
+            ast::TypeKind::Forward(_) => {
+                self.fail_type(Code::BadType, span, "only a named type can be declared forward")
+            }
             ast::TypeKind::Procedural { header, kind } => {
                 let signature = self.signature(header);
                 let signature = self.model.add_signature(self.cx.unit, Rc::new(signature));
@@ -258,9 +266,11 @@ impl Checker<'_> {
     /// A type that has values, though its size need not be known yet.
     pub fn value_type(&mut self, written: &ast::Type) -> TypeId {
         match self.resolve_type(written) {
-            ty if matches!(self.kind(ty), TypeKind::Helper(_)) => {
-                self.fail_type(Code::BadType, written.span, format!("{} is a helper, which has no values", self.quote(ty)))
-            }
+            ty if matches!(self.kind(ty), TypeKind::Helper(_)) => self.fail_type(
+                Code::BadType,
+                written.span,
+                format!("{} is a helper, which has no values", self.quote(ty)),
+            ),
             ty => ty,
         }
     }
@@ -289,7 +299,9 @@ impl Checker<'_> {
             return self.unknown_type();
         };
         let family = match (self.model.family(low_type), self.model.family(high_type)) {
-            (Some(Family::Char), Some(Family::WideChar)) | (Some(Family::WideChar), Some(Family::Char)) => Family::WideChar,
+            (Some(Family::Char), Some(Family::WideChar)) | (Some(Family::WideChar), Some(Family::Char)) => {
+                Family::WideChar
+            }
             (Some(low), Some(high)) if low == high => low,
             _ => {
                 let message = format!("a range cannot go from {} to {}", self.quote(low_type), self.quote(high_type));

@@ -47,7 +47,8 @@ impl Checker<'_> {
             _ => &[],
         });
         let helpers = helpers.filter(|&&(extended, _)| self.descends_from(ty, extended)).map(|&(_, helper)| helper);
-        let default = helpers.chain([ty]).flat_map(|ty| self.model.ancestry(ty)).find_map(|level| level.default_property)?;
+        let default =
+            helpers.chain([ty]).flat_map(|ty| self.model.ancestry(ty)).find_map(|level| level.default_property)?;
         Some(default)
     }
 
@@ -82,14 +83,19 @@ impl Checker<'_> {
             TypeKind::Pointer { target, .. } => target,
             _ if self.has_unknown_members(base.ty) => return unknown(self.unknown_type(), span),
             _ => {
-                let message = format!("{} is a {}, which has no elements", self.quote_source(base.span, "this"), self.quote(base.ty));
+                let message = format!(
+                    "{} is a {}, which has no elements",
+                    self.quote_source(base.span, "this"),
+                    self.quote(base.ty)
+                );
                 return self.fail(Code::NotIndexable, base.span, message);
             }
         };
         let index = self.position(index);
         match (self.kind(base.ty), index.int()) {
             (TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. }, Some(0)) => {
-                let error = Diagnostic::error(Code::OutOfRange, index.span, "the characters of a long string count from 1");
+                let error =
+                    Diagnostic::error(Code::OutOfRange, index.span, "the characters of a long string count from 1");
                 self.fail_with(error.hint("use `Length` and `SetLength` for its length"))
             }
             (TypeKind::ShortString { capacity }, Some(position)) if !(0..=capacity.into()).contains(&position) => {
@@ -105,7 +111,11 @@ impl Checker<'_> {
 
     /// An integer as an index or a count: any 64 bits, with no range check of its own.
     pub fn position(&mut self, value: Expr) -> Expr {
-        if self.model.is_integer(value.ty) { self.cast_ordinal(value, TypeId::INT64) } else { self.convert(value, TypeId::INT64) }
+        if self.model.is_integer(value.ty) {
+            self.cast_ordinal(value, TypeId::INT64)
+        } else {
+            self.convert(value, TypeId::INT64)
+        }
     }
 
     fn static_index(&mut self, array: Array, index: Expr) -> Expr {
@@ -117,9 +127,16 @@ impl Checker<'_> {
             (_, Family::Integer) => self.convert(index, TypeId::INT64),
             _ => self.convert(index, array.index),
         };
-        if let Some(position) = index.int().filter(|position| !(array.low.into()..=array.high.into()).contains(position)) {
+        if let Some(position) =
+            index.int().filter(|position| !(array.low.into()..=array.high.into()).contains(position))
+        {
             let describe = |value: i128| self.model.describe_ordinal(array.index, value);
-            self.report_out_of_range(index.span, describe(position), describe(array.low.into()), describe(array.high.into()));
+            self.report_out_of_range(
+                index.span,
+                describe(position),
+                describe(array.low.into()),
+                describe(array.high.into()),
+            );
         }
         self.cast_ordinal(index, TypeId::INT64)
     }
@@ -177,7 +194,11 @@ impl Checker<'_> {
                 deref(self.call_helper("kp_IsoTypedBuffer", vec![pointer], span), element, span)
             }
             _ => {
-                let message = format!("{} is a {}, not a pointer", self.quote_source(pointer.span, "this"), self.quote(pointer.ty));
+                let message = format!(
+                    "{} is a {}, not a pointer",
+                    self.quote_source(pointer.span, "this"),
+                    self.quote(pointer.ty)
+                );
                 self.fail(Code::NotAPointer, pointer.span, message)
             }
         }
@@ -199,11 +220,14 @@ impl Checker<'_> {
         let is_classic = self.has(Switch::CLASSIC_PROC_VARS) || self.has(Switch::MAC_PROC_VARS);
         match self.kind(place.ty) {
             TypeKind::Error => return place,
-            TypeKind::Procedure { kind, .. } if is_classic && kind != ProcedureKind::Reference => return self.code_of(place),
+            TypeKind::Procedure { kind, .. } if is_classic && kind != ProcedureKind::Reference => {
+                return self.code_of(place);
+            }
             _ => {}
         }
         let is_literal_part = matches!(&place.kind, ExprKind::Index { base, .. } if self.model.is_string(base.ty));
-        if (!self.model.is_place(&place) && !is_literal_part && !self.is_unknown(place.ty)) || self.is_bit_field(&place) {
+        if (!self.model.is_place(&place) && !is_literal_part && !self.is_unknown(place.ty)) || self.is_bit_field(&place)
+        {
             let message = format!("{} has no address", self.quote_source(span, "this value"));
             return self.fail(Code::NotAssignable, span, message);
         }
@@ -225,7 +249,9 @@ fn constant_address(place: &Expr) -> Option<i128> {
     };
     match &place.kind {
         ExprKind::Deref(pointer) => address(pointer),
-        ExprKind::Field { base, field } => Some(constant_address(base).or_else(|| address(base))? + i128::from(field.offset)),
+        ExprKind::Field { base, field } => {
+            Some(constant_address(base).or_else(|| address(base))? + i128::from(field.offset))
+        }
         _ => None,
     }
 }

@@ -21,7 +21,8 @@ impl Checker<'_> {
 
     /// Where one operand has 64 bits. A `QWord` yields only to an `Int64` that may be negative.
     fn wide_integer(&self, left: &Expr, right: &Expr) -> Option<TypeId> {
-        let forces_signed = |value: &Expr| self.base_integer(value.ty) == TypeId::INT64 && value.int().is_none_or(|number| number < 0);
+        let forces_signed =
+            |value: &Expr| self.base_integer(value.ty) == TypeId::INT64 && value.int().is_none_or(|number| number < 0);
         if (self.is_qword(left.ty) || self.is_qword(right.ty)) && !forces_signed(left) && !forces_signed(right) {
             return Some(TypeId::UINT64);
         }
@@ -40,8 +41,10 @@ impl Checker<'_> {
         match op {
             BinaryOp::Shl | BinaryOp::Shr => integer_type(self.model.size(a).max(4), signed_a),
             BinaryOp::Div | BinaryOp::Mod | BinaryOp::IsoMod => {
-                let is_natural = |value: &Expr, is_signed: bool| !is_signed || value.int().is_some_and(|number| number >= 0);
-                let is_unsigned = wide == Some(TypeId::UINT64) && is_natural(left, signed_a) && is_natural(right, signed_b);
+                let is_natural =
+                    |value: &Expr, is_signed: bool| !is_signed || value.int().is_some_and(|number| number >= 0);
+                let is_unsigned =
+                    wide == Some(TypeId::UINT64) && is_natural(left, signed_a) && is_natural(right, signed_b);
                 if is_unsigned { TypeId::UINT64 } else { TypeId::INT64 }
             }
             BinaryOp::And if a == TypeId::UINT64 || b == TypeId::UINT64 => TypeId::UINT64,
@@ -65,11 +68,16 @@ impl Checker<'_> {
         }
         let ty = self.operation_integer(op, &left, &right);
         let is_shift = matches!(op, BinaryOp::Shl | BinaryOp::Shr);
-        let checked = self.has(Switch::OVERFLOW_CHECKS) && matches!(op, BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply | BinaryOp::Div);
+        let checked = self.has(Switch::OVERFLOW_CHECKS)
+            && matches!(op, BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply | BinaryOp::Div);
         // A negative constant moves a `QWord` the other way, which is no overflow.
         let (op, right) = match (op, right.int()) {
-            (BinaryOp::Add, Some(number @ ..0)) if ty == TypeId::UINT64 => (BinaryOp::Subtract, int64(-number, right.span)),
-            (BinaryOp::Subtract, Some(number @ ..0)) if ty == TypeId::UINT64 => (BinaryOp::Add, int64(-number, right.span)),
+            (BinaryOp::Add, Some(number @ ..0)) if ty == TypeId::UINT64 => {
+                (BinaryOp::Subtract, int64(-number, right.span))
+            }
+            (BinaryOp::Subtract, Some(number @ ..0)) if ty == TypeId::UINT64 => {
+                (BinaryOp::Add, int64(-number, right.span))
+            }
             _ => (op, right),
         };
         let left = self.cast_ordinal(left, ty);
@@ -77,7 +85,13 @@ impl Checker<'_> {
         binary(op, left, right, checked, span)
     }
 
-    fn fold_integers(&mut self, op: BinaryOp, (a, left): (i128, TypeId), (b, right): (i128, TypeId), span: Span) -> Expr {
+    fn fold_integers(
+        &mut self,
+        op: BinaryOp,
+        (a, left): (i128, TypeId),
+        (b, right): (i128, TypeId),
+        span: Span,
+    ) -> Expr {
         let is_shift = matches!(op, BinaryOp::Shl | BinaryOp::Shr);
         let is_wide = self.model.size(left) == 8 || (self.model.size(right) == 8 && !is_shift);
         let is_unsigned = self.is_qword(left) || (self.is_qword(right) && !is_shift);
@@ -127,7 +141,9 @@ impl Checker<'_> {
             (_, Some(&Const::Real(number))) => (number * 1e4).round() / 1e4 == number && number.abs() < 9e14,
             _ => false,
         };
-        [left, right].iter().any(|value| self.real_kind(value.ty) == Some(RealKind::Currency)) && is_exact(left) && is_exact(right)
+        [left, right].iter().any(|value| self.real_kind(value.ty) == Some(RealKind::Currency))
+            && is_exact(left)
+            && is_exact(right)
     }
 
     pub fn comparison_real(&self, left: &Expr, right: &Expr) -> TypeId {
@@ -141,7 +157,10 @@ impl Checker<'_> {
             && ty != TypeId::CURRENCY
         {
             let number = fold::reals(op, a, b);
-            if op == BinaryOp::Divide && b == 0.0 && (self.has(Switch::RANGE_CHECKS) || self.has(Switch::OVERFLOW_CHECKS)) {
+            if op == BinaryOp::Divide
+                && b == 0.0
+                && (self.has(Switch::RANGE_CHECKS) || self.has(Switch::OVERFLOW_CHECKS))
+            {
                 return self.fail(Code::DivisionByZero, right.span, "division by zero");
             }
             // The digits that a `Single` cannot hold are kept for a wider destination.
@@ -159,7 +178,8 @@ impl Checker<'_> {
 
     pub fn pointer_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
         let mut as_pointer = |value: Expr| match self.kind(value.ty) {
-            TypeKind::Array(array) => self.convert(value, if self.model.size(array.element) == 2 { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }),
+            TypeKind::Array(array) => self
+                .convert(value, if self.model.size(array.element) == 2 { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }),
             TypeKind::Nil => reinterpret(value, TypeId::POINTER),
             _ => value,
         };

@@ -53,7 +53,14 @@ fn operation(op: Written) -> Option<BinaryOp> {
 }
 
 impl Checker<'_> {
-    pub fn written_binary(&mut self, op: Written, op_span: Span, left: &ast::Expr, right: &ast::Expr, span: Span) -> Operand {
+    pub fn written_binary(
+        &mut self,
+        op: Written,
+        op_span: Span,
+        left: &ast::Expr,
+        right: &ast::Expr,
+        span: Span,
+    ) -> Operand {
         let (left, right) = (self.operand(left), self.operand(right));
         match (left, right) {
             // The sum may still become a set or an array.
@@ -76,7 +83,8 @@ impl Checker<'_> {
             (left, right) => return self.overloaded_binary(op, op_span, left, right, span),
         };
         if self.is_unknown(left.ty) || self.is_unknown(right.ty) {
-            let ty = if left.ty == TypeId::ERROR || right.ty == TypeId::ERROR { TypeId::ERROR } else { TypeId::PLACEHOLDER };
+            let ty =
+                if left.ty == TypeId::ERROR || right.ty == TypeId::ERROR { TypeId::ERROR } else { TypeId::PLACEHOLDER };
             return unknown(ty, span);
         }
         match self.domain(op, &left, &right) {
@@ -117,7 +125,10 @@ impl Checker<'_> {
         match self.kind(other) {
             TypeKind::Error | TypeKind::Placeholder => Operand::Value(unknown(other, list.span)),
             TypeKind::Set { .. } => Operand::Value(self.list_as_set(list, None)),
-            TypeKind::DynArray { .. } if self.rank_list(&list, other).is_some() && (list.elements.is_empty() || self.has(Switch::ARRAY_OPERATORS)) => {
+            TypeKind::DynArray { .. }
+                if self.rank_list(&list, other).is_some()
+                    && (list.elements.is_empty() || self.has(Switch::ARRAY_OPERATORS)) =>
+            {
                 Operand::Value(self.list_as(list, other))
             }
             _ => Operand::List(list),
@@ -126,7 +137,8 @@ impl Checker<'_> {
 
     pub fn has_builtin_binary(&mut self, op: Written, left: TypeId, right: TypeId, span: Span) -> bool {
         let domain = self.domain(op, &unknown(left, span), &unknown(right, span));
-        let is_membership = op == Written::In && self.model.ordinal(left).is_some() && matches!(self.kind(right), TypeKind::Set { .. });
+        let is_membership =
+            op == Written::In && self.model.ordinal(left).is_some() && matches!(self.kind(right), TypeKind::Set { .. });
         is_membership || domain.is_some_and(|domain| !matches!(domain, Domain::Variants | Domain::DynArrays))
     }
 
@@ -141,48 +153,79 @@ impl Checker<'_> {
             _ if self.model.is_integer(a) && self.model.is_integer(b) && op != W::Divide => {
                 (Domain::Integers, !matches!(op, W::Power | W::SymmetricDifference | W::In))
             }
-            _ if is_number(a) && is_number(b) => (Domain::Reals, is_comparison || matches!(op, W::Add | W::Subtract | W::Multiply | W::Divide)),
-            _ if self.model.is_boolean(a) && self.model.is_boolean(b) => (Domain::Booleans, is_comparison || matches!(op, W::And | W::Or | W::Xor)),
+            _ if is_number(a) && is_number(b) => {
+                (Domain::Reals, is_comparison || matches!(op, W::Add | W::Subtract | W::Multiply | W::Divide))
+            }
+            _ if self.model.is_boolean(a) && self.model.is_boolean(b) => {
+                (Domain::Booleans, is_comparison || matches!(op, W::And | W::Or | W::Xor))
+            }
             (K::Variant { .. }, _) | (_, K::Variant { .. }) => {
                 let converts = |ty| self.classify_builtin(ty, None, TypeId::VARIANT).is_some();
                 (Domain::Variants, converts(a) && converts(b) && !matches!(op, W::SymmetricDifference | W::In))
             }
             (K::Ordinal(x), K::Ordinal(y)) if is_comparison => match (x.family, y.family) {
                 (Family::Char, Family::Char) => (Domain::Ordinals(TypeId::CHAR), true),
-                (Family::Char | Family::WideChar, Family::Char | Family::WideChar) => (Domain::Ordinals(TypeId::WIDE_CHAR), true),
+                (Family::Char | Family::WideChar, Family::Char | Family::WideChar) => {
+                    (Domain::Ordinals(TypeId::WIDE_CHAR), true)
+                }
                 (x, y) => (Domain::Ordinals(TypeId::INT64), x == y),
             },
             (K::Set { .. }, K::Set { .. }) => {
-                let applies = is_equality || matches!(op, W::Add | W::Subtract | W::Multiply | W::SymmetricDifference | W::LessOrEqual | W::GreaterOrEqual);
+                let applies = is_equality
+                    || matches!(
+                        op,
+                        W::Add
+                            | W::Subtract
+                            | W::Multiply
+                            | W::SymmetricDifference
+                            | W::LessOrEqual
+                            | W::GreaterOrEqual
+                    );
                 (Domain::Sets(self.common_set(left, right)?), applies)
             }
             (K::Pointer { .. }, K::Pointer { .. }) if op == W::Subtract => {
-                let is_alike = self.classify_builtin(a, None, b).is_some() || self.classify_builtin(b, None, a).is_some();
+                let is_alike =
+                    self.classify_builtin(a, None, b).is_some() || self.classify_builtin(b, None, a).is_some();
                 (Domain::PointerSteps, is_alike && self.has_pointer_math(a))
             }
             (K::Pointer { .. } | K::Nil, K::Ordinal(_)) if self.model.is_integer(b) => {
                 (Domain::PointerSteps, matches!(op, W::Add | W::Subtract) && self.has_pointer_math(a))
             }
-            (K::Ordinal(_), K::Pointer { .. }) if self.model.is_integer(a) => (Domain::PointerSteps, op == W::Add && self.has_pointer_math(b)),
-            (K::Array(Array { low: 0, .. }), K::Ordinal(_)) if self.model.is_integer(b) && self.text_width(a).is_some() => {
+            (K::Ordinal(_), K::Pointer { .. }) if self.model.is_integer(a) => {
+                (Domain::PointerSteps, op == W::Add && self.has_pointer_math(b))
+            }
+            (K::Array(Array { low: 0, .. }), K::Ordinal(_))
+                if self.model.is_integer(b) && self.text_width(a).is_some() =>
+            {
                 (Domain::PointerSteps, matches!(op, W::Add | W::Subtract))
             }
-            (K::Pointer { .. }, K::Array(Array { low: 0, .. })) if op == W::Subtract && self.text_width(b).is_some() => {
+            (K::Pointer { .. }, K::Array(Array { low: 0, .. }))
+                if op == W::Subtract && self.text_width(b).is_some() =>
+            {
                 (Domain::PointerSteps, self.text_width(a) == self.text_width(b))
             }
             (K::Pointer { .. }, K::Pointer { .. }) => {
-                let is_alike = self.classify_builtin(a, None, b).is_some() || self.classify_builtin(b, None, a).is_some();
+                let is_alike =
+                    self.classify_builtin(a, None, b).is_some() || self.classify_builtin(b, None, a).is_some();
                 (Domain::Addresses, is_comparison && is_alike)
             }
-            _ if self.text_width(a).is_some() && self.text_width(b).is_some() => (Domain::Text, is_comparison || op == W::Add),
-            (K::DynArray { .. }, K::DynArray { .. }) if op == W::Add => (Domain::DynArrays, self.has(Switch::ARRAY_OPERATORS) && self.same_type(a, b)),
-            (K::Procedure { .. }, K::Procedure { .. } | K::Nil | K::Pointer { .. }) | (K::Nil | K::Pointer { .. }, K::Procedure { .. }) => {
-                (Domain::MethodPointers, is_equality)
+            _ if self.text_width(a).is_some() && self.text_width(b).is_some() => {
+                (Domain::Text, is_comparison || op == W::Add)
             }
-            (K::AnsiString { .. } | K::UnicodeString { .. }, _) | (_, K::AnsiString { .. } | K::UnicodeString { .. }) => return None,
+            (K::DynArray { .. }, K::DynArray { .. }) if op == W::Add => {
+                (Domain::DynArrays, self.has(Switch::ARRAY_OPERATORS) && self.same_type(a, b))
+            }
+            (K::Procedure { .. }, K::Procedure { .. } | K::Nil | K::Pointer { .. })
+            | (K::Nil | K::Pointer { .. }, K::Procedure { .. }) => (Domain::MethodPointers, is_equality),
+            (K::AnsiString { .. } | K::UnicodeString { .. }, _)
+            | (_, K::AnsiString { .. } | K::UnicodeString { .. }) => return None,
             _ if self.is_address(a) && self.is_address(b) => {
                 let is_any = |ty| matches!(self.kind(ty), K::Nil | K::Pointer { target: TypeId::VOID, .. });
-                let is_alike = is_any(a) || is_any(b) || [(a, b), (b, a)].iter().any(|&(from, to)| matches!(self.classify_builtin(from, None, to), Some((_, super::rank::How::Retag))));
+                let is_alike = is_any(a)
+                    || is_any(b)
+                    || [(a, b), (b, a)].iter().any(|&(from, to)| {
+                        matches!(self.classify_builtin(from, None, to), Some((_, super::rank::How::Retag)))
+                    });
                 let is_ordered = [a, b].iter().any(|&ty| matches!(self.kind(ty), K::Pointer { .. }));
                 (Domain::Addresses, is_alike && (is_equality || (is_comparison && is_ordered)))
             }
@@ -192,13 +235,17 @@ impl Checker<'_> {
     }
 
     fn has_pointer_math(&self, ty: TypeId) -> bool {
-        self.has(Switch::POINTER_MATH) || !matches!(self.kind(ty), TypeKind::Pointer { math: false, .. }) || self.text_width(ty).is_some()
+        self.has(Switch::POINTER_MATH)
+            || !matches!(self.kind(ty), TypeKind::Pointer { math: false, .. })
+            || self.text_width(ty).is_some()
     }
 
     fn builtin_binary(&mut self, domain: Domain, written: Written, left: Expr, right: Expr, span: Span) -> Expr {
         if let Some(op) = comparison(written) {
             let (left, right) = self.comparable(domain, left, right);
-            return self.fold_comparison(op, &left, &right).map_or_else(|| compare(op, left, right, span), |truth| boolean(truth, span));
+            return self
+                .fold_comparison(op, &left, &right)
+                .map_or_else(|| compare(op, left, right, span), |truth| boolean(truth, span));
         }
         let Some(op) = operation(written) else { return error_expr(span) };
         match domain {
@@ -214,7 +261,9 @@ impl Checker<'_> {
             _ => {
                 let (left, right) = self.comparable(domain, left, right);
                 match (left.constant(), right.constant()) {
-                    (Some(Const::Set(a)), Some(Const::Set(b))) => constant(Const::Set(super::fold::sets(op, a, b)), left.ty, span),
+                    (Some(Const::Set(a)), Some(Const::Set(b))) => {
+                        constant(Const::Set(super::fold::sets(op, a, b)), left.ty, span)
+                    }
                     _ => binary(op, left, right, false, span),
                 }
             }
@@ -262,8 +311,16 @@ impl Checker<'_> {
     }
 
     /// Calls the best overload of an operator, or gives the operands back.
-    pub fn call_operator(&mut self, operator: Operator, operands: Vec<Operand>, span: Span) -> Result<Expr, Vec<Operand>> {
-        let types: Vec<TypeId> = operands.iter().filter_map(|operand| if let Operand::Value(value) = operand { Some(value.ty) } else { None }).collect();
+    pub fn call_operator(
+        &mut self,
+        operator: Operator,
+        operands: Vec<Operand>,
+        span: Span,
+    ) -> Result<Expr, Vec<Operand>> {
+        let types: Vec<TypeId> = operands
+            .iter()
+            .filter_map(|operand| if let Operand::Value(value) = operand { Some(value.ty) } else { None })
+            .collect();
         let candidates = self.operator_candidates(operator, &types);
         let Some(&routine) = self.best_overloads(&candidates, &operands).first() else { return Err(operands) };
         let name = Ident { span, ..self.model.routine(routine).name.clone() };
@@ -281,12 +338,19 @@ impl Checker<'_> {
                 Err(operands) => operands,
             };
         }
-        let types: Vec<TypeId> = operands.iter().filter_map(|operand| if let Operand::Value(value) = operand { Some(value.ty) } else { None }).collect();
+        let types: Vec<TypeId> = operands
+            .iter()
+            .filter_map(|operand| if let Operand::Value(value) = operand { Some(value.ty) } else { None })
+            .collect();
         if types.iter().any(|&ty| self.is_opaque(ty)) {
             return unknown(self.unknown_type(), span);
         }
         let (left, right) = (self.describe_operand(&operands[0]), self.describe_operand(&operands[1]));
-        let error = Diagnostic::error(Code::BadOperands, op_span, format!("`{}` does not apply to `{left}` and `{right}`", op.text()));
+        let error = Diagnostic::error(
+            Code::BadOperands,
+            op_span,
+            format!("`{}` does not apply to `{left}` and `{right}`", op.text()),
+        );
         let error = self.explain_operands(error, op, &types);
         self.fail_with(error)
     }
@@ -295,14 +359,15 @@ impl Checker<'_> {
         let any = |test: fn(&Model, TypeId) -> bool| types.iter().any(|&ty| test(&self.model, ty));
         let is_number = any(Model::is_integer) || any(Model::is_real);
         match op {
-            Written::And | Written::Or | Written::Xor => error.hint(format!(
-                "`{0}` binds tighter than a comparison: write `(a < b) {0} (c < d)`",
-                op.text()
-            )),
-            _ if comparison(op).is_some() && any(Model::is_boolean) && is_number => {
-                error.label("put each comparison in brackets").hint("`and` and `or` bind tighter than `<`: write `(a < b) and (c < d)`")
+            Written::And | Written::Or | Written::Xor => {
+                error.hint(format!("`{0}` binds tighter than a comparison: write `(a < b) {0} (c < d)`", op.text()))
             }
-            Written::Div | Written::Mod if any(Model::is_real) => error.label("this is for whole numbers: use `/`, or `Trunc` first"),
+            _ if comparison(op).is_some() && any(Model::is_boolean) && is_number => error
+                .label("put each comparison in brackets")
+                .hint("`and` and `or` bind tighter than `<`: write `(a < b) and (c < d)`"),
+            Written::Div | Written::Mod if any(Model::is_real) => {
+                error.label("this is for whole numbers: use `/`, or `Trunc` first")
+            }
             Written::Add if is_number && (any(Model::is_string) || any(Model::is_character)) => {
                 error.label("turn the number into text first, with `Str` or `IntToStr`")
             }

@@ -153,7 +153,10 @@ pub fn eval(value: Expr) -> Stmt {
 
 pub fn if_then(condition: Expr, then: Stmt, otherwise: Option<Stmt>) -> Stmt {
     let span = condition.span;
-    Stmt::new(StmtKind::If { condition: Box::new(condition), then: Box::new(then), otherwise: otherwise.map(Box::new) }, span)
+    Stmt::new(
+        StmtKind::If { condition: Box::new(condition), then: Box::new(then), otherwise: otherwise.map(Box::new) },
+        span,
+    )
 }
 
 /// Joins conditions with `op`, as a balanced tree, since there may be thousands.

@@ -48,7 +48,12 @@ impl Checker<'_> {
             return None;
         }
         let ty = match self.operand(base) {
-            Operand::Type(ty, _) if matches!(self.kind(ty), TypeKind::DynArray { .. }) && self.find_member(ty, name.ident.key).is_none() => ty,
+            Operand::Type(ty, _)
+                if matches!(self.kind(ty), TypeKind::DynArray { .. })
+                    && self.find_member(ty, name.ident.key).is_none() =>
+            {
+                ty
+            }
             _ => return None,
         };
         let elements = self.arguments(written).into_iter().map(|operand| (operand, None)).collect();
@@ -69,7 +74,8 @@ impl Checker<'_> {
             TypeKind::Error | TypeKind::Placeholder => return unknown(callee.ty, span),
             TypeKind::Procedure { signature, .. } => self.model.signature(signature).clone(),
             _ => {
-                let message = format!("{} is a {}, not a routine", self.quote_source(callee.span, "this"), self.quote(callee.ty));
+                let message =
+                    format!("{} is a {}, not a routine", self.quote_source(callee.span, "this"), self.quote(callee.ty));
                 let error = Diagnostic::error(Code::NotCallable, callee.span, message);
                 let has_elements = self.model.array_element(callee.ty).is_some() || self.model.is_string(callee.ty);
                 return self.fail_with(if has_elements { error.label("an index goes in `[ ]`") } else { error });
@@ -103,7 +109,13 @@ impl Checker<'_> {
             if signature.varargs && args.len() > signature.params.len() {
                 return self.fail(Code::NotSupported, span, "calling a `varargs` routine is not supported");
             }
-            return self.wrong_count(&format!("`{}`", group.name), &signature, &args, self.model.describe_routine(routine), span);
+            return self.wrong_count(
+                &format!("`{}`", group.name),
+                &signature,
+                &args,
+                self.model.describe_routine(routine),
+                span,
+            );
         }
         let args = self.pass_arguments(&signature, args, span);
         let flags = self.model.routine(routine).flags;
@@ -112,8 +124,16 @@ impl Checker<'_> {
         if flags.contains(RoutineFlags::IO_CHECK) { self.check_io_after(call) } else { call }
     }
 
-    fn wrong_count(&mut self, name: &str, signature: &Signature, args: &[Operand], heading: String, span: Span) -> Expr {
-        let (most, least) = (signature.params.len(), signature.params.iter().filter(|param| param.default.is_none()).count());
+    fn wrong_count(
+        &mut self,
+        name: &str,
+        signature: &Signature,
+        args: &[Operand],
+        heading: String,
+        span: Span,
+    ) -> Expr {
+        let (most, least) =
+            (signature.params.len(), signature.params.iter().filter(|param| param.default.is_none()).count());
         let wanted = match (least, most) {
             (0, 0) => "no arguments".into(),
             (1, 1) => "1 argument".into(),
@@ -121,7 +141,11 @@ impl Checker<'_> {
             _ => format!("{least} to {most} arguments"),
         };
         let place = args.get(most).map_or(span, Operand::span);
-        let error = Diagnostic::error(Code::ArgumentCount, place, format!("{name} takes {wanted}, and here it has {}", args.len()));
+        let error = Diagnostic::error(
+            Code::ArgumentCount,
+            place,
+            format!("{name} takes {wanted}, and here it has {}", args.len()),
+        );
         self.fail_with(error.hint(format!("it is `{heading}`")))
     }
 
@@ -131,7 +155,11 @@ impl Checker<'_> {
         for param in &signature.params {
             let arg = given.next().unwrap_or_else(|| match (&param.default, passed.last()) {
                 (_, Some(last)) if param.name.key == SIZE_PARAMETER => {
-                    let sized = if let TypeKind::File(FileKind::Typed(element)) = self.kind(last.ty) { element } else { last.ty };
+                    let sized = if let TypeKind::File(FileKind::Typed(element)) = self.kind(last.ty) {
+                        element
+                    } else {
+                        last.ty
+                    };
                     Operand::Value(int64(self.model.size(sized), span))
                 }
                 (Some((ty, value)), _) => Operand::Value(constant(value.clone(), *ty, span)),
@@ -150,13 +178,21 @@ impl Checker<'_> {
         let is_part = matches!(&arg, Operand::Value(value) if matches!(self.kind(value.ty), TypeKind::OpenArray { .. } | TypeKind::DynArray { .. }));
         if !param.mode.writes_argument() || (is_open_array && is_part) {
             return match arg {
-                Operand::Value(value) if param.any_type && self.classify(value.ty, value.constant(), param.ty).is_none() => self.cast_value(value, param.ty),
+                Operand::Value(value)
+                    if param.any_type && self.classify(value.ty, value.constant(), param.ty).is_none() =>
+                {
+                    self.cast_value(value, param.ty)
+                }
                 arg => self.coerce(arg, param.ty),
             };
         }
         let place = self.writable(arg);
         if self.is_bit_field(&place) {
-            return self.fail(Code::NotAssignable, place.span, "a part of a bitpacked value cannot be passed by reference");
+            return self.fail(
+                Code::NotAssignable,
+                place.span,
+                "a part of a bitpacked value cannot be passed by reference",
+            );
         }
         if is_open_array {
             return self.convert(place, param.ty);
@@ -166,8 +202,14 @@ impl Checker<'_> {
             return place;
         }
         let word = if param.mode == ParamMode::Var { "var" } else { "out" };
-        let message = format!("the `{word}` parameter `{}` needs a variable of type {}, not {}", param.name, self.quote(param.ty), self.quote(place.ty));
-        let mut error = Diagnostic::error(Code::VarArgument, place.span, message).label("the types must be exactly the same");
+        let message = format!(
+            "the `{word}` parameter `{}` needs a variable of type {}, not {}",
+            param.name,
+            self.quote(param.ty),
+            self.quote(place.ty)
+        );
+        let mut error =
+            Diagnostic::error(Code::VarArgument, place.span, message).label("the types must be exactly the same");
         if let ExprKind::Var(var) = place.kind {
             error = error.related(self.model.var(var).name.span, "declared here");
         }
@@ -181,7 +223,9 @@ impl Checker<'_> {
             (TypeKind::StringLiteral { wide }, _) => {
                 deref(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), TypeId::VOID, span)
             }
-            (TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Nil, Some(_)) if !self.model.is_character(value.ty) => {
+            (TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Nil, Some(_))
+                if !self.model.is_character(value.ty) =>
+            {
                 self.fail(Code::NotAssignable, span, "an untyped parameter needs a variable")
             }
             (TypeKind::Void, _) => self.value(Operand::Value(value)),
@@ -198,19 +242,32 @@ impl Checker<'_> {
         let subject = self.qualified_self(subject, routine, name.span);
         let subject_type = self.subject_type(&subject).or(owner).unwrap_or(TypeId::ERROR);
         let is_on_type = match &subject {
-            Subject::Value(value) | Subject::Inherited(value) => matches!(self.kind(value.ty), TypeKind::ClassRef { .. }),
+            Subject::Value(value) | Subject::Inherited(value) => {
+                matches!(self.kind(value.ty), TypeKind::ClassRef { .. })
+            }
             _ => true,
         };
         if kind == RoutineKind::Constructor && is_on_type {
             return self.construction(routine, subject, subject_type, &name);
         }
         let is_inherited = matches!(subject, Subject::Inherited(_));
-        let in_constructor = self.cx.bodies.first().is_some_and(|body| self.model.routine(body.routine).kind == RoutineKind::Constructor);
-        let is_own = on_self || matches!(&subject, Subject::Value(Expr { kind: ExprKind::Var(var), .. }) if self.cx.bodies.first().is_some_and(|body| body.self_var == Some(*var)));
+        let in_constructor = self
+            .cx
+            .bodies
+            .first()
+            .is_some_and(|body| self.model.routine(body.routine).kind == RoutineKind::Constructor);
+        let is_own = on_self
+            || matches!(&subject, Subject::Value(Expr { kind: ExprKind::Var(var), .. }) if self.cx.bodies.first().is_some_and(|body| body.self_var == Some(*var)));
         let (lifecycle, made) = match (kind, self.kind(subject_type)) {
-            (RoutineKind::Constructor, TypeKind::Object(_)) if is_inherited || is_own => (Lifecycle::Plain, Some(TypeId::BOOLEAN)),
-            (RoutineKind::Constructor, TypeKind::Object(_)) => (Lifecycle::InitObject(subject_type), Some(TypeId::BOOLEAN)),
-            (RoutineKind::Constructor, TypeKind::Class(_)) if is_inherited || (is_own && in_constructor) => (Lifecycle::Plain, Some(subject_type)),
+            (RoutineKind::Constructor, TypeKind::Object(_)) if is_inherited || is_own => {
+                (Lifecycle::Plain, Some(TypeId::BOOLEAN))
+            }
+            (RoutineKind::Constructor, TypeKind::Object(_)) => {
+                (Lifecycle::InitObject(subject_type), Some(TypeId::BOOLEAN))
+            }
+            (RoutineKind::Constructor, TypeKind::Class(_)) if is_inherited || (is_own && in_constructor) => {
+                (Lifecycle::Plain, Some(subject_type))
+            }
             (RoutineKind::Constructor, TypeKind::Class(_)) => (Lifecycle::Recreate, Some(subject_type)),
             (RoutineKind::Destructor, TypeKind::Class(_)) if !is_inherited => (Lifecycle::Destroy, None),
             _ => (Lifecycle::Plain, None),
@@ -235,15 +292,28 @@ impl Checker<'_> {
         let entry = self.model.routine(routine);
         let own = self.cx.bodies.first().and_then(|body| body.self_var);
         match (&subject, own) {
-            (&Subject::Type(ty), Some(own)) if matches!(entry.receiver, Receiver::Instance | Receiver::Place) && self.descends_from(self.model.var(own).ty, ty) => {
+            (&Subject::Type(ty), Some(own))
+                if matches!(entry.receiver, Receiver::Instance | Receiver::Place)
+                    && self.descends_from(self.model.var(own).ty, ty) =>
+            {
                 let is_object = matches!(self.kind(ty), TypeKind::Object(_));
-                if is_object || (entry.kind != RoutineKind::Constructor && self.mode().is_fpc()) { Subject::Inherited(self.var_expr(own, span)) } else { subject }
+                if is_object || (entry.kind != RoutineKind::Constructor && self.mode().is_fpc()) {
+                    Subject::Inherited(self.var_expr(own, span))
+                } else {
+                    subject
+                }
             }
             _ => subject,
         }
     }
 
-    fn construction(&mut self, routine: RoutineId, subject: Subject, ty: TypeId, name: &Ident) -> Option<(Callee, Lifecycle, Option<TypeId>)> {
+    fn construction(
+        &mut self,
+        routine: RoutineId,
+        subject: Subject,
+        ty: TypeId,
+        name: &Ident,
+    ) -> Option<(Callee, Lifecycle, Option<TypeId>)> {
         match self.kind(ty) {
             TypeKind::Class(_) => {}
             TypeKind::Object(_) => {
@@ -263,7 +333,8 @@ impl Checker<'_> {
     fn warn_if_abstract(&mut self, class: TypeId, span: Span) {
         let is_abstract = |id: &&RoutineId| self.model.routine(**id).flags.contains(RoutineFlags::ABSTRACT);
         if let Some(&method) = self.structure(class).virtuals.iter().find(is_abstract) {
-            let message = format!("{} is created with `{}` still abstract", self.quote(class), self.model.routine(method).name);
+            let message =
+                format!("{} is created with `{}` still abstract", self.quote(class), self.model.routine(method).name);
             self.report(Diagnostic::warning(Code::AbstractInstance, span, message));
         }
     }
@@ -273,12 +344,20 @@ impl Checker<'_> {
         let is_inherited = matches!(subject, Subject::Inherited(_));
         let entry = self.model.routine(routine);
         if is_inherited && entry.flags.contains(RoutineFlags::ABSTRACT) {
-            self.error(Code::NotCallable, name.span, format!("the inherited `{name}` is abstract, so it cannot be called"));
+            self.error(
+                Code::NotCallable,
+                name.span,
+                format!("the inherited `{name}` is abstract, so it cannot be called"),
+            );
             return None;
         }
         let receiver = match subject {
             _ if entry.receiver == Receiver::Class => self.class_receiver(subject, name.span),
-            Subject::Value(value) | Subject::Inherited(value) if !matches!(self.kind(value.ty), TypeKind::ClassRef { .. }) => value,
+            Subject::Value(value) | Subject::Inherited(value)
+                if !matches!(self.kind(value.ty), TypeKind::ClassRef { .. }) =>
+            {
+                value
+            }
             _ => {
                 self.needs_instance(name);
                 return None;
@@ -289,11 +368,18 @@ impl Checker<'_> {
 
     fn class_receiver(&mut self, subject: Subject, span: Span) -> Expr {
         let ty = self.subject_type(&subject).unwrap_or(TypeId::ERROR);
-        let has_vmt = self.model.struct_of(ty).is_some_and(|structure| structure.vmt_offset.is_some()) || self.model.is_class(ty);
+        let has_vmt =
+            self.model.struct_of(ty).is_some_and(|structure| structure.vmt_offset.is_some()) || self.model.is_class(ty);
         match subject {
-            Subject::Value(value) | Subject::Inherited(value) if matches!(self.kind(value.ty), TypeKind::ClassRef { .. }) => value,
+            Subject::Value(value) | Subject::Inherited(value)
+                if matches!(self.kind(value.ty), TypeKind::ClassRef { .. }) =>
+            {
+                value
+            }
             _ if !has_vmt => constant(Const::Zero, self.class_of(ty), span),
-            Subject::Value(value) | Subject::Inherited(value) => builtin(Builtin::VmtOf, vec![value], self.class_of(ty), span),
+            Subject::Value(value) | Subject::Inherited(value) => {
+                builtin(Builtin::VmtOf, vec![value], self.class_of(ty), span)
+            }
             _ => self.vmt(ty, span),
         }
     }

@@ -10,17 +10,26 @@ impl Checker<'_> {
         let target = self.kind(to);
         let value = match operand {
             Operand::Routines(group) if self.is_unknown(to) => unknown(to, group.span),
-            Operand::Routines(group) if self.is_procedural_use(&group, to) && self.matching_routine(&group, to).is_some() => {
+            Operand::Routines(group)
+                if self.is_procedural_use(&group, to) && self.matching_routine(&group, to).is_some() =>
+            {
                 self.routine_value(*group, to)
             }
-            Operand::Routines(group) if !group.addressed && !self.mode().is_fpc() && self.result_without_arguments(&group).is_none() => {
+            Operand::Routines(group)
+                if !group.addressed && !self.mode().is_fpc() && self.result_without_arguments(&group).is_none() =>
+            {
                 self.routine_as_its_own_type(*group)
             }
-            Operand::List(list) if matches!(target, TypeKind::Set { .. } | TypeKind::DynArray { .. }) => self.list_as(list, to),
-            Operand::Type(ty, _) if self.model.is_interface(ty) && self.interface_as_value(ty, to) => self.interface_id(ty, span),
+            Operand::List(list) if matches!(target, TypeKind::Set { .. } | TypeKind::DynArray { .. }) => {
+                self.list_as(list, to)
+            }
+            Operand::Type(ty, _) if self.model.is_interface(ty) && self.interface_as_value(ty, to) => {
+                self.interface_id(ty, span)
+            }
             operand => {
                 let value = self.plain_value(operand);
-                let keeps_procedure = matches!(target, TypeKind::Procedure { .. } | TypeKind::Record(_) | TypeKind::Pointer { .. });
+                let keeps_procedure =
+                    matches!(target, TypeKind::Procedure { .. } | TypeKind::Record(_) | TypeKind::Pointer { .. });
                 if keeps_procedure && value.ty != TypeId::VOID { value } else { self.value(Operand::Value(value)) }
             }
         };
@@ -45,8 +54,12 @@ impl Checker<'_> {
             (_, K::Helper(_) | K::OpenArray { .. }) => self.bad_cast(&value, to),
             (K::Void, _) => reinterpret(value, to),
             (K::Ordinal(_), K::Ordinal(_)) => self.cast_ordinal(value, to),
-            (K::Ordinal(_), K::Real(_)) if self.mode().is_delphi() && same_size && value.constant().is_none() => reinterpret(value, to),
-            (K::Ordinal(_), K::Pointer { .. }) if value.constant().is_some() && self.text_width(to).is_some() && self.model.is_character(from) => {
+            (K::Ordinal(_), K::Real(_)) if self.mode().is_delphi() && same_size && value.constant().is_none() => {
+                reinterpret(value, to)
+            }
+            (K::Ordinal(_), K::Pointer { .. })
+                if value.constant().is_some() && self.text_width(to).is_some() && self.model.is_character(from) =>
+            {
                 self.apply(How::Convert, value, to, false)
             }
             (K::Ordinal(_), _) if self.is_address(to) && !self.model.is_string(to) => {
@@ -63,16 +76,25 @@ impl Checker<'_> {
                 reinterpret(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), to)
             }
             (K::AnsiString { .. }, K::AnsiString { code_page: CODE_PAGE_NONE }) => reinterpret(value, to),
-            (K::Class(_), K::Class(_)) if self.has(Switch::OBJECT_CHECKS) && !self.descends_from(from, to) && self.is_related(from, to) && !self.model.is_place(&value) => {
+            (K::Class(_), K::Class(_))
+                if self.has(Switch::OBJECT_CHECKS)
+                    && !self.descends_from(from, to)
+                    && self.is_related(from, to)
+                    && !self.model.is_place(&value) =>
+            {
                 let target = Box::new(CastTarget::Class(self.vmt(to, span)));
                 Expr::new(ExprKind::As { value: Box::new(value), target }, to, span)
             }
             (K::Interface(_), K::Class(_)) if self.model.ty(from).managed => self.instance_behind(value, to),
-            (K::Object(_), K::Object(_)) if self.is_related(from, to) && self.model.is_place(&value) => self.part_of(value, 0, to),
+            (K::Object(_), K::Object(_)) if self.is_related(from, to) && self.model.is_place(&value) => {
+                self.part_of(value, 0, to)
+            }
             (K::Procedure { kind: ProcedureKind::Method | ProcedureKind::Nested, .. }, K::Pointer { .. }) => {
                 reinterpret(self.code_of(value), to)
             }
-            (K::Procedure { .. } | K::Pointer { .. }, K::Procedure { kind, .. }) if same_size && kind != ProcedureKind::Reference => {
+            (K::Procedure { .. } | K::Pointer { .. }, K::Procedure { kind, .. })
+                if same_size && kind != ProcedureKind::Reference =>
+            {
                 self.same_bytes(value, to)
             }
             (K::Array(_), K::Array(_)) if same_size => reinterpret(value, to),
@@ -90,7 +112,14 @@ impl Checker<'_> {
             K::Procedure { .. } => self.model.size(ty) == 8,
             kind => matches!(
                 kind,
-                K::Nil | K::Pointer { .. } | K::Class(_) | K::ClassRef { .. } | K::Interface(_) | K::DynArray { .. } | K::AnsiString { .. } | K::UnicodeString { .. }
+                K::Nil
+                    | K::Pointer { .. }
+                    | K::Class(_)
+                    | K::ClassRef { .. }
+                    | K::Interface(_)
+                    | K::DynArray { .. }
+                    | K::AnsiString { .. }
+                    | K::UnicodeString { .. }
             ),
         }
     }
@@ -102,17 +131,26 @@ impl Checker<'_> {
                 return self.bad_cast(&value, to);
             }
             let number = bytes.iter().rfold(0, |high, &low| high << 8 | i128::from(low));
-            return self.same_bytes(constant(Const::Int(number), integer_type(bytes.len() as u64, false), value.span), to);
+            return self
+                .same_bytes(constant(Const::Int(number), integer_type(bytes.len() as u64, false), value.span), to);
         }
         let is_shapeless = matches!(source, TypeKind::StringLiteral { .. } | TypeKind::OpenArray { .. });
-        let is_bits_of_real = matches!((source, target), (TypeKind::Real(_), TypeKind::Ordinal(_))) && self.mode().is_delphi() && value.constant().is_some();
+        let is_bits_of_real = matches!((source, target), (TypeKind::Real(_), TypeKind::Ordinal(_)))
+            && self.mode().is_delphi()
+            && value.constant().is_some();
         match source {
             TypeKind::OpenArray { element, .. } if matches!(target, TypeKind::Array(_) | TypeKind::Record(_)) => {
                 let span = value.span;
                 deref(address_of(element_of(value, int64(0, span), element, false, span), TypeId::POINTER), to, span)
             }
-            _ if self.model.size(value.ty) == self.model.size(to) && !is_shapeless && !is_bits_of_real => self.same_bytes(value, to),
-            TypeKind::Ordinal(_) if value.constant().is_some() && matches!(self.model.size(to), 1 | 2 | 4 | 8) && matches!(target, TypeKind::Set { .. } | TypeKind::Record(_) | TypeKind::Array(_)) => {
+            _ if self.model.size(value.ty) == self.model.size(to) && !is_shapeless && !is_bits_of_real => {
+                self.same_bytes(value, to)
+            }
+            TypeKind::Ordinal(_)
+                if value.constant().is_some()
+                    && matches!(self.model.size(to), 1 | 2 | 4 | 8)
+                    && matches!(target, TypeKind::Set { .. } | TypeKind::Record(_) | TypeKind::Array(_)) =>
+            {
                 let number = self.cast_ordinal(value, integer_type(self.model.size(to), false));
                 self.same_bytes(number, to)
             }
@@ -127,7 +165,9 @@ impl Checker<'_> {
             (Some(Const::Zero), ..) if is_numeric => Const::Int(0),
             (Some(&Const::Int(number)), ..) if is_numeric => Const::Int(self.wrap(number, to)),
             (Some(Const::Int(0)), ..) if self.is_address(to) => Const::Zero,
-            (Some(&Const::Int(number)), ..) if self.is_address(to) && !self.model.ty(to).managed => Const::Int(self.wrap(number, to)),
+            (Some(&Const::Int(number)), ..) if self.is_address(to) && !self.model.ty(to).managed => {
+                Const::Int(self.wrap(number, to))
+            }
             (Some(&Const::Real(number)), ..) if is_numeric => {
                 let bits = if self.model.size(to) == 4 { (number as f32).to_bits().into() } else { number.to_bits() };
                 Const::Int(self.wrap(bits.into(), to))
@@ -156,7 +196,8 @@ impl Checker<'_> {
             return value;
         }
         let is_truth = |family| matches!(family, Family::Boolean | Family::CBoolean);
-        let is_recoded = matches!((source, target), (Family::Char, Family::WideChar) | (Family::WideChar, Family::Char));
+        let is_recoded =
+            matches!((source, target), (Family::Char, Family::WideChar) | (Family::WideChar, Family::Char));
         if (is_truth(source) && is_truth(target)) || (is_recoded && value.constant().is_none()) {
             return self.apply(How::Convert, value, to, false);
         }
@@ -219,8 +260,16 @@ impl Checker<'_> {
                 let class = self.value(right);
                 match self.kind(class.ty) {
                     TypeKind::ClassRef { class: ty } => (CastTarget::Class(class), ty),
-                    _ if self.is_unknown(class.ty) => return unknown(if is_cast { class.ty } else { TypeId::BOOLEAN }, span),
-                    _ => return self.fail(Code::BadOperands, class.span, "expected a class or an interface after `is` or `as`"),
+                    _ if self.is_unknown(class.ty) => {
+                        return unknown(if is_cast { class.ty } else { TypeId::BOOLEAN }, span);
+                    }
+                    _ => {
+                        return self.fail(
+                            Code::BadOperands,
+                            class.span,
+                            "expected a class or an interface after `is` or `as`",
+                        );
+                    }
                 }
             }
         };
@@ -235,14 +284,20 @@ impl Checker<'_> {
             (TypeKind::Class(_), CastTarget::Class(_)) if !self.is_related(value.ty, ty) => "they are not related",
             (TypeKind::ClassRef { class }, CastTarget::Class(_)) if is_cast && self.is_related(class, ty) => "",
             (TypeKind::Interface(_), _) if is_corba(value.ty) => "a CORBA interface cannot be asked",
-            (TypeKind::Class(_) | TypeKind::Interface(_), CastTarget::Interface(_)) if self.structure(ty).interface_name.is_none() => {
+            (TypeKind::Class(_) | TypeKind::Interface(_), CastTarget::Interface(_))
+                if self.structure(ty).interface_name.is_none() =>
+            {
                 return self.report_no_guid(ty, span);
             }
             (TypeKind::Class(_) | TypeKind::Interface(_), _) => "",
             _ => "it is not an instance or an interface",
         };
         if !problem.is_empty() {
-            return self.fail(Code::BadOperands, span, format!("{} can never be {}: {problem}", self.quote(value.ty), self.quote(ty)));
+            return self.fail(
+                Code::BadOperands,
+                span,
+                format!("{} can never be {}: {problem}", self.quote(value.ty), self.quote(ty)),
+            );
         }
         let (value, target) = (Box::new(value), Box::new(target));
         Expr::new(if is_cast { ExprKind::As { value, target } } else { ExprKind::Is { value, target } }, result, span)

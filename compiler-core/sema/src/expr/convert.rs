@@ -15,10 +15,13 @@ impl Checker<'_> {
             Operand::Routines(group) if self.is_unknown(to) => return unknown(to, group.span),
             Operand::Routines(group) if self.is_procedural_use(&group, to) => return self.routine_value(*group, to),
             Operand::Type(ty, _) if self.model.is_interface(ty) && self.is_unknown(to) => return unknown(to, span),
-            Operand::Type(ty, _) if self.model.is_interface(ty) && self.interface_as_value(ty, to) => self.interface_id(ty, span),
+            Operand::Type(ty, _) if self.model.is_interface(ty) && self.interface_as_value(ty, to) => {
+                self.interface_id(ty, span)
+            }
             operand => self.plain_value(operand),
         };
-        let is_kept = matches!(self.kind(value.ty), TypeKind::Procedure { .. }) && self.called_type(value.ty, to).is_none();
+        let is_kept =
+            matches!(self.kind(value.ty), TypeKind::Procedure { .. }) && self.called_type(value.ty, to).is_none();
         let value = if is_kept { value } else { self.value(Operand::Value(value)) };
         self.convert(value, to)
     }
@@ -26,14 +29,17 @@ impl Checker<'_> {
     pub fn interface_id(&mut self, interface: TypeId, span: Span) -> Expr {
         let structure = self.structure(interface);
         match (structure.guid, &structure.interface_name) {
-            (_, name) if structure.flags.contains(StructFlags::CORBA) => text_literal(name.as_deref().unwrap_or("").as_bytes(), span),
+            (_, name) if structure.flags.contains(StructFlags::CORBA) => {
+                text_literal(name.as_deref().unwrap_or("").as_bytes(), span)
+            }
             (Some(guid), _) => self.guid_variable(guid, span),
             (None, _) => self.report_no_guid(interface, span),
         }
     }
 
     pub fn report_no_guid(&mut self, interface: TypeId, span: Span) -> Expr {
-        let error = Diagnostic::error(Code::BadInterface, span, format!("{} has no GUID to find it by", self.quote(interface)));
+        let error =
+            Diagnostic::error(Code::BadInterface, span, format!("{} has no GUID to find it by", self.quote(interface)));
         self.fail_with(error.hint("write one after `interface`, like ['{01234567-89AB-CDEF-0123-456789ABCDEF}']"))
     }
 
@@ -57,7 +63,9 @@ impl Checker<'_> {
             return unknown(if self.is_unknown(value.ty) { value.ty } else { to }, span);
         }
         match how {
-            How::Retag if matches!(value.kind, ExprKind::Const(_) | ExprKind::Vmt(_) | ExprKind::RoutineValue(_)) => Expr { ty: to, ..value },
+            How::Retag if matches!(value.kind, ExprKind::Const(_) | ExprKind::Vmt(_) | ExprKind::RoutineValue(_)) => {
+                Expr { ty: to, ..value }
+            }
             How::Retag => reinterpret(value, to),
             How::Decay => {
                 let element = self.model.array_element(value.ty).unwrap_or(TypeId::ERROR);
@@ -66,7 +74,11 @@ impl Checker<'_> {
             How::Wrap => {
                 let element = self.convert(value, self.model.array_element(to).unwrap_or(TypeId::ERROR));
                 match self.model.is_place(&element) {
-                    true => Expr::new(ExprKind::Slice { first: Box::new(element), high: Box::new(int64(0, span)) }, to, span),
+                    true => Expr::new(
+                        ExprKind::Slice { first: Box::new(element), high: Box::new(int64(0, span)) },
+                        to,
+                        span,
+                    ),
                     false => Expr::new(ExprKind::ArrayOf(vec![element]), to, span),
                 }
             }
@@ -76,7 +88,12 @@ impl Checker<'_> {
             }
             How::Operator(operator) => {
                 let name = Ident { span, ..self.model.routine(operator).name.clone() };
-                let result = self.call_routine(operator, Group::new(Vec::new(), Subject::None, &name), vec![Operand::Value(value)], span);
+                let result = self.call_routine(
+                    operator,
+                    Group::new(Vec::new(), Subject::None, &name),
+                    vec![Operand::Value(value)],
+                    span,
+                );
                 self.convert(result, to)
             }
             How::Convert => self.change_representation(value, to, is_implicit),
@@ -91,9 +108,16 @@ impl Checker<'_> {
         };
         match (&value.kind, self.kind(value.ty), self.kind(to)) {
             // Parts are joined straight into the destination's code page.
-            (ExprKind::Binary { .. }, TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => Expr { ty: to, ..value },
-            (_, TypeKind::ShortString { capacity }, TypeKind::ShortString { capacity: room }) if capacity <= room && is_implicit => value,
-            (_, TypeKind::OpenString, TypeKind::ShortString { capacity: 255 }) | (_, TypeKind::ShortString { .. }, TypeKind::OpenString) => value,
+            (ExprKind::Binary { .. }, TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => {
+                Expr { ty: to, ..value }
+            }
+            (_, TypeKind::ShortString { capacity }, TypeKind::ShortString { capacity: room })
+                if capacity <= room && is_implicit =>
+            {
+                value
+            }
+            (_, TypeKind::OpenString, TypeKind::ShortString { capacity: 255 })
+            | (_, TypeKind::ShortString { .. }, TypeKind::OpenString) => value,
             _ => conversion(value, to, is_implicit && self.has(Switch::RANGE_CHECKS)),
         }
     }
@@ -107,7 +131,9 @@ impl Checker<'_> {
                 let from = self.model.family(value.ty)?;
                 Const::Int(self.convert_ordinal(*number, from, target, to, is_implicit.then_some(span))?)
             }
-            (Const::Bytes(bytes), TypeKind::Ordinal(_)) => Const::Int(self.wrap(bytes.iter().fold(0, |high, &low| high << 8 | i128::from(low)), to)),
+            (Const::Bytes(bytes), TypeKind::Ordinal(_)) => {
+                Const::Int(self.wrap(bytes.iter().fold(0, |high, &low| high << 8 | i128::from(low)), to))
+            }
             (Const::Wide(units), TypeKind::Ordinal(_)) => Const::Int(self.wrap((*units.first()?).into(), to)),
             (Const::Int(_) | Const::Real(_), TypeKind::Real(kind)) => self.convert_number(value, kind)?,
             (Const::Set(bits), TypeKind::Set { .. }) => Const::Set(self.fit_set(*bits, to, span)),
@@ -117,7 +143,14 @@ impl Checker<'_> {
         Some(constant(converted, to, span))
     }
 
-    fn convert_ordinal(&mut self, number: i128, from: Family, target: Ordinal, to: TypeId, checked_at: Option<Span>) -> Option<i128> {
+    fn convert_ordinal(
+        &mut self,
+        number: i128,
+        from: Family,
+        target: Ordinal,
+        to: TypeId,
+        checked_at: Option<Span>,
+    ) -> Option<i128> {
         match (from, target.family) {
             (Family::Boolean | Family::CBoolean, Family::Boolean) => return Some((number != 0).into()),
             (Family::Boolean | Family::CBoolean, Family::CBoolean) => return Some(-i128::from(number != 0)),
@@ -126,16 +159,22 @@ impl Checker<'_> {
             }
             (Family::WideChar, Family::Char) if number > 0x7F => {
                 let narrowed = narrow(&[number as u16], self.cx.switches.code_page);
-                return Some(narrowed.map_or(if number <= 0xFF { number } else { b'?'.into() }, |bytes| bytes[0].into()));
+                return Some(
+                    narrowed.map_or(if number <= 0xFF { number } else { b'?'.into() }, |bytes| bytes[0].into()),
+                );
             }
             _ => {}
         }
         if let Some(span) = checked_at.filter(|_| !target.contains(number)) {
             // A constant such as $FFFFFFFF only has the wrong sign for a 32-bit variable, which Delphi's modes allow too.
-            let wraps_whole = self.model.size(to) >= 4 && target.contains(self.wrap(number, to)) && number.unsigned_abs() >> (self.model.size(to) * 8) == 0;
+            let wraps_whole = self.model.size(to) >= 4
+                && target.contains(self.wrap(number, to))
+                && number.unsigned_abs() >> (self.model.size(to) * 8) == 0;
             let describe = |value| self.model.describe_ordinal(to, value);
             let (found, min, max) = (describe(number), describe(target.min), describe(target.max));
-            let is_error = self.has(Switch::RANGE_CHECKS) || matches!(target.family, Family::Enum(_)) || (self.mode().is_delphi() && !wraps_whole);
+            let is_error = self.has(Switch::RANGE_CHECKS)
+                || matches!(target.family, Family::Enum(_))
+                || (self.mode().is_delphi() && !wraps_whole);
             self.report_range(is_error, span, found, min, max);
         }
         Some(self.wrap(number, to))
@@ -144,7 +183,11 @@ impl Checker<'_> {
     /// The value that is left when a number is stored in an ordinal variable.
     pub fn wrap(&self, number: i128, ty: TypeId) -> i128 {
         let unused = 128 - self.model.size(ty).clamp(1, 8) as u32 * 8;
-        if self.model.is_signed(ty) { (number << unused) >> unused } else { ((number << unused) as u128 >> unused) as i128 }
+        if self.model.is_signed(ty) {
+            (number << unused) >> unused
+        } else {
+            ((number << unused) as u128 >> unused) as i128
+        }
     }
 
     pub fn report_out_of_range(&mut self, span: Span, found: String, min: String, max: String) {
@@ -153,7 +196,11 @@ impl Checker<'_> {
 
     fn report_range(&mut self, is_error: bool, span: Span, found: String, min: String, max: String) {
         let message = format!("{found} is outside the range {min}..{max}");
-        self.report(if is_error { Diagnostic::error(Code::OutOfRange, span, message) } else { Diagnostic::warning(Code::OutOfRange, span, message) });
+        self.report(if is_error {
+            Diagnostic::error(Code::OutOfRange, span, message)
+        } else {
+            Diagnostic::warning(Code::OutOfRange, span, message)
+        });
     }
 
     /// The value of an integer or real constant.
@@ -177,7 +224,9 @@ impl Checker<'_> {
         let number = match value.int().filter(|_| self.kind(value.ty) != TypeKind::Real(RealKind::Currency)) {
             Some(whole) => whole * scale,
             // The fraction is scaled apart, so that a large amount keeps its last digits.
-            None => (real.trunc() as i128).saturating_mul(scale).saturating_add((real.fract() * scale as f64).round_ties_even() as i128),
+            None => (real.trunc() as i128)
+                .saturating_mul(scale)
+                .saturating_add((real.fract() * scale as f64).round_ties_even() as i128),
         };
         Some(Const::Int(number.clamp(i64::MIN.into(), i64::MAX.into())))
     }
@@ -185,8 +234,12 @@ impl Checker<'_> {
     /// A string or character constant as a string constant.
     pub fn text_of(&self, value: &Expr) -> Option<Const> {
         match value.constant()? {
-            Const::Int(code) if self.model.family(value.ty) == Some(Family::Char) => Some(Const::Bytes([*code as u8].into())),
-            Const::Int(code) if self.model.family(value.ty) == Some(Family::WideChar) => Some(Const::Wide([*code as u16].into())),
+            Const::Int(code) if self.model.family(value.ty) == Some(Family::Char) => {
+                Some(Const::Bytes([*code as u8].into()))
+            }
+            Const::Int(code) if self.model.family(value.ty) == Some(Family::WideChar) => {
+                Some(Const::Wide([*code as u16].into()))
+            }
             text @ (Const::Bytes(_) | Const::Wide(_)) => Some(text.clone()),
             _ => None,
         }
@@ -195,7 +248,7 @@ impl Checker<'_> {
     fn convert_text(&mut self, value: &Expr, to: TypeId) -> Option<Const> {
         let source_page = self.cx.switches.code_page;
         let page_of = |ty| match self.kind(ty) {
-            TypeKind::AnsiString { code_page: code_page @ 1..CODE_PAGE_NONE } => code_page,
+            TypeKind::AnsiString { code_page } if ![0, CODE_PAGE_NONE].contains(&code_page) => code_page,
             _ => source_page,
         };
         let (from_page, to_page) = (page_of(value.ty), page_of(to));
@@ -206,13 +259,16 @@ impl Checker<'_> {
             }
             (Const::Wide(units), false) => {
                 let latin = || units.iter().map(|&unit| u8::try_from(unit).unwrap_or(b'?')).collect();
-                let must_be_constant = !matches!(self.kind(to), TypeKind::AnsiString { .. }) || self.cx.bodies.is_empty();
+                let must_be_constant =
+                    !matches!(self.kind(to), TypeKind::AnsiString { .. }) || self.cx.bodies.is_empty();
                 Const::Bytes(narrow(&units, to_page).or_else(|| must_be_constant.then(latin))?.into())
             }
             (text, _) => text,
         };
         Some(match (text, self.kind(to)) {
-            (Const::Bytes(bytes), TypeKind::ShortString { capacity }) => Const::Bytes(bytes[..bytes.len().min(capacity.into())].into()),
+            (Const::Bytes(bytes), TypeKind::ShortString { capacity }) => {
+                Const::Bytes(bytes[..bytes.len().min(capacity.into())].into())
+            }
             (Const::Bytes(bytes), TypeKind::Array(array)) => {
                 if self.mode().is_iso() && bytes.len() as u64 > array.count() {
                     self.error(Code::TypeMismatch, value.span, format!("the array holds {} characters", array.count()));
@@ -223,18 +279,21 @@ impl Checker<'_> {
                 }
                 Const::Bytes(bytes.into())
             }
-            (Const::Wide(units), TypeKind::Array(array)) => Const::Wide(units[..units.len().min(array.count() as usize)].into()),
+            (Const::Wide(units), TypeKind::Array(array)) => {
+                Const::Wide(units[..units.len().min(array.count() as usize)].into())
+            }
             (text, _) => text,
         })
     }
 
     fn text_as_open_array(&mut self, value: &Expr, element: TypeId, to: TypeId) -> Option<Expr> {
         let is_wide = self.model.size(element) == 2;
-        let codes: Vec<i128> = match self.convert_text(value, if is_wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR })? {
-            Const::Bytes(bytes) => bytes.iter().map(|&byte| byte.into()).collect(),
-            Const::Wide(units) => units.iter().map(|&unit| unit.into()).collect(),
-            _ => return None,
-        };
+        let codes: Vec<i128> =
+            match self.convert_text(value, if is_wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR })? {
+                Const::Bytes(bytes) => bytes.iter().map(|&byte| byte.into()).collect(),
+                Const::Wide(units) => units.iter().map(|&unit| unit.into()).collect(),
+                _ => return None,
+            };
         let elements = codes.into_iter().map(|code| constant(Const::Int(code), element, value.span));
         Some(Expr::new(ExprKind::ArrayOf(elements.collect()), to, value.span))
     }
@@ -244,26 +303,44 @@ impl Checker<'_> {
         let error = Diagnostic::error(Code::TypeMismatch, value.span, message);
         let is_number = |ty| self.model.is_integer(ty) || self.model.is_real(ty);
         if self.model.is_real(value.ty) && self.model.is_integer(to) {
-            let slash = matches!(value.kind, ExprKind::Binary { op: BinaryOp::Divide, .. }).then(|| self.slash_of(value)).flatten();
+            let slash = matches!(value.kind, ExprKind::Binary { op: BinaryOp::Divide, .. })
+                .then(|| self.slash_of(value))
+                .flatten();
             return match slash {
-                Some(slash) => error
-                    .label("`/` always gives a real: `div` divides whole numbers")
-                    .fix("Change `/` to `div`", slash, " div "),
+                Some(slash) => error.label("`/` always gives a real: `div` divides whole numbers").fix(
+                    "Change `/` to `div`",
+                    slash,
+                    " div ",
+                ),
                 None => error.label("use `Round` or `Trunc` to make a whole number of it"),
             };
         }
         match (self.kind(value.ty), self.kind(to)) {
-            _ if is_number(value.ty) && self.model.is_string(to) => error.label("`Str` or `IntToStr` writes a number as text"),
-            _ if self.model.is_string(value.ty) && is_number(to) => error.label("`Val` or `StrToInt` reads a number from text"),
-            _ if self.model.is_string(value.ty) && self.model.is_character(to) => error.label("take one character with `[1]`"),
-            _ if self.model.is_character(value.ty) && self.model.is_integer(to) => error.label("`Ord` gives a character's code"),
-            _ if self.model.is_integer(value.ty) && self.model.is_character(to) => error.label("`Chr` gives the character with a code"),
-            _ if self.model.is_integer(value.ty) && self.model.is_boolean(to) => error.label("compare it, as in `<> 0`"),
+            _ if is_number(value.ty) && self.model.is_string(to) => {
+                error.label("`Str` or `IntToStr` writes a number as text")
+            }
+            _ if self.model.is_string(value.ty) && is_number(to) => {
+                error.label("`Val` or `StrToInt` reads a number from text")
+            }
+            _ if self.model.is_string(value.ty) && self.model.is_character(to) => {
+                error.label("take one character with `[1]`")
+            }
+            _ if self.model.is_character(value.ty) && self.model.is_integer(to) => {
+                error.label("`Ord` gives a character's code")
+            }
+            _ if self.model.is_integer(value.ty) && self.model.is_character(to) => {
+                error.label("`Chr` gives the character with a code")
+            }
+            _ if self.model.is_integer(value.ty) && self.model.is_boolean(to) => {
+                error.label("compare it, as in `<> 0`")
+            }
             (TypeKind::AnsiString { .. }, TypeKind::Pointer { .. }) => error.label("cast it with `PChar(...)`"),
             (TypeKind::Class(_), TypeKind::Class(_)) if self.descends_from(to, value.ty) => {
                 error.label(format!("it may be something else: check with `as {}`", self.model.describe_type(to)))
             }
-            _ if self.quote(to) == self.quote(value.ty) => error.hint("these types look alike but are declared apart: declare one and use it for both"),
+            _ if self.quote(to) == self.quote(value.ty) => {
+                error.hint("these types look alike but are declared apart: declare one and use it for both")
+            }
             _ => error,
         }
     }
@@ -272,7 +349,10 @@ impl Checker<'_> {
     fn slash_of(&self, division: &Expr) -> Option<Span> {
         let ExprKind::Binary { left, right, .. } = &division.kind else { return None };
         let between = Span { start: left.span.end, end: right.span.start.max(left.span.end), ..left.span };
-        let is_whole = |side: &Expr| matches!(&side.kind, ExprKind::Convert { value, .. } if self.model.is_integer(value.ty)) || side.constant().is_some();
+        let is_whole = |side: &Expr| {
+            matches!(&side.kind, ExprKind::Convert { value, .. } if self.model.is_integer(value.ty))
+                || side.constant().is_some()
+        };
         (self.sources.text(between)?.trim() == "/" && is_whole(left) && is_whole(right)).then_some(between)
     }
 }

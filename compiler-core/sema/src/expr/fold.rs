@@ -65,12 +65,14 @@ impl Checker<'_> {
             (Const::Real(a), Const::Real(b)) => a.partial_cmp(b),
             (Const::Bytes(a), Const::Bytes(b)) if is_text => Some(a.cmp(b)),
             (Const::Wide(a), Const::Wide(b)) if is_text => Some(a.cmp(b)),
-            (Const::Set(a), Const::Set(b)) => match (sets(BinaryOp::Subtract, a, b).is_empty(), sets(BinaryOp::Subtract, b, a).is_empty()) {
-                (true, true) => Some(Ordering::Equal),
-                (true, false) => Some(Ordering::Less),
-                (false, true) => Some(Ordering::Greater),
-                (false, false) => None,
-            },
+            (Const::Set(a), Const::Set(b)) => {
+                match (sets(BinaryOp::Subtract, a, b).is_empty(), sets(BinaryOp::Subtract, b, a).is_empty()) {
+                    (true, true) => Some(Ordering::Equal),
+                    (true, false) => Some(Ordering::Less),
+                    (false, true) => Some(Ordering::Greater),
+                    (false, false) => None,
+                }
+            }
             _ => return None,
         };
         Some(order.map_or(op == CompareOp::Ne, |order| match op {

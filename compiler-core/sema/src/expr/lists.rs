@@ -47,17 +47,28 @@ impl Checker<'_> {
     pub fn rank_list(&self, list: &List, to: TypeId) -> Option<Rank> {
         let (element, floor) = match self.kind(to) {
             TypeKind::Set { element, .. } => {
-                let fits = list.elements.iter().all(|(low, _)| self.rank(low, element).is_some_and(|rank| rank.level < Level::Operator));
+                let fits = list
+                    .elements
+                    .iter()
+                    .all(|(low, _)| self.rank(low, element).is_some_and(|rank| rank.level < Level::Operator));
                 return fits.then_some(if list.elements.is_empty() { Level::Equal } else { Level::Convert1 }.into());
             }
             _ if list.has_ranges() => return self.list_operator(list, to).map(|_| Level::Operator.into()),
-            TypeKind::OpenArray { of_const: true, .. } => return Some(Rank { level: Level::Convert2, distance: 1 << 70 }),
-            TypeKind::OpenArray { element, .. } => (element, if list.elements.is_empty() { Level::Convert1 } else { Level::Equal }),
+            TypeKind::OpenArray { of_const: true, .. } => {
+                return Some(Rank { level: Level::Convert2, distance: 1 << 70 });
+            }
+            TypeKind::OpenArray { element, .. } => {
+                (element, if list.elements.is_empty() { Level::Convert1 } else { Level::Equal })
+            }
             TypeKind::DynArray { element } => (element, Level::Convert2),
-            TypeKind::Array(array) if array.count() == list.elements.len() as u64 && array.bits.is_none() => (array.element, Level::Convert3),
+            TypeKind::Array(array) if array.count() == list.elements.len() as u64 && array.bits.is_none() => {
+                (array.element, Level::Convert3)
+            }
             _ => return self.list_operator(list, to).map(|_| Level::Operator.into()),
         };
-        list.elements.iter().try_fold(Rank::from(floor), |worst, (operand, _)| Some(worst.max(self.rank(operand, element)?)))
+        list.elements
+            .iter()
+            .try_fold(Rank::from(floor), |worst, (operand, _)| Some(worst.max(self.rank(operand, element)?)))
     }
 
     /// An overloaded `:=` from a set or an array.
@@ -65,7 +76,8 @@ impl Checker<'_> {
         let ranked = self.operator_candidates(ast::Operator::Implicit, &[to]).into_iter().filter_map(|id| {
             let signature = self.model.signature_of(id);
             let from = signature.params.first()?.ty;
-            let takes_list = matches!(self.kind(from), TypeKind::Set { .. }) || (self.model.array_element(from).is_some() && !list.has_ranges());
+            let takes_list = matches!(self.kind(from), TypeKind::Set { .. })
+                || (self.model.array_element(from).is_some() && !list.has_ranges());
             (takes_list && self.same_type(signature.result, to)).then(|| Some((self.rank_list(list, from)?, id)))?
         });
         ranked.min_by_key(|&(rank, _)| rank).map(|(_, id)| id)
@@ -87,10 +99,19 @@ impl Checker<'_> {
             TypeKind::Array(array) if self.rank_list(&list, to).is_some() => self.list_elements(list, array.element),
             _ => {
                 let Some(operator) = self.list_operator(&list, to) else {
-                    return self.fail(Code::TypeMismatch, span, format!("expected {}, found a list in `[ ]`", self.quote(to)));
+                    return self.fail(
+                        Code::TypeMismatch,
+                        span,
+                        format!("expected {}, found a list in `[ ]`", self.quote(to)),
+                    );
                 };
                 let name = Ident { span, ..self.model.routine(operator).name.clone() };
-                return self.call_routine(operator, Group::new(Vec::new(), Subject::None, &name), vec![Operand::List(list)], span);
+                return self.call_routine(
+                    operator,
+                    Group::new(Vec::new(), Subject::None, &name),
+                    vec![Operand::List(list)],
+                    span,
+                );
             }
         };
         Expr::new(ExprKind::ArrayOf(elements), to, span)
@@ -110,8 +131,15 @@ impl Checker<'_> {
     pub fn list_as_natural_array(&mut self, list: List, is_dynamic: bool) -> Expr {
         let values: Vec<Expr> = list.elements.into_iter().map(|(operand, _)| self.value(operand)).collect();
         let element = self.natural_element(&values);
-        let ty = if is_dynamic { self.dyn_array_of(element) } else { self.zero_based_array(element, values.len() as u64, list.span) };
-        self.list_as(List { elements: values.into_iter().map(|value| (Operand::Value(value), None)).collect(), span: list.span }, ty)
+        let ty = if is_dynamic {
+            self.dyn_array_of(element)
+        } else {
+            self.zero_based_array(element, values.len() as u64, list.span)
+        };
+        self.list_as(
+            List { elements: values.into_iter().map(|value| (Operand::Value(value), None)).collect(), span: list.span },
+            ty,
+        )
     }
 
     /// The first element's type, widened for the others.
@@ -120,11 +148,19 @@ impl Checker<'_> {
         for value in values {
             let ty = match self.kind(value.ty) {
                 TypeKind::StringLiteral { .. } => self.settle(value.clone()).ty,
-                TypeKind::Ordinal(ordinal) if ordinal.family == Family::Integer && value.constant().is_some() && self.model.size(value.ty) < 4 => TypeId::INT32,
+                TypeKind::Ordinal(ordinal)
+                    if ordinal.family == Family::Integer
+                        && value.constant().is_some()
+                        && self.model.size(value.ty) < 4 =>
+                {
+                    TypeId::INT32
+                }
                 TypeKind::Nil => TypeId::POINTER,
                 _ => value.ty,
             };
-            let holds = |wide, narrow| self.classify_builtin(narrow, None, wide).is_some_and(|(rank, _)| rank.level <= Level::Convert2);
+            let holds = |wide, narrow| {
+                self.classify_builtin(narrow, None, wide).is_some_and(|(rank, _)| rank.level <= Level::Convert2)
+            };
             common = Some(match common {
                 Some(common) if holds(common, ty) || !(holds(ty, common) || self.model.is_real(ty)) => common,
                 _ => ty,
@@ -137,13 +173,16 @@ impl Checker<'_> {
         let value = self.value(operand);
         let span = value.span;
         let is_wide = self.text_width(value.ty);
-        let is_source_text = value.constant().is_some() && self.cx.switches.code_page != 0 && !self.has(Switch::UNICODE_STRINGS);
+        let is_source_text =
+            value.constant().is_some() && self.cx.switches.code_page != 0 && !self.has(Switch::UNICODE_STRINGS);
         let (tag, ty, by_address) = match self.kind(value.ty) {
             TypeKind::Error | TypeKind::Placeholder => return unknown(var_rec, span),
             TypeKind::Ordinal(ordinal) => match ordinal.family {
                 Family::Boolean | Family::CBoolean => (tag::BOOLEAN, TypeId::BOOLEAN, false),
                 Family::Char => (tag::CHAR, TypeId::CHAR, false),
-                Family::WideChar if self.is_spelled_in_bytes(value.constant()) => (tag::ANSI_STRING, TypeId::ANSI_STRING, false),
+                Family::WideChar if self.is_spelled_in_bytes(value.constant()) => {
+                    (tag::ANSI_STRING, TypeId::ANSI_STRING, false)
+                }
                 Family::WideChar => (tag::WIDE_CHAR, TypeId::WIDE_CHAR, false),
                 _ if self.model.size(value.ty) < 8 => (tag::INTEGER, TypeId::INT32, false),
                 _ if ordinal.max > i64::MAX.into() => (tag::QWORD, TypeId::UINT64, true),
@@ -153,16 +192,32 @@ impl Checker<'_> {
             TypeKind::Real(_) => (tag::EXTENDED, TypeId::EXTENDED, true),
             TypeKind::ShortString { .. } | TypeKind::OpenString => (tag::SHORT_STRING, TypeId::SHORT_STRING, true),
             TypeKind::AnsiString { .. } => (tag::ANSI_STRING, value.ty, false),
-            TypeKind::UnicodeString { wide } => (if wide { tag::WIDE_STRING } else { tag::UNICODE_STRING }, value.ty, false),
-            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide == Some(true) && !is_source_text => (tag::UNICODE_STRING, TypeId::UNICODE_STRING, false),
-            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide.is_some() => (tag::ANSI_STRING, TypeId::ANSI_STRING, false),
-            TypeKind::Pointer { .. } => (is_wide.map_or(tag::POINTER, |wide| if wide { tag::PWIDE_CHAR } else { tag::PCHAR }), value.ty, false),
-            TypeKind::Nil | TypeKind::Procedure { kind: ProcedureKind::Plain, .. } => (tag::POINTER, TypeId::POINTER, false),
+            TypeKind::UnicodeString { wide } => {
+                (if wide { tag::WIDE_STRING } else { tag::UNICODE_STRING }, value.ty, false)
+            }
+            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide == Some(true) && !is_source_text => {
+                (tag::UNICODE_STRING, TypeId::UNICODE_STRING, false)
+            }
+            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide.is_some() => {
+                (tag::ANSI_STRING, TypeId::ANSI_STRING, false)
+            }
+            TypeKind::Pointer { .. } => {
+                (is_wide.map_or(tag::POINTER, |wide| if wide { tag::PWIDE_CHAR } else { tag::PCHAR }), value.ty, false)
+            }
+            TypeKind::Nil | TypeKind::Procedure { kind: ProcedureKind::Plain, .. } => {
+                (tag::POINTER, TypeId::POINTER, false)
+            }
             TypeKind::Class(_) => (tag::OBJECT, value.ty, false),
             TypeKind::ClassRef { .. } => (tag::CLASS, value.ty, false),
             TypeKind::Interface(_) => (tag::INTERFACE, value.ty, false),
             TypeKind::Variant { .. } => (tag::VARIANT, value.ty, true),
-            _ => return self.fail(Code::TypeMismatch, span, format!("{} cannot be an element of an `array of const`", self.quote(value.ty))),
+            _ => {
+                return self.fail(
+                    Code::TypeMismatch,
+                    span,
+                    format!("{} cannot be an element of an `array of const`", self.quote(value.ty)),
+                );
+            }
         };
         let value = Box::new(self.cast_value(value, ty));
         Expr::new(ExprKind::VarRec { tag, by_address, value }, var_rec, span)

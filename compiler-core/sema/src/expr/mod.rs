@@ -73,12 +73,16 @@ impl Checker<'_> {
             ast::ExprKind::Call { callee, args } => self.call_or_cast(callee, args, span),
             ast::ExprKind::Deref(pointer) => self.deref(pointer, usage, span),
             ast::ExprKind::Unary { op, operand } => self.unary(*op, operand, span),
-            ast::ExprKind::Binary { op, op_span, left, right } => return self.written_binary(*op, *op_span, left, right, span),
+            ast::ExprKind::Binary { op, op_span, left, right } => {
+                return self.written_binary(*op, *op_span, left, right, span);
+            }
             ast::ExprKind::Anonymous(routine) => self.anonymous_routine(routine, span),
             ast::ExprKind::Formatted { width, .. } => {
                 self.fail(Code::Misplaced, width.span, "only `Write`, `WriteLn`, `WriteStr` and `Str` take a `:width`")
             }
-            ast::ExprKind::Range { .. } => self.fail(Code::Misplaced, span, "a range belongs in a set or a `case` label"),
+            ast::ExprKind::Range { .. } => {
+                self.fail(Code::Misplaced, span, "a range belongs in a set or a `case` label")
+            }
             ast::ExprKind::Tuple(_) | ast::ExprKind::RecordLiteral(_) => {
                 self.fail(Code::Misplaced, span, "a list in `( )` can only be the value of a typed constant")
             }

@@ -34,7 +34,8 @@ impl Checker<'_> {
             if name.type_args.is_empty() || self.lookup(name.ident.key).is_none() {
                 self.report_unknown_name(&name.ident);
             } else {
-                let message = format!("there is no generic `{}` with {} type parameter(s)", name.ident, name.type_args.len());
+                let message =
+                    format!("there is no generic `{}` with {} type parameter(s)", name.ident, name.type_args.len());
                 self.error(Code::BadGeneric, name.ident.span, message);
             }
             return Operand::Value(unknown(self.unknown_type(), name.ident.span));
@@ -117,7 +118,9 @@ impl Checker<'_> {
     fn capture_root(&mut self, place: &Expr) {
         match &place.kind {
             ExprKind::Var(var) => self.capture(*var),
-            ExprKind::Field { base, .. } | ExprKind::Deref(base) | ExprKind::Reinterpret(base) => self.capture_root(base),
+            ExprKind::Field { base, .. } | ExprKind::Deref(base) | ExprKind::Reinterpret(base) => {
+                self.capture_root(base)
+            }
             _ => {}
         }
     }
@@ -155,7 +158,10 @@ impl Checker<'_> {
         let mut candidates = Vec::new();
         for symbol in scopes.iter().filter_map(|&scope| self.model.scope(scope).get(key)) {
             let SymbolKind::Routines(routines) = &self.model.symbol(symbol).kind else { continue };
-            candidates.extend(routines.iter().filter(|&&id| self.is_routine_accessible(id, through)));
+            // Inside a helper, its scope comes twice.
+            if routines.first().is_none_or(|first| !candidates.contains(first)) {
+                candidates.extend(routines.iter().filter(|&&id| self.is_routine_accessible(id, through)));
+            }
             if !past_hiding && !candidates.is_empty() && !self.any_overloads(routines) {
                 break;
             }
@@ -208,7 +214,9 @@ impl Checker<'_> {
                 deref(constant(Const::Int(address.into()), TypeId::POINTER, span), ty, span)
             }
             SymbolKind::Field(field) => self.field_access(subject, field, &name.ident),
-            SymbolKind::Label(_) => self.fail(Code::NotAValue, span, format!("`{}` is a label, not a value", name.ident)),
+            SymbolKind::Label(_) => {
+                self.fail(Code::NotAValue, span, format!("`{}` is a label, not a value", name.ident))
+            }
         })
     }
 
@@ -225,7 +233,8 @@ impl Checker<'_> {
     fn generic_operand(&mut self, generics: &[GenericId], name: &ast::Name, subject: Subject) -> Operand {
         let span = name.ident.span;
         if name.type_args.is_empty() {
-            let message = format!("the generic `{0}` needs type arguments, as in `specialize {0}<Integer>`", name.ident);
+            let message =
+                format!("the generic `{0}` needs type arguments, as in `specialize {0}<Integer>`", name.ident);
             return Operand::Value(self.fail(Code::BadGeneric, span, message));
         }
         let args = self.type_arguments(name);
@@ -242,11 +251,15 @@ impl Checker<'_> {
 
     pub fn field_access(&mut self, subject: Subject, field: Field, name: &Ident) -> Expr {
         match subject {
-            Subject::Value(base) | Subject::Inherited(base) if !matches!(self.kind(base.ty), TypeKind::ClassRef { .. }) => {
+            Subject::Value(base) | Subject::Inherited(base)
+                if !matches!(self.kind(base.ty), TypeKind::ClassRef { .. }) =>
+            {
                 let span = base.span.to(name.span);
                 field_of(base, field, span)
             }
-            _ if self.cx.wants_type_only => deref(constant(Const::Zero, TypeId::POINTER, name.span), field.ty, name.span),
+            _ if self.cx.wants_type_only => {
+                deref(constant(Const::Zero, TypeId::POINTER, name.span), field.ty, name.span)
+            }
             _ => self.needs_instance(name),
         }
     }
@@ -269,7 +282,9 @@ impl Checker<'_> {
     /// The unit with dots in its name that these segments spell, unless the first is something of the user's own.
     fn dotted_unit(&self, names: &[&ast::Name]) -> Option<UnitId> {
         let first = self.lookup(names[0].ident.key).map(|found| (found.symbol, self.model.symbol(found.symbol)));
-        if first.is_some_and(|(id, first)| !matches!(first.kind, SymbolKind::Unit(_)) && (id.unit == self.cx.unit || first.owner.is_some())) {
+        if first.is_some_and(|(id, first)| {
+            !matches!(first.kind, SymbolKind::Unit(_)) && (id.unit == self.cx.unit || first.owner.is_some())
+        }) {
             return None;
         }
         let key = names[1..].iter().fold(names[0].ident.key, |key, name| key.extended(".").extended(&name.ident.text));
@@ -303,12 +318,17 @@ impl Checker<'_> {
             return self.found_member(symbol, ty, name, subject);
         }
         if let (Subject::Type(_), Some(Family::Enum(id))) = (&subject, self.model.family(ty))
-            && let Some(&(_, value)) = self.model.enumeration(id).members.iter().find(|(member, _)| name.ident.is(member))
+            && let Some(&(_, value)) =
+                self.model.enumeration(id).members.iter().find(|(member, _)| name.ident.is(member))
         {
             return Operand::Value(constant(Const::Int(value.into()), ty, name.ident.span));
         }
         if self.model.is_variant(ty) {
-            return Operand::Value(self.fail(Code::NotSupported, name.ident.span, "calling a member of a variant is not supported"));
+            return Operand::Value(self.fail(
+                Code::NotSupported,
+                name.ident.span,
+                "calling a member of a variant is not supported",
+            ));
         }
         self.report_unknown_member(ty, &name.ident);
         let is_placeholder = ty != TypeId::ERROR && self.has_unknown_members(ty);
@@ -319,7 +339,11 @@ impl Checker<'_> {
     fn member_base(&mut self, value: Expr, name: &ast::Name) -> Expr {
         let value = if value.ty == TypeId::NIL { reinterpret(value, TypeId::POINTER) } else { self.settle(value) };
         match self.model.pointer_target(value.ty) {
-            Some(target) if self.has(Switch::AUTO_DEREF) && target != TypeId::VOID && self.find_member(value.ty, key_of(name)).is_none() => {
+            Some(target)
+                if self.has(Switch::AUTO_DEREF)
+                    && target != TypeId::VOID
+                    && self.find_member(value.ty, key_of(name)).is_none() =>
+            {
                 let span = value.span;
                 deref(value, target, span)
             }
@@ -333,8 +357,11 @@ impl Checker<'_> {
             return Operand::error(name.ident.span);
         };
         let mut operand = self.symbol_operand(symbol, name, Subject::None);
-        let public = self.model.scope(self.model.unit(unit).interface).get(name.ident.key).filter(|&public| public != symbol);
-        if let (Operand::Routines(group), Some(SymbolKind::Routines(more))) = (&mut operand, public.map(|id| &self.model.symbol(id).kind)) {
+        let public =
+            self.model.scope(self.model.unit(unit).interface).get(name.ident.key).filter(|&public| public != symbol);
+        if let (Operand::Routines(group), Some(SymbolKind::Routines(more))) =
+            (&mut operand, public.map(|id| &self.model.symbol(id).kind))
+        {
             group.candidates.extend(more);
         }
         operand
@@ -343,8 +370,14 @@ impl Checker<'_> {
     pub fn inherited_operand(&mut self, name: Option<&ast::Name>, span: Span) -> Operand {
         let method = self.cx.bodies.first().map(|body| (body.routine, body.self_var));
         let owner = method.and_then(|(routine, _)| self.model.routine(routine).owner);
-        let (Some((method, own)), Some(owner)) = (method, owner.filter(|&ty| !matches!(self.kind(ty), TypeKind::Record(_)))) else {
-            return Operand::Value(self.fail(Code::Misplaced, span, "`inherited` belongs in a method of a class or an object"));
+        let (Some((method, own)), Some(owner)) =
+            (method, owner.filter(|&ty| !matches!(self.kind(ty), TypeKind::Record(_))))
+        else {
+            return Operand::Value(self.fail(
+                Code::Misplaced,
+                span,
+                "`inherited` belongs in a method of a class or an object",
+            ));
         };
         let structure = self.structure(owner);
         let mut scopes = match (structure.extended, structure.parent) {
@@ -358,7 +391,9 @@ impl Checker<'_> {
             Some(var) => Subject::Inherited(self.var_expr(var, span)),
             None => Subject::Type(ancestor),
         };
-        let Some(name) = name else { return Operand::Value(self.inherited_same_method(method, &scopes, subject, span)) };
+        let Some(name) = name else {
+            return Operand::Value(self.inherited_same_method(method, &scopes, subject, span));
+        };
         let mut members = scopes.iter().filter_map(|&scope| self.model.scope(scope).get(key_of(name)));
         let Some(symbol) = members.find(|&symbol| self.is_symbol_accessible(symbol, owner)) else {
             self.report_unknown_member(ancestor, &name.ident);
@@ -384,13 +419,17 @@ impl Checker<'_> {
     /// `inherited;` passes on the method's own parameters, and does nothing if there is no method to take them.
     fn inherited_same_method(&mut self, method: RoutineId, scopes: &[ScopeId], subject: Subject, span: Span) -> Expr {
         let routine = self.model.routine(method);
-        let (mut name, owner, message) = (Ident { span, ..routine.name.clone() }, routine.owner.unwrap_or_default(), routine.message.clone());
+        let (mut name, owner, message) =
+            (Ident { span, ..routine.name.clone() }, routine.owner.unwrap_or_default(), routine.message.clone());
         let mut candidates = self.overloads_in(scopes, owner, name.key, true);
         if message.is_some() {
-            let mut inherited = self.model.ancestry(owner).skip(1).flat_map(|level| &level.methods);
-            candidates = inherited.find(|&&id| self.model.routine(id).message == message).into_iter().copied().collect();
+            let inherited = self.model.ancestry(owner).skip(1).flat_map(|level| &level.methods);
+            candidates = inherited.copied().filter(|&id| self.model.routine(id).message == message).take(1).collect();
             if candidates.is_empty() {
-                name = Ident::new(if matches!(message, Some(Message::Name(_))) { "DefaultHandlerStr" } else { "DefaultHandler" }, span);
+                name = Ident::new(
+                    if matches!(message, Some(Message::Name(_))) { "DefaultHandlerStr" } else { "DefaultHandler" },
+                    span,
+                );
                 let handler = self.member_overloads(owner, name.key, false);
                 let Subject::Inherited(own) = subject else { return effects(Vec::new(), span) };
                 return self.pass_on_parameters(handler, Subject::Value(own), &name);
@@ -398,7 +437,9 @@ impl Checker<'_> {
         }
         let signature = self.model.signature_of(method);
         match candidates.iter().find(|&&id| self.same_params(self.model.signature_of(id), signature, false)) {
-            Some(&id) if self.model.routine(id).flags.contains(RoutineFlags::ABSTRACT) && self.mode().is_delphi() => effects(Vec::new(), span),
+            Some(&id) if self.model.routine(id).flags.contains(RoutineFlags::ABSTRACT) && self.mode().is_delphi() => {
+                effects(Vec::new(), span)
+            }
             Some(&id) => self.pass_on_parameters(vec![id], subject, &name),
             None if self.has_unknown_members(owner) => unknown(self.unknown_type(), span),
             None if candidates.is_empty() || self.mode().is_delphi() => effects(Vec::new(), span),

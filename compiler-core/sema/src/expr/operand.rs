@@ -117,7 +117,9 @@ impl Checker<'_> {
             Operand::List(list) => self.list_as_set(list, None),
             Operand::Type(ty, span) if self.is_unknown(ty) => unknown(ty, span),
             Operand::Type(ty, span) if self.model.is_class(ty) => self.vmt(ty, span),
-            Operand::Type(ty, span) => self.fail(Code::NotAValue, span, format!("{} is a type, not a value", self.quote(ty))),
+            Operand::Type(ty, span) => {
+                self.fail(Code::NotAValue, span, format!("{} is a type, not a value", self.quote(ty)))
+            }
             Operand::Unit(unit, span) => {
                 let unit = self.model.unit(unit);
                 let what = if unit.kind == UnitKind::Unit { "a unit" } else { "the program" };
@@ -143,9 +145,16 @@ impl Checker<'_> {
     /// Gives a string constant the type that it has where nothing asks for another.
     pub fn settle(&mut self, value: Expr) -> Expr {
         let ty = match value.ty {
-            TypeId::WIDE_LITERAL if self.cx.switches.code_page == 0 || self.has(Switch::UNICODE_STRINGS) => TypeId::UNICODE_STRING,
+            TypeId::WIDE_LITERAL if self.cx.switches.code_page == 0 || self.has(Switch::UNICODE_STRINGS) => {
+                TypeId::UNICODE_STRING
+            }
             TypeId::STRING_LITERAL | TypeId::WIDE_LITERAL => match self.default_string() {
-                TypeId::SHORT_STRING if value.constant().and_then(text_length).is_some_and(|length| length <= 255) && value.ty == TypeId::STRING_LITERAL => TypeId::SHORT_STRING,
+                TypeId::SHORT_STRING
+                    if value.constant().and_then(text_length).is_some_and(|length| length <= 255)
+                        && value.ty == TypeId::STRING_LITERAL =>
+                {
+                    TypeId::SHORT_STRING
+                }
                 TypeId::SHORT_STRING => TypeId::ANSI_STRING,
                 ty => ty,
             },

@@ -22,9 +22,11 @@ pub(super) fn takes_count(signature: &Signature, count: usize) -> bool {
 impl Checker<'_> {
     /// Those that fit best, the nearest in scope first. More than one means that the call is ambiguous.
     pub fn best_overloads(&self, candidates: &[RoutineId], args: &[Operand]) -> Vec<RoutineId> {
-        let scored: Vec<_> = candidates.iter().filter_map(|&id| Some((self.score(self.model.signature_of(id), args)?, id))).collect();
+        let scored: Vec<_> =
+            candidates.iter().filter_map(|&id| Some((self.score(self.model.signature_of(id), args)?, id))).collect();
         let best = scored.iter().map(|(score, _)| score).min();
-        let mut tied: Vec<RoutineId> = scored.iter().filter(|(score, _)| Some(score) == best).map(|&(_, id)| id).collect();
+        let mut tied: Vec<RoutineId> =
+            scored.iter().filter(|(score, _)| Some(score) == best).map(|&(_, id)| id).collect();
         if let Some(&first) = tied.first() {
             let place = |id: RoutineId| (id.unit, self.model.routine(id).owner, self.model.routine(id).parent);
             tied.retain(|&id| place(id) == place(first));
@@ -55,9 +57,12 @@ impl Checker<'_> {
         };
         if param.ty == TypeId::VOID {
             let is_exact = place.is_some_and(|place| place.ty == TypeId::VOID);
-            return (place.is_some() || !param.mode.writes_argument()).then_some(if is_exact { Level::Exact } else { Level::Convert6 }.into());
+            return (place.is_some() || !param.mode.writes_argument())
+                .then_some(if is_exact { Level::Exact } else { Level::Convert6 }.into());
         }
-        if let Some(value) = place.filter(|value| param.any_type && self.model.size(value.ty) == self.model.size(param.ty)) {
+        if let Some(value) =
+            place.filter(|value| param.any_type && self.model.size(value.ty) == self.model.size(param.ty))
+        {
             return self.rank(arg, param.ty).or(Some(Level::Convert5.into())).filter(|_| value.ty != TypeId::VOID);
         }
         if !param.mode.writes_argument() || matches!(self.kind(param.ty), TypeKind::OpenArray { .. }) {
@@ -77,12 +82,22 @@ impl Checker<'_> {
                 if is_inside || self.mode() == Mode::Tp { Level::Convert1 } else { return None }
             }
             (K::ShortString { .. }, K::OpenString) | (K::OpenString, K::ShortString { capacity: 255 }) => Level::Equal,
-            (K::ShortString { .. } | K::OpenString, K::ShortString { .. }) if !self.has(Switch::STRICT_VAR_STRINGS) => Level::Convert1,
+            (K::ShortString { .. } | K::OpenString, K::ShortString { .. }) if !self.has(Switch::STRICT_VAR_STRINGS) => {
+                Level::Convert1
+            }
             (K::AnsiString { .. }, K::AnsiString { code_page: CODE_PAGE_NONE }) => Level::Equal,
             (K::AnsiString { .. }, K::AnsiString { .. }) | (K::Variant { .. }, K::Variant { .. }) => Level::Convert1,
-            (K::Pointer { target: a, .. }, K::Pointer { target: b, .. }) if a == TypeId::VOID || b == TypeId::VOID => Level::Convert1,
-            (K::Pointer { target: a, .. }, K::Pointer { target: b, .. }) if !self.mode().is_delphi() && self.descends_from(a, b) => Level::Convert2,
-            (K::Object(_), K::Object(_)) => return Some(Rank { level: Level::Convert1, distance: self.inheritance_distance(from, to)? as u128 }),
+            (K::Pointer { target: a, .. }, K::Pointer { target: b, .. }) if a == TypeId::VOID || b == TypeId::VOID => {
+                Level::Convert1
+            }
+            (K::Pointer { target: a, .. }, K::Pointer { target: b, .. })
+                if !self.mode().is_delphi() && self.descends_from(a, b) =>
+            {
+                Level::Convert2
+            }
+            (K::Object(_), K::Object(_)) => {
+                return Some(Rank { level: Level::Convert1, distance: self.inheritance_distance(from, to)? as u128 });
+            }
             (K::File(FileKind::Typed(_)), K::File(FileKind::Typed(TypeId::VOID))) => Level::Equal,
             (K::File(FileKind::Typed(_)), K::File(FileKind::Untyped)) => Level::Convert1,
             _ => return None,
@@ -103,7 +118,8 @@ impl Checker<'_> {
             _ if is_opaque || (self.cx.in_template && !best.is_empty()) => return None,
             _ => {}
         }
-        let by_count = group.candidates.iter().copied().filter(|&id| takes_count(self.model.signature_of(id), args.len()));
+        let by_count =
+            group.candidates.iter().copied().filter(|&id| takes_count(self.model.signature_of(id), args.len()));
         let by_count: Vec<RoutineId> = by_count.collect();
         if let ([only], true) = (&by_count[..], best.is_empty()) {
             return Some(*only);
@@ -113,9 +129,23 @@ impl Checker<'_> {
         let (mut error, listed) = match best.is_empty() {
             true => {
                 let listed = if by_count.is_empty() { &group.candidates } else { &by_count };
-                (Diagnostic::error(Code::NoOverload, name.span, format!("no `{name}` takes the arguments ({given})")), listed)
+                (
+                    Diagnostic::error(
+                        Code::NoOverload,
+                        name.span,
+                        format!("no `{name}` takes the arguments ({given})"),
+                    ),
+                    listed,
+                )
             }
-            false => (Diagnostic::error(Code::AmbiguousCall, name.span, format!("more than one `{name}` fits the arguments ({given})")), &best),
+            false => (
+                Diagnostic::error(
+                    Code::AmbiguousCall,
+                    name.span,
+                    format!("more than one `{name}` fits the arguments ({given})"),
+                ),
+                &best,
+            ),
         };
         for &id in listed.iter().take(MAX_LISTED) {
             error = error.hint(format!("there is `{}`", self.model.describe_routine(id)));

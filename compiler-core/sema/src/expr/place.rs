@@ -50,7 +50,9 @@ impl Checker<'_> {
             ExprKind::Field { base, field } => ExprKind::Field { base: inner(self, base), field },
             ExprKind::Deref(pointer) => ExprKind::Deref(inner(self, pointer)),
             ExprKind::Reinterpret(place) => ExprKind::Reinterpret(inner(self, place)),
-            ExprKind::Index { base, index, checked } => ExprKind::Index { base: inner(self, base), index: inner(self, index), checked },
+            ExprKind::Index { base, index, checked } => {
+                ExprKind::Index { base: inner(self, base), index: inner(self, index), checked }
+            }
             ExprKind::Sequence { before: earlier, value } => {
                 before.extend(earlier);
                 return self.repeatable(*value, before);
@@ -88,10 +90,16 @@ impl Checker<'_> {
             Operand::Value(place) => place,
             Operand::Property(property) => {
                 let message = format!("`{}` is a property, not a variable", property.name);
-                return self.fail_with(Diagnostic::error(Code::NotAssignable, span, message).hint("it can only be changed with `:=`"));
+                return self.fail_with(
+                    Diagnostic::error(Code::NotAssignable, span, message).hint("it can only be changed with `:=`"),
+                );
             }
             Operand::Routines(group) if !group.addressed => {
-                let error = Diagnostic::error(Code::NotAssignable, span, format!("`{}` is a routine, not a variable", group.name));
+                let error = Diagnostic::error(
+                    Code::NotAssignable,
+                    span,
+                    format!("`{}` is a routine, not a variable", group.name),
+                );
                 return self.fail_with(error.hint("a function's result can be set only inside that function"));
             }
             other => self.plain_value(other),
@@ -110,7 +118,9 @@ impl Checker<'_> {
     fn narrowing_cast_as_place(&self, place: Expr) -> Expr {
         match place.kind {
             ExprKind::Convert { value, checked: false }
-                if self.mode() == Mode::Tp && self.model.ordinal(value.ty).is_some() && self.model.size(value.ty) >= self.model.size(place.ty) =>
+                if self.mode() == Mode::Tp
+                    && self.model.ordinal(value.ty).is_some()
+                    && self.model.size(value.ty) >= self.model.size(place.ty) =>
             {
                 reinterpret(*value, place.ty)
             }
@@ -129,15 +139,24 @@ impl Checker<'_> {
                 let is_parameter = matches!(self.model.var(*var).storage, Storage::Param(_));
                 refuse(Code::NotAssignable, if is_parameter { "it is a `const` parameter" } else { "it is a constant" })
             }
-            ExprKind::Var(var) if self.mode() != Mode::Tp && self.cx.bodies.last().is_some_and(|body| body.counters.contains(var)) => {
-                refuse(Code::LoopCounter, "it counts the `for` loop").map(|error| error.hint("use `while` for a loop with other steps"))
+            ExprKind::Var(var)
+                if self.mode() != Mode::Tp && self.cx.bodies.last().is_some_and(|body| body.counters.contains(var)) =>
+            {
+                refuse(Code::LoopCounter, "it counts the `for` loop")
+                    .map(|error| error.hint("use `while` for a loop with other steps"))
             }
             ExprKind::Var(_) => None,
             ExprKind::Field { base, .. } if self.model.is_class(base.ty) => None,
-            ExprKind::Index { base, .. } if matches!(self.kind(base.ty), TypeKind::Pointer { .. } | TypeKind::DynArray { .. }) => None,
+            ExprKind::Index { base, .. }
+                if matches!(self.kind(base.ty), TypeKind::Pointer { .. } | TypeKind::DynArray { .. }) =>
+            {
+                None
+            }
             ExprKind::Field { base, .. } | ExprKind::Index { base, .. } => self.write_obstacle(base),
             ExprKind::Reinterpret(inner) => self.write_obstacle(inner),
-            ExprKind::Sequence { before, .. } if before.is_empty() => refuse(Code::NotAssignable, "it is a property, which is only changed as a whole"),
+            ExprKind::Sequence { before, .. } if before.is_empty() => {
+                refuse(Code::NotAssignable, "it is a property, which is only changed as a whole")
+            }
             ExprKind::Sequence { value, .. } => self.write_obstacle(value),
             ExprKind::Const(_) => refuse(Code::NotAssignable, "it is a constant"),
             _ => refuse(Code::NotAssignable, "it is a value, not a variable"),

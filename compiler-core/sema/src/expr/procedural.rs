@@ -15,13 +15,15 @@ impl Checker<'_> {
     fn implicit_result(&self, ty: TypeId) -> Option<TypeId> {
         let TypeKind::Procedure { signature, .. } = self.kind(ty) else { return None };
         let signature = self.model.signature(signature);
-        (self.has_classic_procedures() && takes_count(signature, 0) && signature.result != TypeId::VOID).then_some(signature.result)
+        (self.has_classic_procedures() && takes_count(signature, 0) && signature.result != TypeId::VOID)
+            .then_some(signature.result)
     }
 
     /// The result of calling a value of type `from`, if that is how it becomes a `to`.
     pub fn called_type(&self, from: TypeId, to: TypeId) -> Option<TypeId> {
         let result = self.implicit_result(from)?;
-        let is_wanted_as_is = matches!(self.kind(to), TypeKind::Procedure { .. } | TypeKind::Placeholder) && self.classify_builtin(from, None, to).is_some();
+        let is_wanted_as_is = matches!(self.kind(to), TypeKind::Procedure { .. } | TypeKind::Placeholder)
+            && self.classify_builtin(from, None, to).is_some();
         (!is_wanted_as_is).then_some(result)
     }
 
@@ -35,7 +37,8 @@ impl Checker<'_> {
 
     /// The type that calling the group with no arguments gives.
     pub fn result_without_arguments(&self, group: &Group) -> Option<TypeId> {
-        let id = *group.candidates.iter().find(|&&id| !group.addressed && takes_count(self.model.signature_of(id), 0))?;
+        let id =
+            *group.candidates.iter().find(|&&id| !group.addressed && takes_count(self.model.signature_of(id), 0))?;
         match self.model.routine(id).kind {
             RoutineKind::Constructor => self.subject_type(&group.subject),
             _ => Some(self.model.signature_of(id).result).filter(|&ty| ty != TypeId::VOID),
@@ -48,7 +51,9 @@ impl Checker<'_> {
         if group.addressed {
             return true;
         }
-        let gives_it = self.result_without_arguments(group).is_some_and(|result| self.classify_builtin(result, None, to).is_some());
+        let gives_it = self
+            .result_without_arguments(group)
+            .is_some_and(|result| self.classify_builtin(result, None, to).is_some());
         let may_be_bare = self.has_classic_procedures() || kind == ProcedureKind::Reference;
         !gives_it || (may_be_bare && self.matching_routine(group, to).is_some())
     }
@@ -60,7 +65,10 @@ impl Checker<'_> {
         }
         if group.addressed {
             let level = if self.has_classic_procedures() { Level::Equal } else { Level::Convert1 };
-            let is_pointer = self.model.pointer_target(to).is_some_and(|target| target == TypeId::VOID || self.has_classic_procedures());
+            let is_pointer = self
+                .model
+                .pointer_target(to)
+                .is_some_and(|target| target == TypeId::VOID || self.has_classic_procedures());
             return is_pointer.then_some(level.into());
         }
         self.classify(self.result_without_arguments(group)?, None, to).map(|(rank, _)| rank)
@@ -69,11 +77,21 @@ impl Checker<'_> {
     fn signatures_agree(&self, given: &Signature, wanted: &Signature) -> bool {
         let same = |a: TypeId, b: TypeId| self.same_type(a, b) || self.is_opaque(a) || self.is_opaque(b);
         // `const` only changes how larger values are passed.
-        let same_mode = |a: &Param, b: &Param| a.mode == b.mode || (a.mode.writes_argument() && b.mode.writes_argument() && !self.model.ty(a.ty).managed && self.mode().is_delphi());
+        let same_mode = |a: &Param, b: &Param| {
+            a.mode == b.mode
+                || (a.mode.writes_argument()
+                    && b.mode.writes_argument()
+                    && !self.model.ty(a.ty).managed
+                    && self.mode().is_delphi())
+        };
         given.convention == wanted.convention
             && same(given.result, wanted.result)
             && given.params.len() == wanted.params.len()
-            && given.params.iter().zip(&wanted.params).all(|(a, b)| same_mode(a, b) && (same(a.ty, b.ty) || self.same_param_type(a, b, false)))
+            && given
+                .params
+                .iter()
+                .zip(&wanted.params)
+                .all(|(a, b)| same_mode(a, b) && (same(a.ty, b.ty) || self.same_param_type(a, b, false)))
     }
 
     pub fn matching_routine(&self, group: &Group, to: TypeId) -> Option<(RoutineId, Level)> {
@@ -85,7 +103,13 @@ impl Checker<'_> {
             let level = match kind {
                 ProcedureKind::Plain if !is_method && routine.parent.is_none() => Level::Equal,
                 ProcedureKind::Method if is_method => Level::Equal,
-                ProcedureKind::Nested if !is_method => if routine.parent.is_some() { Level::Equal } else { Level::Convert1 },
+                ProcedureKind::Nested if !is_method => {
+                    if routine.parent.is_some() {
+                        Level::Equal
+                    } else {
+                        Level::Convert1
+                    }
+                }
                 ProcedureKind::Reference if routine.parent.is_none() => Level::Convert2,
                 _ => return None,
             };
@@ -98,13 +122,21 @@ impl Checker<'_> {
     /// A conversion between procedural types.
     pub fn to_procedure(&self, from: TypeId, wanted: SignatureId, kind: ProcedureKind) -> Option<(Rank, How)> {
         let (level, how) = match self.kind(from) {
-            TypeKind::Pointer { target: TypeId::VOID, .. } if kind == ProcedureKind::Plain && (self.has(Switch::POINTER_TO_PROC_VAR) || self.has_classic_procedures()) => {
+            TypeKind::Pointer { target: TypeId::VOID, .. }
+                if kind == ProcedureKind::Plain
+                    && (self.has(Switch::POINTER_TO_PROC_VAR) || self.has_classic_procedures()) =>
+            {
                 (Level::Convert2, How::Retag)
             }
-            TypeKind::Procedure { signature, kind: given } if self.signatures_agree(self.model.signature(signature), self.model.signature(wanted)) => {
+            TypeKind::Procedure { signature, kind: given }
+                if self.signatures_agree(self.model.signature(signature), self.model.signature(wanted)) =>
+            {
                 match (given, kind) {
                     _ if given == kind => (Level::Equal, How::Retag),
-                    (ProcedureKind::Plain, ProcedureKind::Nested) | (ProcedureKind::Plain | ProcedureKind::Method, ProcedureKind::Reference) => (Level::Convert2, How::Convert),
+                    (ProcedureKind::Plain, ProcedureKind::Nested)
+                    | (ProcedureKind::Plain | ProcedureKind::Method, ProcedureKind::Reference) => {
+                        (Level::Convert2, How::Convert)
+                    }
                     _ => return None,
                 }
             }
@@ -118,14 +150,22 @@ impl Checker<'_> {
         let span = group.span;
         let Some((routine, _)) = self.matching_routine(&group, to) else {
             // In Borland's modes `@` gives an untyped pointer, which fits any plain procedural type.
-            if group.addressed && self.has_classic_procedures() && self.model.size(to) == 8 && !self.model.ty(to).managed {
+            if group.addressed
+                && self.has_classic_procedures()
+                && self.model.size(to) == 8
+                && !self.model.ty(to).managed
+            {
                 return reinterpret(self.routine_address(group), to);
             }
             return self.routine_does_not_fit(&group, to);
         };
         let is_reference = matches!(self.kind(to), TypeKind::Procedure { kind: ProcedureKind::Reference, .. });
         if !group.addressed && !self.has_classic_procedures() && !is_reference {
-            let error = Diagnostic::error(Code::TypeMismatch, span, format!("this would call `{}`, and the routine itself is wanted", group.name));
+            let error = Diagnostic::error(
+                Code::TypeMismatch,
+                span,
+                format!("this would call `{}`, and the routine itself is wanted", group.name),
+            );
             return self.fail_with(error.label("in this mode, put `@` before it").fix("Add `@`", span.at_start(), "@"));
         }
         self.value_of_routine(routine, group, to)
@@ -133,12 +173,20 @@ impl Checker<'_> {
 
     fn routine_does_not_fit(&mut self, group: &Group, to: TypeId) -> Expr {
         let first = self.model.routine(group.candidates[0]);
-        let mut error = Diagnostic::error(Code::TypeMismatch, group.span, format!("`{}` does not fit {}", group.name, self.quote(to)))
-            .hint(format!("wanted: `{}`", self.model.describe_definition(to)))
-            .hint(format!("found: `{}`", self.model.describe_routine(group.candidates[0])));
+        let mut error = Diagnostic::error(
+            Code::TypeMismatch,
+            group.span,
+            format!("`{}` does not fit {}", group.name, self.quote(to)),
+        )
+        .hint(format!("wanted: `{}`", self.model.describe_definition(to)))
+        .hint(format!("found: `{}`", self.model.describe_routine(group.candidates[0])));
         match self.kind(to) {
-            TypeKind::Procedure { kind: ProcedureKind::Plain, .. } if first.receiver != Receiver::None => error = error.label("a method needs a type that ends in `of object`"),
-            TypeKind::Procedure { kind: ProcedureKind::Plain, .. } if first.parent.is_some() => error = error.label("a nested routine needs a type that ends in `is nested`"),
+            TypeKind::Procedure { kind: ProcedureKind::Plain, .. } if first.receiver != Receiver::None => {
+                error = error.label("a method needs a type that ends in `of object`")
+            }
+            TypeKind::Procedure { kind: ProcedureKind::Plain, .. } if first.parent.is_some() => {
+                error = error.label("a nested routine needs a type that ends in `is nested`")
+            }
             _ => {}
         }
         self.fail_with(error)
@@ -157,13 +205,16 @@ impl Checker<'_> {
             }
             _ => self.method_callee(routine, group.subject, &group.name),
         };
-        callee.map_or(error_expr(group.span), |callee| Expr::new(ExprKind::RoutineValue(Box::new(callee)), ty, group.span))
+        callee.map_or(error_expr(group.span), |callee| {
+            Expr::new(ExprKind::RoutineValue(Box::new(callee)), ty, group.span)
+        })
     }
 
     /// `@Routine` where no procedural type is wanted.
     pub fn routine_address(&mut self, group: Group) -> Expr {
         let routine = self.model.routine(group.candidates[0]);
-        let lacks_instance = routine.receiver != Receiver::None && matches!(group.subject, Subject::Type(_) | Subject::None);
+        let lacks_instance =
+            routine.receiver != Receiver::None && matches!(group.subject, Subject::Type(_) | Subject::None);
         let is_bare_code = routine.parent.is_some() && !self.has(Switch::NESTED_PROC_VARS);
         if self.has_classic_procedures() || lacks_instance || is_bare_code {
             return self.value_of_routine(group.candidates[0], group, TypeId::POINTER);

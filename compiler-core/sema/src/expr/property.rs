@@ -58,7 +58,11 @@ impl Checker<'_> {
         let PropertyUse { property, subject, indexes: mut args, name, span } = usage;
         let missing = property.params.iter().skip(args.len()).map(|param| param.default.clone());
         let Some(defaults) = missing.collect::<Option<Vec<_>>>() else {
-            return self.fail(Code::ArgumentCount, span, format!("`{name}` needs {} index(es) in `[ ]`", property.params.len()));
+            return self.fail(
+                Code::ArgumentCount,
+                span,
+                format!("`{name}` needs {} index(es) in `[ ]`", property.params.len()),
+            );
         };
         args.extend(defaults.into_iter().map(|(ty, value)| Operand::Value(constant(value, ty, span))));
         if let (Some(index), Some(param)) = (property.index, self.model.signature_of(routine).params.get(args.len())) {

@@ -107,12 +107,22 @@ impl Checker<'_> {
         candidates
     }
 
-    pub fn conversion_operator(&self, operator: Operator, from: TypeId, value: Option<&Const>, to: TypeId) -> Option<RoutineId> {
+    pub fn conversion_operator(
+        &self,
+        operator: Operator,
+        from: TypeId,
+        value: Option<&Const>,
+        to: TypeId,
+    ) -> Option<RoutineId> {
         let ranked = self.operator_candidates(operator, &[from, to]).into_iter().filter_map(|id| {
             let signature = self.model.signature_of(id);
             let result = self.operator_result_rank(signature.result, to)?;
             let param = signature.params.first()?;
-            let operand = if param.ty == TypeId::VOID { Level::Convert6.into() } else { self.classify_builtin(from, value, param.ty)?.0 };
+            let operand = if param.ty == TypeId::VOID {
+                Level::Convert6.into()
+            } else {
+                self.classify_builtin(from, value, param.ty)?.0
+            };
             Some(((result, operand), id))
         });
         ranked.min_by_key(|&(rank, _)| rank).map(|(_, id)| id)
@@ -123,9 +133,8 @@ impl Checker<'_> {
         match (self.kind(result), self.kind(to)) {
             _ if result == to => Some(Level::Exact.into()),
             _ if self.same_type(result, to) => Some(Level::Equal.into()),
-            (TypeKind::ShortString { .. }, TypeKind::ShortString { .. }) | (TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => {
-                Some(Level::Convert1.into())
-            }
+            (TypeKind::ShortString { .. }, TypeKind::ShortString { .. })
+            | (TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => Some(Level::Convert1.into()),
             (TypeKind::Class(_), TypeKind::Class(_)) if self.descends_from(result, to) => Some(Level::Convert1.into()),
             _ => None,
         }
@@ -144,33 +153,49 @@ impl Checker<'_> {
         }
         match (self.kind(from), self.kind(to)) {
             (_, K::OpenArray { element, of_const }) => self.to_open_array(from, value, element, of_const),
-            (K::Variant { .. }, _) => self.variant_preference(to).and_then(|order| at_distance(Level::Convert6, order, How::Convert)),
+            (K::Variant { .. }, _) => {
+                self.variant_preference(to).and_then(|order| at_distance(Level::Convert6, order, How::Convert))
+            }
             (_, K::Variant { .. }) => self.to_variant(from),
             (K::Ordinal(source), K::Ordinal(target)) => self.between_ordinals(source, target, value),
-            (K::Ordinal(Ordinal { family: Family::Integer, .. }), K::Real(kind)) => {
-                at_distance(if kind == RealKind::Single { Level::Convert3 } else { Level::Convert4 }, (1 << 66) + kind as u128, How::Convert)
-            }
+            (K::Ordinal(Ordinal { family: Family::Integer, .. }), K::Real(kind)) => at_distance(
+                if kind == RealKind::Single { Level::Convert3 } else { Level::Convert4 },
+                (1 << 66) + kind as u128,
+                How::Convert,
+            ),
             (K::Real(source), K::Real(target)) => between_reals(source, target),
-            (_, K::ShortString { .. } | K::OpenString | K::AnsiString { .. } | K::UnicodeString { .. }) => self.to_string(from, value, to),
-            (K::StringLiteral { .. }, K::Ordinal(Ordinal { family: Family::Integer, .. })) if self.mode() == Mode::MacPas => {
-                at(Level::Convert1, How::Convert).filter(|_| value.and_then(text_length) == Some(4) && self.model.size(to) == 4)
+            (_, K::ShortString { .. } | K::OpenString | K::AnsiString { .. } | K::UnicodeString { .. }) => {
+                self.to_string(from, value, to)
+            }
+            (K::StringLiteral { .. }, K::Ordinal(Ordinal { family: Family::Integer, .. }))
+                if self.mode() == Mode::MacPas =>
+            {
+                at(Level::Convert1, How::Convert)
+                    .filter(|_| value.and_then(text_length) == Some(4) && self.model.size(to) == 4)
             }
             (K::StringLiteral { .. }, K::Ordinal(Ordinal { family: Family::Char | Family::WideChar, .. })) => {
                 at(Level::Convert1, How::Convert).filter(|_| value.and_then(text_length) == Some(1))
             }
             (_, K::Pointer { target, .. }) => self.to_pointer(from, value, target),
-            (_, K::Array(array)) if self.model.is_character(array.element) && array.bits.is_none() => self.to_character_array(from, array),
-            (K::Array(array), K::DynArray { element }) if self.has(Switch::ARRAY_TO_DYN_ARRAY) && self.same_type(array.element, element) => {
+            (_, K::Array(array)) if self.model.is_character(array.element) && array.bits.is_none() => {
+                self.to_character_array(from, array)
+            }
+            (K::Array(array), K::DynArray { element })
+                if self.has(Switch::ARRAY_TO_DYN_ARRAY) && self.same_type(array.element, element) =>
+            {
                 at(Level::Convert2, How::Convert)
             }
-            (K::Set { element: source, .. }, K::Set { element: target, .. }) => {
-                at(Level::Convert1, How::Convert).filter(|_| source == TypeId::VOID || self.model.family(source) == self.model.family(target))
+            (K::Set { element: source, .. }, K::Set { element: target, .. }) => at(Level::Convert1, How::Convert)
+                .filter(|_| source == TypeId::VOID || self.model.family(source) == self.model.family(target)),
+            (K::Nil, K::Class(_) | K::Interface(_) | K::ClassRef { .. } | K::Procedure { .. }) => {
+                at(Level::Convert1, How::Retag)
             }
-            (K::Nil, K::Class(_) | K::Interface(_) | K::ClassRef { .. } | K::Procedure { .. }) => at(Level::Convert1, How::Retag),
             (K::Nil, K::DynArray { .. }) => at(Level::Convert2, How::Retag),
-            (K::Pointer { target: TypeId::VOID, .. }, K::Class(_) | K::ClassRef { .. } | K::Interface(_) | K::DynArray { .. }) => {
-                at(Level::Convert2, How::Retag).filter(|_| self.mode().is_delphi() || matches!(self.kind(to), K::Class(_) | K::ClassRef { .. }))
-            }
+            (
+                K::Pointer { target: TypeId::VOID, .. },
+                K::Class(_) | K::ClassRef { .. } | K::Interface(_) | K::DynArray { .. },
+            ) => at(Level::Convert2, How::Retag)
+                .filter(|_| self.mode().is_delphi() || matches!(self.kind(to), K::Class(_) | K::ClassRef { .. })),
             (K::Class(_), K::Class(_)) | (K::Interface(_), K::Interface(_)) | (K::Object(_), K::Object(_)) => {
                 at_distance(Level::Convert1, self.inheritance_distance(from, to)? as u128, How::Retag)
             }
@@ -193,8 +218,12 @@ impl Checker<'_> {
                 at_distance(Level::Equal, distance + u128::from(source.is_signed() != target.is_signed()), How::Convert)
             }
             (F::Integer, F::Integer) => at_distance(Level::Convert3, distance, How::Convert),
-            (a, b) if a == b => at_distance(if is_inside { Level::Equal } else { Level::Convert1 }, distance, How::Convert),
-            (F::Boolean | F::CBoolean, F::Boolean | F::CBoolean) => at_distance(Level::Convert1, distance, How::Convert),
+            (a, b) if a == b => {
+                at_distance(if is_inside { Level::Equal } else { Level::Convert1 }, distance, How::Convert)
+            }
+            (F::Boolean | F::CBoolean, F::Boolean | F::CBoolean) => {
+                at_distance(Level::Convert1, distance, How::Convert)
+            }
             (F::Char, F::WideChar) => at(Level::Convert1, How::Convert),
             (F::WideChar, F::Char) if self.is_spelled_in_bytes(value) => None,
             (F::WideChar, F::Char) => at(Level::Convert5, How::Convert),
@@ -224,7 +253,8 @@ impl Checker<'_> {
     fn to_string(&self, from: TypeId, value: Option<&Const>, to: TypeId) -> Conversion {
         use Level::*;
         use TypeKind as K;
-        let is_wide = self.text_width(from)? && !(self.cx.switches.code_page != 0 && value.is_some() && !self.has(Switch::UNICODE_STRINGS));
+        let is_wide = self.text_width(from)?
+            && !(self.cx.switches.code_page != 0 && value.is_some() && !self.has(Switch::UNICODE_STRINGS));
         let target = self.kind(to);
         // Among the narrow kinds, the one that `string` stands for comes first.
         let preference = match target {
@@ -291,20 +321,31 @@ impl Checker<'_> {
             K::StringLiteral { .. } | K::Ordinal(_) if value.is_some() => {
                 at(if self.text_width(from)? == wants_wide? { Level::Convert2 } else { Level::Convert4 }, How::Convert)
             }
-            K::Array(Array { low: 0, element, .. }) | K::OpenArray { element, .. } if wants_wide.is_some() && self.same_type(element, target) => {
+            K::Array(Array { low: 0, element, .. }) | K::OpenArray { element, .. }
+                if wants_wide.is_some() && self.same_type(element, target) =>
+            {
                 at(Level::Convert1, How::Decay)
             }
-            K::Pointer { .. } if is_untyped => at(if self.text_width(from).is_some() { Level::Convert2 } else { Level::Convert1 }, How::Retag),
-            K::Pointer { target: TypeId::VOID, .. } => at(if wants_wide == Some(true) { Level::Convert2 } else { Level::Convert1 }, How::Retag),
+            K::Pointer { .. } if is_untyped => {
+                at(if self.text_width(from).is_some() { Level::Convert2 } else { Level::Convert1 }, How::Retag)
+            }
+            K::Pointer { target: TypeId::VOID, .. } => {
+                at(if wants_wide == Some(true) { Level::Convert2 } else { Level::Convert1 }, How::Retag)
+            }
             K::Pointer { target: source, .. } if matches!(self.kind(source), K::Object(_) | K::Class(_)) => {
                 at_distance(Level::Convert1, self.inheritance_distance(source, target)? as u128, How::Retag)
             }
             K::Pointer { target: source, .. } => {
                 let is_start = matches!(self.kind(source), K::Array(array) if self.same_type(array.element, target));
                 let is_part = self.model.ordinal(source).zip(self.model.ordinal(target)).is_some_and(|(a, b)| {
-                    a.family == b.family && self.model.size(source) == self.model.size(target) && b.contains(a.min) && b.contains(a.max)
+                    a.family == b.family
+                        && self.model.size(source) == self.model.size(target)
+                        && b.contains(a.min)
+                        && b.contains(a.max)
                 });
-                at(Level::Convert2, How::Retag).filter(|_| is_start || is_part || (self.model.is_short_string(source) && self.model.is_short_string(target)))
+                at(Level::Convert2, How::Retag).filter(|_| {
+                    is_start || is_part || (self.model.is_short_string(source) && self.model.is_short_string(target))
+                })
             }
             K::Class(_) | K::ClassRef { .. } | K::Interface(_) if is_untyped => at(Level::Convert2, How::Retag),
             K::DynArray { .. } if is_untyped => at(Level::Convert3, How::Retag),
@@ -317,11 +358,19 @@ impl Checker<'_> {
         let is_text = self.model.is_character(element);
         match self.kind(from) {
             _ if self.same_type(from, element) && !of_const => at(Level::Convert3, How::Wrap),
-            TypeKind::OpenArray { element: source, .. } if self.same_type(source, element) => at(Level::Equal, How::Retag),
-            TypeKind::Array(Array { element: source, bits: None, .. }) if self.same_type(source, element) => at(Level::Equal, How::Convert),
-            TypeKind::DynArray { element: source } if self.same_type(source, element) => at(Level::Convert2, How::Convert),
+            TypeKind::OpenArray { element: source, .. } if self.same_type(source, element) => {
+                at(Level::Equal, How::Retag)
+            }
+            TypeKind::Array(Array { element: source, bits: None, .. }) if self.same_type(source, element) => {
+                at(Level::Equal, How::Convert)
+            }
+            TypeKind::DynArray { element: source } if self.same_type(source, element) => {
+                at(Level::Convert2, How::Convert)
+            }
             TypeKind::StringLiteral { .. } if is_text => at(Level::Convert2, How::Convert),
-            TypeKind::ShortString { .. } | TypeKind::OpenString if is_text && self.model.size(element) == 1 => at(Level::Convert5, How::Convert),
+            TypeKind::ShortString { .. } | TypeKind::OpenString if is_text && self.model.size(element) == 1 => {
+                at(Level::Convert5, How::Convert)
+            }
             TypeKind::Ordinal(_) | TypeKind::StringLiteral { .. } if value.is_some() && !of_const => {
                 self.classify_builtin(from, value, element).filter(|(rank, _)| rank.level <= Level::Equal)?;
                 at(Level::Convert4, How::Wrap)
@@ -332,10 +381,13 @@ impl Checker<'_> {
 
     fn to_variant(&self, from: TypeId) -> Conversion {
         match self.kind(from) {
-            TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Interface(_) | TypeKind::DynArray { .. } => at(Level::Convert6, How::Convert),
+            TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Interface(_) | TypeKind::DynArray { .. } => {
+                at(Level::Convert6, How::Convert)
+            }
             _ => {
                 let via = if self.text_width(from)? { TypeId::UNICODE_STRING } else { TypeId::ANSI_STRING };
-                let is_direct = self.model.is_string(from) && !matches!(self.kind(from), TypeKind::StringLiteral { .. });
+                let is_direct =
+                    self.model.is_string(from) && !matches!(self.kind(from), TypeKind::StringLiteral { .. });
                 at(Level::Convert6, if is_direct { How::Convert } else { How::Via(via) })
             }
         }

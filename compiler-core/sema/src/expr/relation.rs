@@ -13,9 +13,10 @@ impl Checker<'_> {
         }
         let (left_entry, right_entry) = (self.model.ty(left), self.model.ty(right));
         match (left_entry.kind, right_entry.kind) {
-            (TypeKind::OpenArray { element: left, of_const: a }, TypeKind::OpenArray { element: right, of_const: b }) => {
-                a == b && self.identical_type(left, right)
-            }
+            (
+                TypeKind::OpenArray { element: left, of_const: a },
+                TypeKind::OpenArray { element: right, of_const: b },
+            ) => a == b && self.identical_type(left, right),
             _ if left_entry.copy_of.is_some() || right_entry.copy_of.is_some() => false,
             _ if left_entry.name.is_none() && right_entry.name.is_none() => self.same_type(left, right),
             _ => self.is_twin(left, right),
@@ -27,7 +28,8 @@ impl Checker<'_> {
         let (left, right) = (self.model.ty(left), self.model.ty(right));
         match (&left.origin, &right.origin, left.owner.zip(right.owner)) {
             (Some(left), Some(right), _) => {
-                left.generic == right.generic && left.args.iter().zip(&right.args).all(|(&a, &b)| self.identical_type(a, b))
+                left.generic == right.generic
+                    && left.args.iter().zip(&right.args).all(|(&a, &b)| self.identical_type(a, b))
             }
             (None, None, Some((left_owner, right_owner))) => {
                 left.name.as_ref().map(|name| name.key) == right.name.as_ref().map(|name| name.key)
@@ -52,7 +54,9 @@ impl Checker<'_> {
         match (self.kind(left), self.kind(right)) {
             (K::Error, _) | (_, K::Error) => true,
             // Outside a routine's own parameter list, a placeholder could be anything.
-            (K::Placeholder, K::Placeholder) => self.model.ty(left).name.is_none() || self.model.ty(right).name.is_none(),
+            (K::Placeholder, K::Placeholder) => {
+                self.model.ty(left).name.is_none() || self.model.ty(right).name.is_none()
+            }
             (K::Placeholder, _) => left == TypeId::PLACEHOLDER,
             (_, K::Placeholder) => right == TypeId::PLACEHOLDER,
             (K::Ordinal(a), K::Ordinal(b)) => a == b && same_size,
@@ -60,7 +64,9 @@ impl Checker<'_> {
             | (K::ClassRef { class: a }, K::ClassRef { class: b })
             | (K::DynArray { element: a }, K::DynArray { element: b })
             | (K::File(FileKind::Typed(a)), K::File(FileKind::Typed(b))) => same(a, b),
-            (K::OpenArray { element: a, of_const: x }, K::OpenArray { element: b, of_const: y }) => x == y && same(a, b),
+            (K::OpenArray { element: a, of_const: x }, K::OpenArray { element: b, of_const: y }) => {
+                x == y && same(a, b)
+            }
             (K::Array(a), K::Array(b)) => {
                 (a.low, a.high, a.bits) == (b.low, b.high, b.bits) && same(a.element, b.element)
             }
@@ -82,7 +88,8 @@ impl Checker<'_> {
     /// How many levels of inheritance lie between a class, object or interface and an ancestor: 0 for itself.
     pub fn inheritance_distance(&self, ty: TypeId, ancestor: TypeId) -> Option<usize> {
         let ancestor = self.model.struct_of(ancestor)?.ty;
-        let position = self.model.ancestry(ty).position(|level| level.ty == ancestor || self.is_twin(level.ty, ancestor));
+        let position =
+            self.model.ancestry(ty).position(|level| level.ty == ancestor || self.is_twin(level.ty, ancestor));
         // An announced class has no parent yet, but will descend from the root.
         let is_announced = || self.model.is_class(ty) && self.structure(ty).flags.contains(StructFlags::FORWARD);
         position.or_else(|| (is_announced() && self.is_system_type(ancestor, "TObject")).then_some(1))

@@ -26,11 +26,18 @@ impl Checker<'_> {
             (None, Some(element)) => self.set_of(element),
             (None, None) => TypeId::EMPTY_SET,
         };
-        if ranges.iter().any(|(low, high)| self.is_unknown(low.ty) || high.as_ref().is_some_and(|high| self.is_unknown(high.ty))) {
+        if ranges
+            .iter()
+            .any(|(low, high)| self.is_unknown(low.ty) || high.as_ref().is_some_and(|high| self.is_unknown(high.ty)))
+        {
             return unknown(self.unknown_type(), span);
         }
         let bits = self.fit_set(bits, ty, span);
-        if ranges.is_empty() { constant(Const::Set(bits), ty, span) } else { Expr::new(ExprKind::SetOf { constant: bits, ranges }, ty, span) }
+        if ranges.is_empty() {
+            constant(Const::Set(bits), ty, span)
+        } else {
+            Expr::new(ExprKind::SetOf { constant: bits, ranges }, ty, span)
+        }
     }
 
     pub fn set_element(&self, set: TypeId) -> Option<TypeId> {
@@ -54,7 +61,9 @@ impl Checker<'_> {
     /// A value as an `Int64` that may be a member of a set of `element`.
     pub fn set_member(&mut self, value: Expr, element: TypeId) -> Expr {
         let value = match (self.model.family(value.ty), self.model.family(element)) {
-            _ if self.is_unknown(value.ty) || self.is_unknown(element) => return unknown(self.unknown_type(), value.span),
+            _ if self.is_unknown(value.ty) || self.is_unknown(element) => {
+                return unknown(self.unknown_type(), value.span);
+            }
             (_, None) => {
                 self.report_needs_ordinal(value.ty, value.span);
                 return error_expr(value.span);
@@ -69,7 +78,9 @@ impl Checker<'_> {
     /// Drops the elements that a set of this type has no room for.
     pub fn fit_set(&mut self, bits: SetBits, ty: TypeId, span: Span) -> SetBits {
         let Some(element) = self.set_element(ty) else { return bits };
-        let (TypeKind::Set { base, .. }, Some(range)) = (self.kind(ty), self.model.ordinal(element)) else { return bits };
+        let (TypeKind::Set { base, .. }, Some(range)) = (self.kind(ty), self.model.ordinal(element)) else {
+            return bits;
+        };
         if let Some(outside) = bits.elements().find(|&member| !range.contains(member.into())) {
             let describe = |value| self.model.describe_ordinal(element, value);
             self.report_out_of_range(span, describe(outside.into()), describe(range.min), describe(range.max));
@@ -80,7 +91,9 @@ impl Checker<'_> {
 
     /// The type in which two sets can be combined, if their elements are of one family.
     pub fn common_set(&mut self, left: &Expr, right: &Expr) -> Option<TypeId> {
-        let (TypeKind::Set { .. }, TypeKind::Set { .. }) = (self.kind(left.ty), self.kind(right.ty)) else { return None };
+        let (TypeKind::Set { .. }, TypeKind::Set { .. }) = (self.kind(left.ty), self.kind(right.ty)) else {
+            return None;
+        };
         let (Some(a), Some(b)) = (self.set_element(left.ty), self.set_element(right.ty)) else {
             return Some(if left.ty == TypeId::EMPTY_SET { right.ty } else { left.ty });
         };
@@ -107,7 +120,13 @@ impl Checker<'_> {
         let set = match right {
             Operand::List(list) if is_ordinal && !self.is_byte_list(&list) => return self.among(value, list, span),
             Operand::List(list) if !is_ordinal && !self.model.is_variant(value.ty) => {
-                return self.overloaded_binary(ast::BinaryOp::In, op_span, Operand::Value(value), Operand::List(list), span);
+                return self.overloaded_binary(
+                    ast::BinaryOp::In,
+                    op_span,
+                    Operand::Value(value),
+                    Operand::List(list),
+                    span,
+                );
             }
             right => self.value(right),
         };
@@ -115,7 +134,13 @@ impl Checker<'_> {
             return unknown(TypeId::BOOLEAN, span);
         }
         if !matches!(self.kind(set.ty), TypeKind::Set { .. }) || !(is_ordinal || self.model.is_variant(value.ty)) {
-            return self.overloaded_binary(ast::BinaryOp::In, op_span, Operand::Value(value), Operand::Value(set), span);
+            return self.overloaded_binary(
+                ast::BinaryOp::In,
+                op_span,
+                Operand::Value(value),
+                Operand::Value(set),
+                span,
+            );
         }
         let element = self.set_element(set.ty).unwrap_or(value.ty);
         let element = self.set_member(value, element);
@@ -127,7 +152,9 @@ impl Checker<'_> {
 
     fn is_byte_list(&self, list: &List) -> bool {
         let is_known = |value: &Expr| value.int().is_some();
-        list.elements.iter().all(|(low, high)| matches!(low, Operand::Value(low) if is_known(low)) && high.as_ref().is_none_or(is_known))
+        list.elements.iter().all(|(low, high)| {
+            matches!(low, Operand::Value(low) if is_known(low)) && high.as_ref().is_none_or(is_known)
+        })
     }
 
     /// `x in [a, b..c]` with elements that vary is cheaper as comparisons than as a set.

@@ -8,10 +8,17 @@ impl Checker<'_> {
         let operands = [left, right];
         // Text from a source with a code page is only wide if the other operand is.
         let adapts = self.cx.switches.code_page != 0 && !self.has(Switch::UNICODE_STRINGS);
-        let is_wide = |value: &&Expr| self.text_width(value.ty) == Some(true) && !(adapts && value.constant().is_some() && !self.model.ty(value.ty).managed);
+        let is_wide = |value: &&Expr| {
+            self.text_width(value.ty) == Some(true)
+                && !(adapts && value.constant().is_some() && !self.model.ty(value.ty).managed)
+        };
         if operands.iter().any(is_wide) {
             let has = |ty| operands.iter().any(|value| self.kind(value.ty) == self.kind(ty));
-            return if has(TypeId::WIDE_STRING) && !has(TypeId::UNICODE_STRING) { TypeId::WIDE_STRING } else { TypeId::UNICODE_STRING };
+            return if has(TypeId::WIDE_STRING) && !has(TypeId::UNICODE_STRING) {
+                TypeId::WIDE_STRING
+            } else {
+                TypeId::UNICODE_STRING
+            };
         }
         let is_ansi = |value: &Expr| matches!(self.kind(value.ty), TypeKind::AnsiString { .. });
         let may_be_long = |value: &&Expr| match self.kind(value.ty) {
@@ -48,7 +55,9 @@ impl Checker<'_> {
     }
 
     pub fn concatenation(&mut self, left: Expr, right: Expr, span: Span) -> Expr {
-        let is_literal = |value: &Expr| !matches!(self.kind(value.ty), TypeKind::AnsiString { code_page: 1.. } | TypeKind::Pointer { .. });
+        let is_literal = |value: &Expr| {
+            !matches!(self.kind(value.ty), TypeKind::AnsiString { code_page: 1.. } | TypeKind::Pointer { .. })
+        };
         if let (Some(a), Some(b)) = (self.text_of(&left), self.text_of(&right))
             && is_literal(&left)
             && is_literal(&right)

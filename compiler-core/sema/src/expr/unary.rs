@@ -19,14 +19,24 @@ impl Checker<'_> {
             (Written::Plus, ..) if self.model.is_integer(ty) => self.position(value),
             (Written::Minus, _, Some(&Const::Int(number))) if self.model.is_integer(ty) => {
                 let negated = if -number < i64::MIN.into() { self.wrap(-number, TypeId::INT64) } else { -number };
-                self.integer_result(negated, self.model.size(ty) == 8 && !matches!(written.kind, ast::ExprKind::Integer { .. }), span)
+                self.integer_result(
+                    negated,
+                    self.model.size(ty) == 8 && !matches!(written.kind, ast::ExprKind::Integer { .. }),
+                    span,
+                )
             }
-            (Written::Minus, ..) if self.model.is_integer(ty) => node(UnaryOp::Negate, self.position(value), self.has(Switch::OVERFLOW_CHECKS)),
+            (Written::Minus, ..) if self.model.is_integer(ty) => {
+                node(UnaryOp::Negate, self.position(value), self.has(Switch::OVERFLOW_CHECKS))
+            }
             (Written::Minus, TypeKind::Real(_), Some(&Const::Real(number))) => constant(Const::Real(-number), ty, span),
             (Written::Minus, TypeKind::Real(_), Some(&Const::Int(scaled))) => constant(Const::Int(-scaled), ty, span),
-            (Written::Minus, TypeKind::Real(RealKind::Comp), _) => node(UnaryOp::Negate, self.convert(value, TypeId::EXTENDED), false),
+            (Written::Minus, TypeKind::Real(RealKind::Comp), _) => {
+                node(UnaryOp::Negate, self.convert(value, TypeId::EXTENDED), false)
+            }
             (Written::Minus, TypeKind::Real(_) | TypeKind::Variant { .. }, _) => node(UnaryOp::Negate, value, false),
-            (Written::Not, _, Some(&Const::Int(truth))) if self.model.is_boolean(ty) => self.convert(boolean(truth == 0, span), ty),
+            (Written::Not, _, Some(&Const::Int(truth))) if self.model.is_boolean(ty) => {
+                self.convert(boolean(truth == 0, span), ty)
+            }
             (Written::Not, ..) if self.model.is_boolean(ty) => {
                 let negated = node(UnaryOp::Not, self.convert(value, TypeId::BOOLEAN), false);
                 if self.model.family(ty) == Some(Family::CBoolean) { self.convert(negated, ty) } else { negated }
@@ -51,7 +61,9 @@ impl Checker<'_> {
         match self.call_operator(operator, vec![Operand::Value(value)], span) {
             Ok(result) => result,
             Err(_) if self.is_opaque(ty) => unknown(self.unknown_type(), span),
-            Err(_) => self.fail(Code::BadOperands, span, format!("`{}` does not apply to {}", op.text(), self.quote(ty))),
+            Err(_) => {
+                self.fail(Code::BadOperands, span, format!("`{}` does not apply to {}", op.text(), self.quote(ty)))
+            }
         }
     }
 }

@@ -42,11 +42,18 @@ impl Checker<'_> {
 
     /// Calls `kp_<name>` on the file, or its ISO twin where the mode asks for that and there is one.
     fn io_call(&mut self, transfer: &Transfer, name: &str, args: Vec<Expr>, span: Span) -> Expr {
-        let iso = self.has(Switch::ISO_IO).then(|| format!("kp_Iso{name}")).filter(|iso| self.model.system_routine(Key::of(iso)).is_some());
+        let iso = self
+            .has(Switch::ISO_IO)
+            .then(|| format!("kp_Iso{name}"))
+            .filter(|iso| self.model.system_routine(Key::of(iso)).is_some());
         let args = [transfer.file.clone()].into_iter().chain(args).collect();
         let call = self.call_helper(&iso.unwrap_or_else(|| format!("kp_{name}")), args, span);
         // Output that has failed does nothing more, so one check at the end of the statement is enough.
-        if name.starts_with("Write") && !matches!(name, "WriteLn" | "WriteEnd" | "WriteTyped") { call } else { self.check_io_after(call) }
+        if name.starts_with("Write") && !matches!(name, "WriteLn" | "WriteEnd" | "WriteTyped") {
+            call
+        } else {
+            self.check_io_after(call)
+        }
     }
 
     fn io_step(&mut self, transfer: &mut Transfer, name: &str, args: Vec<Expr>, span: Span) {
@@ -79,18 +86,31 @@ impl Checker<'_> {
         let operand = evaluated.unwrap_or_else(|| self.operand(value));
         let value = self.value(operand);
         if let Some(decimals) = decimals.filter(|_| !self.model.is_real(value.ty) && !self.is_unknown(value.ty)) {
-            self.error(Code::BadArgument, decimals.span, format!("only a real has decimals, and this is {}", self.quote(value.ty)));
+            self.error(
+                Code::BadArgument,
+                decimals.span,
+                format!("only a real has decimals, and this is {}", self.quote(value.ty)),
+            );
         }
-        let mut number = |written: Option<&ast::Expr>, absent| written.map_or(int64(absent, value.span), |written| self.count_argument(written));
+        let mut number = |written: Option<&ast::Expr>, absent| {
+            written.map_or(int64(absent, value.span), |written| self.count_argument(written))
+        };
         Formatted { width: number(width, NO_WIDTH), decimals: number(decimals, NO_DECIMALS), value }
     }
 
     /// How the helpers for a number, boolean or enumeration end, and their arguments.
-    pub(super) fn scalar_arguments(&mut self, Formatted { value, width, decimals }: Formatted) -> Result<(&'static str, Vec<Expr>), Box<Formatted>> {
+    pub(super) fn scalar_arguments(
+        &mut self,
+        Formatted { value, width, decimals }: Formatted,
+    ) -> Result<(&'static str, Vec<Expr>), Box<Formatted>> {
         let span = value.span;
         Ok(match self.kind(value.ty) {
-            TypeKind::Ordinal(Ordinal { family: Family::Integer, .. }) => (if self.is_qword(value.ty) { "UInt" } else { "Int" }, vec![value, width]),
-            TypeKind::Ordinal(Ordinal { family: Family::Boolean | Family::CBoolean, .. }) => ("Bool", vec![value, width]),
+            TypeKind::Ordinal(Ordinal { family: Family::Integer, .. }) => {
+                (if self.is_qword(value.ty) { "UInt" } else { "Int" }, vec![value, width])
+            }
+            TypeKind::Ordinal(Ordinal { family: Family::Boolean | Family::CBoolean, .. }) => {
+                ("Bool", vec![value, width])
+            }
             TypeKind::Ordinal(Ordinal { family: Family::Enum(id), .. }) => {
                 ("Enum", vec![self.cast_ordinal(value, TypeId::INT64), self.enum_names(id, span), width])
             }
@@ -113,12 +133,19 @@ impl Checker<'_> {
 
     pub(super) fn write(&mut self, args: &[ast::Expr], ends_line: bool, span: Span) -> Expr {
         let first = args.first().filter(|first| !matches!(first.kind, ast::ExprKind::Formatted { .. }));
-        let mut first: Vec<Operand> = first.map(|first| self.operand(first)).map(|first| Operand::Value(self.value(first))).into_iter().collect();
+        let mut first: Vec<Operand> =
+            first.map(|first| self.operand(first)).map(|first| Operand::Value(self.value(first))).into_iter().collect();
         let count = first.len();
         let mut transfer = self.begin_transfer(&mut first, "Output", span);
         let args = &args[count - first.len()..];
         if let TypeKind::File(kind @ (FileKind::Typed(_) | FileKind::Untyped)) = self.kind(transfer.file.ty) {
-            return self.typed_transfer(transfer, kind, args, if ends_line { Intrinsic::WriteLn } else { Intrinsic::Write }, span);
+            return self.typed_transfer(
+                transfer,
+                kind,
+                args,
+                if ends_line { Intrinsic::WriteLn } else { Intrinsic::Write },
+                span,
+            );
         }
         for written in args {
             let item = self.formatted(written, first.pop());
@@ -134,13 +161,32 @@ impl Checker<'_> {
             Err(item) => {
                 let Formatted { value, width, .. } = *item;
                 let is_source_text = value.constant().is_some() && self.cx.switches.code_page != 0;
-                let is_short_literal = value.constant().and_then(text_length).is_some_and(|length| length <= 255) && value.ty == TypeId::STRING_LITERAL;
+                let is_short_literal = value.constant().and_then(text_length).is_some_and(|length| length <= 255)
+                    && value.ty == TypeId::STRING_LITERAL;
                 let name = match (self.kind(value.ty), self.text_width(value.ty)) {
                     (TypeKind::Variant { .. }, _) => "Variant",
-                    (_, None) => return transfer.steps.push(eval(self.bad_argument(Intrinsic::Write, &value, "a number, text, boolean or enumeration"))),
+                    (_, None) => {
+                        return transfer.steps.push(eval(self.bad_argument(
+                            Intrinsic::Write,
+                            &value,
+                            "a number, text, boolean or enumeration",
+                        )));
+                    }
                     (_, Some(true)) if is_source_text => "Ansi",
-                    (TypeKind::Ordinal(_), Some(wide)) => if wide { "WideChar" } else { "Char" },
-                    (TypeKind::Pointer { .. }, Some(wide)) => if wide { "PWideChar" } else { "PChar" },
+                    (TypeKind::Ordinal(_), Some(wide)) => {
+                        if wide {
+                            "WideChar"
+                        } else {
+                            "Char"
+                        }
+                    }
+                    (TypeKind::Pointer { .. }, Some(wide)) => {
+                        if wide {
+                            "PWideChar"
+                        } else {
+                            "PChar"
+                        }
+                    }
                     (_, Some(true)) => "Unicode",
                     (TypeKind::Array(array), _) => {
                         let args = vec![value, int64(array.count(), span), boolean(array.low == 0, span), width];
@@ -149,15 +195,27 @@ impl Checker<'_> {
                     _ if is_short_literal || self.model.is_short_string(value.ty) => "Short",
                     _ => "Ansi",
                 };
-                let value = if name == "Ansi" && !self.model.ty(value.ty).managed { self.cast_value(value, TypeId::ANSI_STRING) } else { value };
+                let value = if name == "Ansi" && !self.model.ty(value.ty).managed {
+                    self.cast_value(value, TypeId::ANSI_STRING)
+                } else {
+                    value
+                };
                 (name, vec![value, width])
             }
         };
         self.io_step(transfer, &format!("Write{name}"), args, span);
     }
 
-    fn typed_transfer(&mut self, mut transfer: Transfer, kind: FileKind, args: &[ast::Expr], which: Intrinsic, span: Span) -> Expr {
-        let (FileKind::Typed(element), Intrinsic::Read | Intrinsic::Write, false) = (kind, which, args.is_empty()) else {
+    fn typed_transfer(
+        &mut self,
+        mut transfer: Transfer,
+        kind: FileKind,
+        args: &[ast::Expr],
+        which: Intrinsic,
+        span: Span,
+    ) -> Expr {
+        let (FileKind::Typed(element), Intrinsic::Read | Intrinsic::Write, false) = (kind, which, args.is_empty())
+        else {
             let message = match kind {
                 FileKind::Typed(_) => "a typed file is only for `Read` and `Write`, with at least one value",
                 _ => "an untyped file is only for `BlockRead` and `BlockWrite`",
@@ -190,7 +248,13 @@ impl Checker<'_> {
         let mut transfer = self.begin_transfer(&mut first, "Input", span);
         let args = &args[count - first.len()..];
         if let TypeKind::File(kind @ (FileKind::Typed(_) | FileKind::Untyped)) = self.kind(transfer.file.ty) {
-            return self.typed_transfer(transfer, kind, args, if ends_line { Intrinsic::ReadLn } else { Intrinsic::Read }, span);
+            return self.typed_transfer(
+                transfer,
+                kind,
+                args,
+                if ends_line { Intrinsic::ReadLn } else { Intrinsic::Read },
+                span,
+            );
         }
         for written in args {
             let operand = first.pop().unwrap_or_else(|| self.target_operand(written));
@@ -203,10 +267,14 @@ impl Checker<'_> {
 
     fn read_item(&mut self, transfer: &mut Transfer, place: Expr, span: Span) {
         let (name, args) = match self.kind(place.ty) {
-            TypeKind::Ordinal(Ordinal { family: Family::Integer, .. }) => (if self.is_read_unsigned(place.ty) { "ReadUInt" } else { "ReadInt" }, vec![]),
+            TypeKind::Ordinal(Ordinal { family: Family::Integer, .. }) => {
+                (if self.is_read_unsigned(place.ty) { "ReadUInt" } else { "ReadInt" }, vec![])
+            }
             TypeKind::Ordinal(Ordinal { family: Family::Char, .. }) => ("ReadChar", vec![]),
             TypeKind::Ordinal(Ordinal { family: Family::WideChar, .. }) => ("ReadWideChar", vec![]),
-            TypeKind::Ordinal(Ordinal { family: Family::Enum(id), .. }) => ("ReadEnum", vec![self.enum_names(id, span)]),
+            TypeKind::Ordinal(Ordinal { family: Family::Enum(id), .. }) => {
+                ("ReadEnum", vec![self.enum_names(id, span)])
+            }
             TypeKind::Real(RealKind::Currency) => ("ReadCurrency", vec![]),
             TypeKind::Real(_) => ("ReadDouble", vec![]),
             _ => return self.read_text(transfer, place, span),
@@ -231,8 +299,16 @@ impl Checker<'_> {
             (TypeKind::AnsiString { code_page }, _) => ("ReadAnsi", vec![place, int64(code_page, span)]),
             (TypeKind::UnicodeString { .. }, _) => ("ReadUnicode", vec![place]),
             (TypeKind::Pointer { .. }, Some(false)) => ("ReadPChar", vec![place]),
-            (TypeKind::Array(array), Some(false)) => ("ReadCharArray", vec![place, int64(array.count(), span), boolean(array.low == 0, span)]),
-            _ => return transfer.steps.push(eval(self.bad_argument(Intrinsic::Read, &place, "a variable for a number, text or an enumeration"))),
+            (TypeKind::Array(array), Some(false)) => {
+                ("ReadCharArray", vec![place, int64(array.count(), span), boolean(array.low == 0, span)])
+            }
+            _ => {
+                return transfer.steps.push(eval(self.bad_argument(
+                    Intrinsic::Read,
+                    &place,
+                    "a variable for a number, text or an enumeration",
+                )));
+            }
         };
         self.io_step(transfer, name, args, span);
     }
@@ -246,7 +322,10 @@ impl Checker<'_> {
 
     pub(super) fn write_str(&mut self, args: &[ast::Expr], span: Span) -> Expr {
         let place = self.variable_argument(&args[0]);
-        let Some(is_wide) = self.text_width(place.ty).filter(|_| self.model.ordinal(place.ty).is_none() && self.model.pointer_target(place.ty).is_none()) else {
+        let Some(is_wide) = self
+            .text_width(place.ty)
+            .filter(|_| self.model.ordinal(place.ty).is_none() && self.model.pointer_target(place.ty).is_none())
+        else {
             return self.bad_argument(Intrinsic::WriteStr, &place, "a string variable");
         };
         let code_page = match self.kind(place.ty) {
@@ -261,7 +340,11 @@ impl Checker<'_> {
             let item = self.formatted(written, None);
             self.write_item(&mut transfer, item, span);
         }
-        let text = self.call_helper(if is_wide { "kp_WriteStrEndUnicode" } else { "kp_WriteStrEnd" }, vec![transfer.file], span);
+        let text = self.call_helper(
+            if is_wide { "kp_WriteStrEndUnicode" } else { "kp_WriteStrEnd" },
+            vec![transfer.file],
+            span,
+        );
         let text = self.check_io_after(text);
         transfer.steps.push(self.assign_to(Operand::Value(place), Operand::Value(text)));
         effects(transfer.steps, span)
@@ -269,9 +352,15 @@ impl Checker<'_> {
 
     pub(super) fn read_str(&mut self, args: &[ast::Expr], span: Span) -> Expr {
         let text = self.expr(&args[0]);
-        let Some(is_wide) = self.text_width(text.ty) else { return self.bad_argument(Intrinsic::ReadStr, &text, "a string") };
+        let Some(is_wide) = self.text_width(text.ty) else {
+            return self.bad_argument(Intrinsic::ReadStr, &text, "a string");
+        };
         let mut transfer = Transfer { file: self.temporary(TypeId::TEXT, span), steps: Vec::new() };
-        let begin = self.call_helper(if is_wide { "kp_ReadStrBeginUnicode" } else { "kp_ReadStrBegin" }, vec![transfer.file.clone(), text], span);
+        let begin = self.call_helper(
+            if is_wide { "kp_ReadStrBeginUnicode" } else { "kp_ReadStrBegin" },
+            vec![transfer.file.clone(), text],
+            span,
+        );
         transfer.steps.push(eval(begin));
         for written in &args[1..] {
             let place = self.variable_argument(written);

@@ -13,7 +13,8 @@ impl Checker<'_> {
                 (Some(place), ty)
             }
         };
-        let Some(target) = self.model.pointer_target(ty).filter(|&target| target != TypeId::VOID || self.is_borland()) else {
+        let Some(target) = self.model.pointer_target(ty).filter(|&target| target != TypeId::VOID || self.is_borland())
+        else {
             return self.bad_argument(Intrinsic::New, &unknown(ty, args[0].span), "a typed pointer");
         };
         let mut steps = Vec::new();
@@ -47,13 +48,18 @@ impl Checker<'_> {
             if self.mode().is_iso() || self.mode() == Mode::MacPas {
                 self.constant_ordinal(tag);
             } else {
-                self.error(Code::BadArgument, tag.span, "only a pointer to an object takes a constructor or destructor here");
+                self.error(
+                    Code::BadArgument,
+                    tag.span,
+                    "only a pointer to an object takes a constructor or destructor here",
+                );
             }
         }
     }
 
     fn release(&mut self, instance: Expr, pointer: Expr, span: Span) -> Vec<Stmt> {
-        let finalize = self.model.ty(instance.ty).managed.then(|| builtin(Builtin::Finalize, vec![instance], TypeId::VOID, span));
+        let finalize =
+            self.model.ty(instance.ty).managed.then(|| builtin(Builtin::Finalize, vec![instance], TypeId::VOID, span));
         finalize.into_iter().chain([self.call_helper("kp_FreeMem", vec![pointer], span)]).map(eval).collect()
     }
 
@@ -64,7 +70,9 @@ impl Checker<'_> {
             _ => (written, &[][..]),
         };
         let member = match &callee.kind {
-            ast::ExprKind::Name(name) | ast::ExprKind::Member { name, .. } => self.member_operand(Operand::Value(instance), name),
+            ast::ExprKind::Name(name) | ast::ExprKind::Member { name, .. } => {
+                self.member_operand(Operand::Value(instance), name)
+            }
             _ => Operand::Value(instance),
         };
         match member {
@@ -83,7 +91,9 @@ impl Checker<'_> {
 
     pub(super) fn dispose(&mut self, args: &[ast::Expr], span: Span) -> Expr {
         let pointer = self.expr(&args[0]);
-        let Some(target) = self.model.pointer_target(pointer.ty).filter(|&target| target != TypeId::VOID || self.is_borland()) else {
+        let Some(target) =
+            self.model.pointer_target(pointer.ty).filter(|&target| target != TypeId::VOID || self.is_borland())
+        else {
             return self.bad_argument(Intrinsic::Dispose, &pointer, "a typed pointer");
         };
         let mut steps = Vec::new();
@@ -120,7 +130,9 @@ impl Checker<'_> {
         let value = self.plain_value(operand);
         let address = match self.kind(value.ty) {
             TypeKind::Procedure { .. } => self.code_of(value),
-            _ if self.is_address(value.ty) && !self.model.is_string(value.ty) => self.same_bytes(value, TypeId::POINTER),
+            _ if self.is_address(value.ty) && !self.model.is_string(value.ty) => {
+                self.same_bytes(value, TypeId::POINTER)
+            }
             _ => return self.bad_argument(Intrinsic::Assigned, &value, "a pointer, an instance or a procedural value"),
         };
         match address.constant() {

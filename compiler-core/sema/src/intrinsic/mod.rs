@@ -49,7 +49,11 @@ impl Checker<'_> {
                 _ if least == most => least.to_string(),
                 _ => format!("{least} to {most}"),
             };
-            return self.fail(Code::ArgumentCount, span, format!("`{which:?}` takes {wanted} argument(s), and here it has {}", args.len()));
+            return self.fail(
+                Code::ArgumentCount,
+                span,
+                format!("`{which:?}` takes {wanted} argument(s), and here it has {}", args.len()),
+            );
         }
         let result = match which {
             I::Write | I::WriteLn => self.write(args, which == I::WriteLn, span),
@@ -67,12 +71,21 @@ impl Checker<'_> {
             I::Aligned | I::Unaligned => self.expr(&args[0]),
             I::Inc | I::Dec => self.step_variable(which, args, span),
             I::Include | I::Exclude => self.change_set(which, args, span),
-            I::Succ | I::Pred | I::Ord | I::Chr | I::Odd | I::Lo | I::Hi | I::Swap => self.ordinal_function(which, &args[0], span),
+            I::Succ | I::Pred | I::Ord | I::Chr | I::Odd | I::Lo | I::Hi | I::Swap => {
+                self.ordinal_function(which, &args[0], span)
+            }
             I::Abs | I::Sqr | I::Sqrt | I::Trunc | I::Round => self.number_function(which, &args[0], span),
             I::Pi => constant(Const::Real(std::f64::consts::PI), TypeId::EXTENDED, span),
-            I::Low | I::High | I::SizeOf | I::BitSizeOf | I::TypeOf | I::TypeInfo | I::GetTypeKind | I::IsManagedType | I::Default | I::Length => {
-                self.type_query(which, &args[0], span)
-            }
+            I::Low
+            | I::High
+            | I::SizeOf
+            | I::BitSizeOf
+            | I::TypeOf
+            | I::TypeInfo
+            | I::GetTypeKind
+            | I::IsManagedType
+            | I::Default
+            | I::Length => self.type_query(which, &args[0], span),
             I::SetLength => self.set_length(args, span),
             I::Copy => self.copy(args, span),
             I::Insert => self.insert(args, span),
@@ -83,7 +96,9 @@ impl Checker<'_> {
             I::Unpack => self.pack(&args[1], &args[2], &args[0], false, span),
             I::Assert => self.assert(args, span),
             I::Exit => self.exit(args.first(), span),
-            I::Leave | I::Cycle if self.mode() != Mode::MacPas => self.fail(Code::UnknownName, span, format!("`{which:?}` needs `{{$mode macpas}}`")),
+            I::Leave | I::Cycle if self.mode() != Mode::MacPas => {
+                self.fail(Code::UnknownName, span, format!("`{which:?}` needs `{{$mode macpas}}`"))
+            }
             I::Break | I::Leave => self.loop_jump(StmtKind::Break, span),
             I::Continue | I::Cycle => self.loop_jump(StmtKind::Continue, span),
             I::Fail => self.fail_constructor(span),
@@ -111,7 +126,8 @@ impl Checker<'_> {
 
     fn assert(&mut self, args: &[ast::Expr], span: Span) -> Expr {
         let condition = self.condition(&args[0]);
-        let message = args.get(1).map_or(text_literal(b"", span), |message| self.expr_as(message, TypeId::SHORT_STRING));
+        let message =
+            args.get(1).map_or(text_literal(b"", span), |message| self.expr_as(message, TypeId::SHORT_STRING));
         if !self.has(Switch::ASSERTIONS) {
             // Kept in the tree, so that its variables count as used.
             return effects(vec![if_then(boolean(false, span), eval(condition), None)], span);

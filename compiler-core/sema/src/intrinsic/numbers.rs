@@ -16,7 +16,9 @@ impl Checker<'_> {
         let ty = match self.kind(value.ty) {
             TypeKind::Real(RealKind::Single | RealKind::Double) => value.ty,
             TypeKind::Real(RealKind::Currency) if matches!(which, Intrinsic::Trunc | Intrinsic::Round) => value.ty,
-            _ if !self.is_opaque(value.ty) && self.classify(value.ty, None, TypeId::EXTENDED).is_some() => TypeId::EXTENDED,
+            _ if !self.is_opaque(value.ty) && self.classify(value.ty, None, TypeId::EXTENDED).is_some() => {
+                TypeId::EXTENDED
+            }
             _ if !self.is_opaque(value.ty) && self.classify(value.ty, None, TypeId::DOUBLE).is_some() => TypeId::DOUBLE,
             _ => return self.bad_argument(which, &value, "a number"),
         };
@@ -35,7 +37,8 @@ impl Checker<'_> {
 
     fn square(&mut self, value: Expr, checked: bool, span: Span) -> Expr {
         let mut before = Vec::new();
-        let factor = if matches!(value.kind, ExprKind::Var(_)) { value } else { self.evaluate_once(value, &mut before) };
+        let factor =
+            if matches!(value.kind, ExprKind::Var(_)) { value } else { self.evaluate_once(value, &mut before) };
         sequence(before, binary(BinaryOp::Multiply, factor.clone(), factor, checked, span))
     }
 
@@ -63,7 +66,9 @@ impl Checker<'_> {
         let whole = match which {
             Intrinsic::Abs => return real(number.abs()),
             Intrinsic::Sqr => return real(number * number),
-            Intrinsic::Sqrt if number < 0.0 => return builtin(Builtin::Sqrt, vec![real(number)], TypeId::EXTENDED, span),
+            Intrinsic::Sqrt if number < 0.0 => {
+                return builtin(Builtin::Sqrt, vec![real(number)], TypeId::EXTENDED, span);
+            }
             Intrinsic::Sqrt => return real(number.sqrt()),
             Intrinsic::Trunc => number.trunc(),
             _ => number.round_ties_even(),

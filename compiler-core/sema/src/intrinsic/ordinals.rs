@@ -12,7 +12,9 @@ impl Checker<'_> {
         let op = if which == Intrinsic::Inc { BinaryOp::Add } else { BinaryOp::Subtract };
         let value = match (self.kind(place.ty), amount) {
             (TypeKind::Ordinal(_), amount) => self.stepped(place.clone(), op, amount.unwrap_or(int64(1, span)), span),
-            (TypeKind::Pointer { .. }, amount) => self.offset_pointer(place.clone(), op, amount.unwrap_or(int64(1, span)), span),
+            (TypeKind::Pointer { .. }, amount) => {
+                self.offset_pointer(place.clone(), op, amount.unwrap_or(int64(1, span)), span)
+            }
             (TypeKind::Variant { .. }, amount) => {
                 let amount = self.convert(amount.unwrap_or(smallest_int(1, span)), TypeId::VARIANT);
                 binary(op, place.clone(), amount, false, span)
@@ -32,7 +34,8 @@ impl Checker<'_> {
     /// An ordinal moved by `amount`, in its own type.
     fn stepped(&mut self, value: Expr, op: BinaryOp, amount: Expr, span: Span) -> Expr {
         let ty = value.ty;
-        let amount = if self.model.ordinal(amount.ty).is_some() && self.model.family(amount.ty) == self.model.family(ty) {
+        let amount = if self.model.ordinal(amount.ty).is_some() && self.model.family(amount.ty) == self.model.family(ty)
+        {
             self.as_base_integer(amount)
         } else {
             self.position(amount)
@@ -67,7 +70,8 @@ impl Checker<'_> {
         match which {
             Intrinsic::Ord if ordinal.family == Family::Integer => self.as_base_integer(value),
             Intrinsic::Ord => {
-                let ty = if matches!(ordinal.family, Family::Enum(_)) { TypeId::INT32 } else { self.base_integer(value.ty) };
+                let ty =
+                    if matches!(ordinal.family, Family::Enum(_)) { TypeId::INT32 } else { self.base_integer(value.ty) };
                 as_value(self.cast_ordinal(value, ty))
             }
             Intrinsic::Succ | Intrinsic::Pred => self.neighbour(which, value, ordinal, span),
@@ -75,7 +79,8 @@ impl Checker<'_> {
             Intrinsic::Chr => {
                 let code = if self.has(Switch::UNICODE_STRINGS) { TypeId::UINT16 } else { TypeId::UINT8 };
                 let character = if code == TypeId::UINT16 { TypeId::WIDE_CHAR } else { TypeId::CHAR };
-                let code = if value.constant().is_some() { self.cast_ordinal(value, code) } else { self.convert(value, code) };
+                let code =
+                    if value.constant().is_some() { self.cast_ordinal(value, code) } else { self.convert(value, code) };
                 as_value(self.cast_ordinal(code, character))
             }
             Intrinsic::Odd => {
@@ -88,7 +93,8 @@ impl Checker<'_> {
     }
 
     fn neighbour(&mut self, which: Intrinsic, value: Expr, ordinal: Ordinal, span: Span) -> Expr {
-        if matches!(ordinal.family, Family::Enum(id) if self.model.enumeration(id).has_gaps) && !self.mode().is_delphi() {
+        if matches!(ordinal.family, Family::Enum(id) if self.model.enumeration(id).has_gaps) && !self.mode().is_delphi()
+        {
             return self.fail(Code::BadArgument, value.span, "an enumeration with gaps has no next or previous value");
         }
         let (op, step) = if which == Intrinsic::Succ { (BinaryOp::Add, 1) } else { (BinaryOp::Subtract, -1) };
@@ -96,7 +102,11 @@ impl Checker<'_> {
         if ordinal.family == Family::Integer {
             let next = number + step;
             let fits = (i64::MIN.into()..=u64::MAX.into()).contains(&next);
-            return self.integer_result(if fits { next } else { self.wrap(next, value.ty) }, self.model.size(value.ty) == 8, span);
+            return self.integer_result(
+                if fits { next } else { self.wrap(next, value.ty) },
+                self.model.size(value.ty) == 8,
+                span,
+            );
         }
         let whole = if let Family::Enum(id) = ordinal.family { self.model.enumeration(id).ty } else { value.ty };
         if let Some(range) = self.model.ordinal(whole).filter(|range| !range.contains(number + step)) {
@@ -118,7 +128,10 @@ impl Checker<'_> {
         let high = self.integer_operation(BinaryOp::Shr, bits.clone(), smallest_int(half, span), span);
         let (result, ty) = match which {
             Intrinsic::Hi => (high, integer_type(size.div_ceil(2), false)),
-            Intrinsic::Lo => (self.integer_operation(BinaryOp::And, bits, smallest_int((1 << half) - 1, span), span), integer_type(size.div_ceil(2), false)),
+            Intrinsic::Lo => (
+                self.integer_operation(BinaryOp::And, bits, smallest_int((1 << half) - 1, span), span),
+                integer_type(size.div_ceil(2), false),
+            ),
             _ => {
                 let low = self.integer_operation(BinaryOp::Shl, bits, smallest_int(half, span), span);
                 (self.integer_operation(BinaryOp::Or, low, high, span), integer_type(size, is_signed))

@@ -24,7 +24,9 @@ impl Checker<'_> {
         let mut level = place.ty;
         for length in &lengths[1..] {
             match self.model.array_element(level) {
-                Some(inner) if matches!(self.kind(inner), TypeKind::DynArray { .. }) || self.is_unknown(inner) => level = inner,
+                Some(inner) if matches!(self.kind(inner), TypeKind::DynArray { .. }) || self.is_unknown(inner) => {
+                    level = inner
+                }
                 _ if self.is_unknown(level) => {}
                 _ => return self.fail(Code::ArgumentCount, length.span, "the array has no further dynamic dimension"),
             }
@@ -48,11 +50,15 @@ impl Checker<'_> {
         let mut numbers = args[1..].iter().map(|number| self.count_argument(number)).collect::<Vec<_>>().into_iter();
         let (source, ty) = match self.kind(source.ty) {
             TypeKind::DynArray { .. } => (source.clone(), source.ty),
-            TypeKind::OpenArray { element, .. } if !self.model.is_character(element) => (source, self.dyn_array_of(element)),
+            TypeKind::OpenArray { element, .. } if !self.model.is_character(element) => {
+                (source, self.dyn_array_of(element))
+            }
             _ if self.text_width(source.ty).is_none() && !self.model.is_variant(source.ty) => {
                 return self.bad_argument(Intrinsic::Copy, &source, "a string or a dynamic array");
             }
-            _ if args.len() == 1 => return self.fail(Code::ArgumentCount, span, "`Copy` of a string needs a position and a count"),
+            _ if args.len() == 1 => {
+                return self.fail(Code::ArgumentCount, span, "`Copy` of a string needs a position and a count");
+            }
             _ => {
                 let text = self.as_string(source);
                 let ty = if self.model.is_short_string(text.ty) { TypeId::SHORT_STRING } else { text.ty };
@@ -60,7 +66,8 @@ impl Checker<'_> {
             }
         };
         // "All the rest", small enough to be added to a position.
-        let (first, count) = (numbers.next().unwrap_or(int64(0, span)), numbers.next().unwrap_or(int64(i64::MAX / 2, span)));
+        let (first, count) =
+            (numbers.next().unwrap_or(int64(0, span)), numbers.next().unwrap_or(int64(i64::MAX / 2, span)));
         builtin(Builtin::Copy, vec![source, first, count], ty, span)
     }
 
@@ -71,8 +78,13 @@ impl Checker<'_> {
         let source = match self.kind(place.ty) {
             TypeKind::DynArray { element } => {
                 let elements = self.open_array_of(element);
-                let is_array = self.rank(&source, elements).is_some() && !matches!(&source, Operand::Value(value) if self.same_type(value.ty, element));
-                let list = if is_array { source } else { Operand::List(List { span: source.span(), elements: vec![(source, None)] }) };
+                let is_array = self.rank(&source, elements).is_some()
+                    && !matches!(&source, Operand::Value(value) if self.same_type(value.ty, element));
+                let list = if is_array {
+                    source
+                } else {
+                    Operand::List(List { span: source.span(), elements: vec![(source, None)] })
+                };
                 self.coerce(list, elements)
             }
             TypeKind::ShortString { .. } | TypeKind::OpenString => self.coerce(source, TypeId::SHORT_STRING),
@@ -115,7 +127,9 @@ impl Checker<'_> {
             }
             whole = Some(match whole {
                 Some(whole) if is_array && whole.ty == part.ty => binary(BinaryOp::Add, whole, part, false, span),
-                Some(whole) => self.binary(ast::BinaryOp::Add, part.span, Operand::Value(whole), Operand::Value(part), span),
+                Some(whole) => {
+                    self.binary(ast::BinaryOp::Add, part.span, Operand::Value(whole), Operand::Value(part), span)
+                }
                 None => part,
             });
         }
@@ -124,7 +138,9 @@ impl Checker<'_> {
 
     pub(super) fn slice(&mut self, args: &[ast::Expr], span: Span) -> Expr {
         let (array, count) = (self.expr(&args[0]), self.count_argument(&args[1]));
-        let Some(element) = self.model.array_element(array.ty) else { return self.bad_argument(Intrinsic::Slice, &array, "an array") };
+        let Some(element) = self.model.array_element(array.ty) else {
+            return self.bad_argument(Intrinsic::Slice, &array, "an array");
+        };
         let low = self.static_bounds(array.ty).map_or(0, |(_, low, _)| low);
         let first = Box::new(element_of(array, int64(low, span), element, false, span));
         let high = Box::new(self.unchecked(BinaryOp::Subtract, count, int64(1, span), span));
@@ -132,13 +148,22 @@ impl Checker<'_> {
     }
 
     /// ISO's `Pack` and `Unpack`: copies between all of a packed array and a part of a plain one.
-    pub(super) fn pack(&mut self, plain: &ast::Expr, start: &ast::Expr, packed: &ast::Expr, is_packing: bool, span: Span) -> Expr {
+    pub(super) fn pack(
+        &mut self,
+        plain: &ast::Expr,
+        start: &ast::Expr,
+        packed: &ast::Expr,
+        is_packing: bool,
+        span: Span,
+    ) -> Expr {
         let (which, mut steps) = (if is_packing { Intrinsic::Pack } else { Intrinsic::Unpack }, Vec::new());
         let (plain, packed) = match is_packing {
             true => (self.expr(plain), self.variable_argument(packed)),
             false => (self.variable_argument(plain), self.expr(packed)),
         };
-        let (Some(element), TypeKind::Array(array @ Array { packed: true, .. })) = (self.model.array_element(plain.ty), self.kind(packed.ty)) else {
+        let (Some(element), TypeKind::Array(array @ Array { packed: true, .. })) =
+            (self.model.array_element(plain.ty), self.kind(packed.ty))
+        else {
             return self.bad_argument(which, &packed, "a plain and a packed array");
         };
         let (plain, packed) = (self.repeatable(plain, &mut steps), self.repeatable(packed, &mut steps));

@@ -7,7 +7,9 @@ impl Checker<'_> {
     pub(super) fn str(&mut self, value: &ast::Expr, target: &ast::Expr, span: Span) -> Expr {
         let item = self.formatted(value, None);
         let place = self.variable_argument(target);
-        if !self.model.is_string(place.ty) && !(matches!(self.kind(place.ty), TypeKind::Array(_)) && self.text_width(place.ty).is_some()) {
+        if !self.model.is_string(place.ty)
+            && !(matches!(self.kind(place.ty), TypeKind::Array(_)) && self.text_width(place.ty).is_some())
+        {
             return self.bad_argument(Intrinsic::Str, &place, "a string variable");
         }
         match self.scalar_arguments(item) {
@@ -31,8 +33,12 @@ impl Checker<'_> {
         }
         let size = int64(self.model.size(place.ty), span);
         let (name, detail) = match self.kind(place.ty) {
-            TypeKind::Ordinal(Ordinal { family: Family::Integer, .. }) => (if self.is_read_unsigned(place.ty) { "kp_ValUInt" } else { "kp_ValInt" }, Some(size)),
-            TypeKind::Ordinal(Ordinal { family: Family::Enum(id), .. }) => ("kp_ValEnum", Some(self.enum_names(id, span))),
+            TypeKind::Ordinal(Ordinal { family: Family::Integer, .. }) => {
+                (if self.is_read_unsigned(place.ty) { "kp_ValUInt" } else { "kp_ValInt" }, Some(size))
+            }
+            TypeKind::Ordinal(Ordinal { family: Family::Enum(id), .. }) => {
+                ("kp_ValEnum", Some(self.enum_names(id, span)))
+            }
             TypeKind::Real(RealKind::Currency) => ("kp_ValCurrency", None),
             TypeKind::Real(_) => ("kp_ValDouble", None),
             _ => return self.bad_argument(Intrinsic::Val, &place, "a variable for a number or an enumeration"),
@@ -40,7 +46,8 @@ impl Checker<'_> {
         let position = self.temporary(TypeId::INT64, span);
         let text = if self.model.ty(text.ty).managed { text } else { self.cast_value(text, TypeId::ANSI_STRING) };
         let value = self.call_helper(name, [text].into_iter().chain(detail).chain([position.clone()]).collect(), span);
-        let value = if name == "kp_ValEnum" { self.cast_ordinal(value, place.ty) } else { self.convert(value, place.ty) };
+        let value =
+            if name == "kp_ValEnum" { self.cast_ordinal(value, place.ty) } else { self.convert(value, place.ty) };
         let mut steps = vec![assign(place, value)];
         if let Some(code) = code {
             let position = self.cast_ordinal(position, code.ty);

@@ -9,13 +9,20 @@ impl Checker<'_> {
         let operand = self.operand(written);
         let (value, is_type) = match operand {
             Operand::Type(ty, span) => (unknown(ty, span), true),
-            Operand::List(list) if !list.has_ranges() && which == Intrinsic::Length => (self.list_as_natural_array(list, false), false),
-            operand if matches!(which, Intrinsic::Length | Intrinsic::Low | Intrinsic::High) => (self.value(operand), false),
+            Operand::List(list) if !list.has_ranges() && which == Intrinsic::Length => {
+                (self.list_as_natural_array(list, false), false)
+            }
+            operand if matches!(which, Intrinsic::Length | Intrinsic::Low | Intrinsic::High) => {
+                (self.value(operand), false)
+            }
             operand => (self.plain_value(operand), false),
         };
         self.cx.wants_type_only = outer;
         let ty = value.ty;
-        if self.is_unknown(ty) || (self.is_opaque(ty) && !matches!(which, Intrinsic::Default | Intrinsic::Length | Intrinsic::Low | Intrinsic::High)) {
+        if self.is_unknown(ty)
+            || (self.is_opaque(ty)
+                && !matches!(which, Intrinsic::Default | Intrinsic::Length | Intrinsic::Low | Intrinsic::High))
+        {
             return unknown(if ty == TypeId::ERROR { ty } else { TypeId::PLACEHOLDER }, span);
         }
         match which {
@@ -32,14 +39,20 @@ impl Checker<'_> {
             Intrinsic::TypeOf => self.type_of(value, is_type, span),
             Intrinsic::TypeInfo => {
                 let ty = self.settle(value).ty;
-                if matches!(self.model.family(ty), Some(Family::Enum(id)) if self.model.enumeration(id).has_gaps) && self.cx.specialising.is_none() {
-                    return self.fail(Code::BadArgument, written.span, "an enumeration with gaps has no type information");
+                if matches!(self.model.family(ty), Some(Family::Enum(id)) if self.model.enumeration(id).has_gaps)
+                    && self.cx.specialising.is_none()
+                {
+                    return self.fail(
+                        Code::BadArgument,
+                        written.span,
+                        "an enumeration with gaps has no type information",
+                    );
                 }
                 Expr::new(ExprKind::TypeInfo(ty), TypeId::POINTER, span)
             }
             Intrinsic::GetTypeKind => {
                 let (ty, kinds) = (self.settle(value).ty, self.system_type("TTypeKind", span));
-                constant(Const::Int(self.model.type_kind_number(ty).into()), kinds, span)
+                constant(Const::Int(self.model.type_tag(ty) as i128), kinds, span)
             }
             Intrinsic::IsManagedType => boolean(self.model.ty(ty).managed, span),
             _ if !is_type => self.fail(Code::NotAType, written.span, "`Default` needs a type"),
@@ -55,7 +68,9 @@ impl Checker<'_> {
             TypeKind::ShortString { .. } | TypeKind::AnsiString { .. } => Const::Bytes([].into()),
             TypeKind::UnicodeString { .. } => Const::Wide([].into()),
             TypeKind::Helper(_) => return self.fail(Code::BadArgument, span, "a helper has no values"),
-            TypeKind::File(_) if !self.mode().is_delphi() && self.cx.specialising.is_none() => return self.fail(Code::BadArgument, span, "a file has no default value"),
+            TypeKind::File(_) if !self.mode().is_delphi() && self.cx.specialising.is_none() => {
+                return self.fail(Code::BadArgument, span, "a file has no default value");
+            }
             _ => Const::Zero,
         };
         constant(value, ty, span)
@@ -64,24 +79,39 @@ impl Checker<'_> {
     fn packed_width(&self, place: &Expr) -> Option<u8> {
         match &place.kind {
             ExprKind::Field { field, .. } => field.bits.map(|bits| bits.width),
-            ExprKind::Index { base, .. } => if let TypeKind::Array(array) = self.kind(base.ty) { array.bits } else { None },
+            ExprKind::Index { base, .. } => {
+                if let TypeKind::Array(array) = self.kind(base.ty) {
+                    array.bits
+                } else {
+                    None
+                }
+            }
             _ => None,
         }
     }
 
     fn size_of_value(&mut self, value: Expr, is_type: bool, span: Span) -> Expr {
-        let is_open = self.model.struct_of(value.ty).is_some_and(|structure| structure.flags.contains(StructFlags::INCOMPLETE));
+        let is_open =
+            self.model.struct_of(value.ty).is_some_and(|structure| structure.flags.contains(StructFlags::INCOMPLETE));
         match self.kind(value.ty) {
-            TypeKind::Record(_) | TypeKind::Object(_) if is_open => self.fail(Code::BadArgument, value.span, "the size of a type is not known inside its own declaration"),
-            TypeKind::Object(id) if !is_type && self.model.structure(id).vmt_offset.is_some() && self.may_be_descendant(&value) => {
+            TypeKind::Record(_) | TypeKind::Object(_) if is_open => {
+                self.fail(Code::BadArgument, value.span, "the size of a type is not known inside its own declaration")
+            }
+            TypeKind::Object(id)
+                if !is_type && self.model.structure(id).vmt_offset.is_some() && self.may_be_descendant(&value) =>
+            {
                 builtin(Builtin::ObjectSize, vec![value], TypeId::INT64, span)
             }
             TypeKind::OpenArray { element, .. } => {
                 let length = builtin(Builtin::Length, vec![value], TypeId::INT64, span);
                 self.unchecked(BinaryOp::Multiply, length, int64(self.model.size(element), span), span)
             }
-            TypeKind::OpenString if !is_type => self.unchecked(BinaryOp::Add, self.string_capacity(&value), int64(1, span), span),
-            TypeKind::StringLiteral { wide } => int64((value.constant().and_then(text_length).unwrap_or(0) << u8::from(wide)) as u64, span),
+            TypeKind::OpenString if !is_type => {
+                self.unchecked(BinaryOp::Add, self.string_capacity(&value), int64(1, span), span)
+            }
+            TypeKind::StringLiteral { wide } => {
+                int64((value.constant().and_then(text_length).unwrap_or(0) << u8::from(wide)) as u64, span)
+            }
             _ => int64(self.model.size(value.ty), span),
         }
     }
@@ -90,7 +120,9 @@ impl Checker<'_> {
     fn may_be_descendant(&self, object: &Expr) -> bool {
         match object.kind {
             ExprKind::Deref(ref pointer) => pointer.constant().is_none(),
-            ExprKind::Var(var) => matches!(self.model.var(var).storage, Storage::Param(mode) if mode != ParamMode::Value),
+            ExprKind::Var(var) => {
+                matches!(self.model.var(var).storage, Storage::Param(mode) if mode != ParamMode::Value)
+            }
             _ => false,
         }
     }
@@ -99,7 +131,9 @@ impl Checker<'_> {
         let has_vmt = self.model.struct_of(value.ty).is_some_and(|structure| structure.vmt_offset.is_some());
         match self.kind(value.ty) {
             TypeKind::ClassRef { .. } if !is_type => reinterpret(value, TypeId::POINTER),
-            _ if !has_vmt => self.bad_argument(Intrinsic::TypeOf, &value, "an object with virtual methods or a constructor"),
+            _ if !has_vmt => {
+                self.bad_argument(Intrinsic::TypeOf, &value, "an object with virtual methods or a constructor")
+            }
             _ if is_type => Expr::new(ExprKind::Vmt(value.ty), TypeId::POINTER, span),
             _ => builtin(Builtin::VmtOf, vec![value], TypeId::POINTER, span),
         }
@@ -138,9 +172,15 @@ impl Checker<'_> {
             _ if self.model.is_string(value.ty) && value.constant().is_some() => {
                 smallest_int(value.constant().and_then(text_length).unwrap_or(0) as i128, span)
             }
-            TypeKind::ShortString { .. } | TypeKind::OpenString => conversion(builtin(Builtin::Length, vec![value], TypeId::INT64, span), TypeId::UINT8, false),
-            TypeKind::Variant { .. } => builtin(Builtin::Length, vec![self.convert(value, TypeId::ANSI_STRING)], TypeId::INT64, span),
-            _ if self.text_width(value.ty).is_some() || self.model.array_element(value.ty).is_some() => builtin(Builtin::Length, vec![value], TypeId::INT64, span),
+            TypeKind::ShortString { .. } | TypeKind::OpenString => {
+                conversion(builtin(Builtin::Length, vec![value], TypeId::INT64, span), TypeId::UINT8, false)
+            }
+            TypeKind::Variant { .. } => {
+                builtin(Builtin::Length, vec![self.convert(value, TypeId::ANSI_STRING)], TypeId::INT64, span)
+            }
+            _ if self.text_width(value.ty).is_some() || self.model.array_element(value.ty).is_some() => {
+                builtin(Builtin::Length, vec![value], TypeId::INT64, span)
+            }
             _ => self.bad_argument(Intrinsic::Length, &value, "a string or an array"),
         }
     }

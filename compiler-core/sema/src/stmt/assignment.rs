@@ -30,7 +30,13 @@ impl Checker<'_> {
         eval(self.fail(Code::NotAssignable, place.span, format!("{} {problem}", self.quote_source(place.span, "this"))))
     }
 
-    pub(super) fn compound_assignment(&mut self, target: &ast::Expr, op: ast::BinaryOp, value: &ast::Expr, span: Span) -> Stmt {
+    pub(super) fn compound_assignment(
+        &mut self,
+        target: &ast::Expr,
+        op: ast::BinaryOp,
+        value: &ast::Expr,
+        span: Span,
+    ) -> Stmt {
         let mut statements = Vec::new();
         let place = match self.target_operand(target) {
             // fpc allows it on an array property, whose accessors are methods.
@@ -55,17 +61,31 @@ impl Checker<'_> {
     /// The type of a variable that is declared by its first value.
     pub fn inferred(&mut self, value: Expr) -> Expr {
         let ty = match self.kind(value.ty) {
-            TypeKind::Ordinal(_) if self.model.is_integer(value.ty) && value.int().is_some_and(|number| i32::try_from(number).is_ok()) && self.model.size(value.ty) < 8 => TypeId::INT32,
+            TypeKind::Ordinal(_)
+                if self.model.is_integer(value.ty)
+                    && value.int().is_some_and(|number| i32::try_from(number).is_ok())
+                    && self.model.size(value.ty) < 8 =>
+            {
+                TypeId::INT32
+            }
             TypeKind::Real(RealKind::Single) if value.constant().is_some() => TypeId::EXTENDED,
             TypeKind::Nil => TypeId::POINTER,
             TypeKind::OpenString => TypeId::SHORT_STRING,
-            TypeKind::OpenArray { .. } | TypeKind::Void => return self.fail(Code::BadType, value.span, "a variable cannot take its type from this"),
+            TypeKind::OpenArray { .. } | TypeKind::Void => {
+                return self.fail(Code::BadType, value.span, "a variable cannot take its type from this");
+            }
             _ => return self.settle(value),
         };
         self.convert(value, ty)
     }
 
-    pub(super) fn inline_variables(&mut self, names: &[Ident], ty: Option<&ast::Type>, value: Option<&ast::Expr>, span: Span) -> Stmt {
+    pub(super) fn inline_variables(
+        &mut self,
+        names: &[Ident],
+        ty: Option<&ast::Type>,
+        value: Option<&ast::Expr>,
+        span: Span,
+    ) -> Stmt {
         let declared = ty.map(|ty| self.variable_type(ty));
         let value = value.map(|value| match (declared, self.operand(value)) {
             (Some(ty), operand) => self.coerce(operand, ty),
@@ -109,14 +129,19 @@ impl Checker<'_> {
         for &symbol in self.model.scope(self.cx.target.scope).symbols.values() {
             if let SymbolKind::Var(var) = self.model.symbol(symbol).kind {
                 let entry = self.model.var(var);
-                held.extend((self.model.is_interface(entry.ty) && self.model.ty(entry.ty).managed && !entry.escapes).then_some(var));
+                held.extend(
+                    (self.model.is_interface(entry.ty) && self.model.ty(entry.ty).managed && !entry.escapes)
+                        .then_some(var),
+                );
             }
         }
         if held.is_empty() || self.has_labels() {
             return inner;
         }
         held.sort_by(|a, b| b.cmp(a));
-        let releases = held.into_iter().map(|var| assign(self.var_expr(var, span), constant(Const::Zero, self.model.var(var).ty, span)));
+        let releases = held
+            .into_iter()
+            .map(|var| assign(self.var_expr(var, span), constant(Const::Zero, self.model.var(var).ty, span)));
         let finally = Box::new(block(releases.collect(), span));
         Stmt::new(StmtKind::TryFinally { body: Box::new(inner), finally }, span)
     }

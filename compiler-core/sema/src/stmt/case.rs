@@ -13,7 +13,13 @@ fn label_ends(label: &ast::Expr) -> (&ast::Expr, Option<&ast::Expr>) {
 }
 
 impl Checker<'_> {
-    pub(super) fn case(&mut self, selector: &ast::Expr, arms: &[ast::CaseArm], otherwise: Option<&[ast::Stmt]>, span: Span) -> Stmt {
+    pub(super) fn case(
+        &mut self,
+        selector: &ast::Expr,
+        arms: &[ast::CaseArm],
+        otherwise: Option<&[ast::Stmt]>,
+        span: Span,
+    ) -> Stmt {
         let mut selector = self.expr(selector);
         selector = match self.kind(selector.ty) {
             TypeKind::Variant { .. } => self.convert(selector, TypeId::INT64),
@@ -31,14 +37,19 @@ impl Checker<'_> {
             false => self.ordinal_labels(selector.ty, arms),
         }
         .into_iter();
-        let arms = arms.iter().map(|arm| CaseArm { ranges: ranges.next().unwrap_or_default(), body: self.statement(&arm.body) });
+        let arms = arms
+            .iter()
+            .map(|arm| CaseArm { ranges: ranges.next().unwrap_or_default(), body: self.statement(&arm.body) });
         let arms = arms.collect();
         let otherwise = match otherwise {
             Some(statements) => Some(self.statements(statements, span)),
             None if self.mode() == Mode::Iso => Some(eval(self.call_helper("kp_Fail", vec![int64(201, span)], span))),
             None => None,
         };
-        before.push(Stmt::new(StmtKind::Case { selector: Box::new(selector), arms, otherwise: otherwise.map(Box::new) }, span));
+        before.push(Stmt::new(
+            StmtKind::Case { selector: Box::new(selector), arms, otherwise: otherwise.map(Box::new) },
+            span,
+        ));
         block(before, span)
     }
 
@@ -55,7 +66,9 @@ impl Checker<'_> {
             all.extend(&bounds);
             // A label that no value of the selector's size can match is left out.
             let stored = self.model.ordinal(self.base_integer(ty));
-            let clamped = bounds.iter().filter_map(|&(low, high, _)| stored.map(|stored| (low.max(stored.min), high.min(stored.max))));
+            let clamped = bounds
+                .iter()
+                .filter_map(|&(low, high, _)| stored.map(|stored| (low.max(stored.min), high.min(stored.max))));
             clamped.filter(|(low, high)| low <= high).collect()
         });
         let per_arm = per_arm.collect();
@@ -68,7 +81,9 @@ impl Checker<'_> {
         let number = label.int().filter(|_| self.model.is_integer(label.ty) && self.model.is_integer(ty));
         let label = self.convert(label, ty);
         match self.require_constant(label) {
-            (_, Const::Int(converted)) => Some(if self.model.size(ty) >= 4 { converted } else { number.unwrap_or(converted) }),
+            (_, Const::Int(converted)) => {
+                Some(if self.model.size(ty) >= 4 { converted } else { number.unwrap_or(converted) })
+            }
             _ => None,
         }
     }
@@ -87,7 +102,12 @@ impl Checker<'_> {
     }
 
     /// Replaces the selector by the number of the first arm that matches it.
-    fn string_labels(&mut self, selector: &mut Expr, arms: &[ast::CaseArm], before: &mut Vec<Stmt>) -> Vec<Vec<(i128, i128)>> {
+    fn string_labels(
+        &mut self,
+        selector: &mut Expr,
+        arms: &[ast::CaseArm],
+        before: &mut Vec<Stmt>,
+    ) -> Vec<Vec<(i128, i128)>> {
         let span = selector.span;
         let chosen = self.temporary(TypeId::INT64, span);
         let text = std::mem::replace(selector, chosen.clone());
@@ -103,17 +123,23 @@ impl Checker<'_> {
                 all.extend(ends.map(|(low, high)| (low, high, label.span)));
                 let test = |op, end| compare(op, text.clone(), end, span);
                 tests.push(match high {
-                    Some(high) => binary(BinaryOp::AndThen, test(CompareOp::Ge, low), test(CompareOp::Le, high), false, span),
+                    Some(high) => {
+                        binary(BinaryOp::AndThen, test(CompareOp::Ge, low), test(CompareOp::Le, high), false, span)
+                    }
                     None => test(CompareOp::Eq, low),
                 });
             }
-            let found = block(vec![assign(chosen.clone(), int64(number, span)), Stmt::new(StmtKind::Break, span)], span);
+            let found =
+                block(vec![assign(chosen.clone(), int64(number, span)), Stmt::new(StmtKind::Break, span)], span);
             search.push(if_then(any_of(tests, BinaryOp::OrElse, span), found, None));
         }
         self.check_disjoint(all);
         // A loop that runs once keeps the tree flat, however many arms there are.
         before.push(assign(chosen, int64(-1, span)));
-        before.push(Stmt::new(StmtKind::Repeat { body: Box::new(block(search, span)), until: Box::new(boolean(true, span)) }, span));
+        before.push(Stmt::new(
+            StmtKind::Repeat { body: Box::new(block(search, span)), until: Box::new(boolean(true, span)) },
+            span,
+        ));
         (0..arms.len() as i128).map(|number| vec![(number, number)]).collect()
     }
 

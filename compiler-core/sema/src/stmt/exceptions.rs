@@ -20,10 +20,17 @@ impl Checker<'_> {
         Stmt::new(StmtKind::TryFinally { body, finally }, span)
     }
 
-    pub(super) fn try_except(&mut self, body: &[ast::Stmt], handlers: &[ast::Handler], otherwise: Option<&[ast::Stmt]>, span: Span) -> Stmt {
+    pub(super) fn try_except(
+        &mut self,
+        body: &[ast::Stmt],
+        handlers: &[ast::Handler],
+        otherwise: Option<&[ast::Stmt]>,
+        span: Span,
+    ) -> Stmt {
         let body = Box::new(self.protected(false, |this| this.statements(body, span)));
         let handlers = handlers.iter().map(|handler| self.protected(true, |this| this.handler(handler))).collect();
-        let otherwise = otherwise.map(|statements| Box::new(self.protected(true, |this| this.statements(statements, span))));
+        let otherwise =
+            otherwise.map(|statements| Box::new(self.protected(true, |this| this.statements(statements, span))));
         Stmt::new(StmtKind::TryExcept { body, handlers, otherwise }, span)
     }
 
@@ -42,7 +49,13 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn raise(&mut self, exception: Option<&ast::Expr>, at: Option<&ast::Expr>, frame: Option<&ast::Expr>, span: Span) -> Stmt {
+    pub(super) fn raise(
+        &mut self,
+        exception: Option<&ast::Expr>,
+        at: Option<&ast::Expr>,
+        frame: Option<&ast::Expr>,
+        span: Span,
+    ) -> Stmt {
         let Some(exception) = exception else {
             if !self.body().in_handler {
                 self.error(Code::Misplaced, span, "`raise` on its own belongs directly in an `except` part");
@@ -51,10 +64,15 @@ impl Checker<'_> {
         };
         let object = self.expr(exception);
         if !self.model.is_class(object.ty) && !self.is_unknown(object.ty) {
-            let error = Diagnostic::error(Code::TypeMismatch, object.span, format!("only an instance can be raised, not {}", self.quote(object.ty)));
+            let error = Diagnostic::error(
+                Code::TypeMismatch,
+                object.span,
+                format!("only an instance can be raised, not {}", self.quote(object.ty)),
+            );
             self.report(error.hint("write `raise Exception.Create('...')`"));
         }
-        let mut address = |written: Option<&ast::Expr>| written.map(|written| Box::new(self.expr_as(written, TypeId::POINTER)));
+        let mut address =
+            |written: Option<&ast::Expr>| written.map(|written| Box::new(self.expr_as(written, TypeId::POINTER)));
         Stmt::new(StmtKind::Raise { object: Box::new(object), at: address(at), frame: address(frame) }, span)
     }
 }

@@ -19,7 +19,13 @@ enum Steps {
 }
 
 impl Checker<'_> {
-    pub(super) fn for_in(&mut self, variable: &ast::LoopVariable, collection: &ast::Expr, body: &ast::Stmt, span: Span) -> Stmt {
+    pub(super) fn for_in(
+        &mut self,
+        variable: &ast::LoopVariable,
+        collection: &ast::Expr,
+        body: &ast::Stmt,
+        span: Span,
+    ) -> Stmt {
         self.in_local_scope(|this| {
             let mut place = match variable {
                 ast::LoopVariable::Existing(written) => {
@@ -35,9 +41,11 @@ impl Checker<'_> {
             let operand = this.operand(collection);
             let walk = this.walk(operand, place.as_ref().map(|place| place.ty));
             if let ast::LoopVariable::Declared { name, ty: None } = variable {
-                place = Some(this.declare_inline(name, walk.as_ref().map_or(this.unknown_type(), |walk| walk.element.ty)));
+                place =
+                    Some(this.declare_inline(name, walk.as_ref().map_or(this.unknown_type(), |walk| walk.element.ty)));
             }
-            let counter = place.as_ref().and_then(|place| if let ExprKind::Var(var) = place.kind { Some(var) } else { None });
+            let counter =
+                place.as_ref().and_then(|place| if let ExprKind::Var(var) = place.kind { Some(var) } else { None });
             let body = this.in_loop(counter, |this| this.statement(body));
             match walk.zip(place) {
                 Some((walk, place)) => this.build_loop(walk, place, body, span),
@@ -52,11 +60,15 @@ impl Checker<'_> {
         let round = block(vec![assign(place, element), body], span);
         before.push(match steps {
             Steps::Count { counter, from, to, only_if: None } => count(counter, from, to, false, round, span),
-            Steps::Count { counter, from, to, only_if: Some(test) } => count(counter, from, to, false, if_then(test, round, None), span),
+            Steps::Count { counter, from, to, only_if: Some(test) } => {
+                count(counter, from, to, false, if_then(test, round, None), span)
+            }
             Steps::While { condition, finally } => {
                 let rounds = Stmt::new(StmtKind::While { condition: Box::new(condition), body: Box::new(round) }, span);
                 match finally {
-                    Some(finally) => Stmt::new(StmtKind::TryFinally { body: Box::new(rounds), finally: Box::new(finally) }, span),
+                    Some(finally) => {
+                        Stmt::new(StmtKind::TryFinally { body: Box::new(rounds), finally: Box::new(finally) }, span)
+                    }
                     None => rounds,
                 }
             }
@@ -71,7 +83,11 @@ impl Checker<'_> {
             Operand::Type(ty, _) if self.model.ordinal(ty).is_some() => return self.walk_ordinals(ty, span),
             Operand::List(list) if list.elements.is_empty() => {
                 let element = constant(Const::Zero, wanted.unwrap_or(TypeId::INT32), span);
-                return Some(Walk { before: Vec::new(), element, steps: Steps::While { condition: boolean(false, span), finally: None } });
+                return Some(Walk {
+                    before: Vec::new(),
+                    element,
+                    steps: Steps::While { condition: boolean(false, span), finally: None },
+                });
             }
             Operand::List(list) => self.list_to_walk(list, wanted),
             operand => self.value(operand),
@@ -93,10 +109,16 @@ impl Checker<'_> {
                 let text = self.convert(collection, self.default_string());
                 Some(self.walk_elements(text, wanted))
             }
-            _ if self.model.is_string(collection.ty) || self.model.array_element(collection.ty).is_some() => Some(self.walk_elements(collection, wanted)),
+            _ if self.model.is_string(collection.ty) || self.model.array_element(collection.ty).is_some() => {
+                Some(self.walk_elements(collection, wanted))
+            }
             _ if self.has_unknown_members(collection.ty) => None,
             _ => {
-                self.error(Code::NotEnumerable, span, format!("`for in` cannot walk through {}", self.quote(collection.ty)));
+                self.error(
+                    Code::NotEnumerable,
+                    span,
+                    format!("`for in` cannot walk through {}", self.quote(collection.ty)),
+                );
                 None
             }
         }
@@ -124,7 +146,11 @@ impl Checker<'_> {
         }
         let counter = self.temporary(ty, span);
         let (from, to) = (constant(Const::Int(min), ty, span), constant(Const::Int(max), ty, span));
-        Some(Walk { before: Vec::new(), element: counter.clone(), steps: Steps::Count { counter, from, to, only_if: None } })
+        Some(Walk {
+            before: Vec::new(),
+            element: counter.clone(),
+            steps: Steps::Count { counter, from, to, only_if: None },
+        })
     }
 
     fn walk_set(&mut self, set: Expr, element: TypeId) -> Option<Walk> {
@@ -132,12 +158,18 @@ impl Checker<'_> {
         let set = self.evaluate_once(set, &mut before);
         let Ordinal { mut min, mut max, .. } = self.model.ordinal(element)?;
         if let Some(Const::Set(bits)) = set.constant() {
-            (min, max) = (bits.elements().next().map_or(1, i128::from), bits.elements().next_back().map_or(0, i128::from));
+            (min, max) =
+                (bits.elements().next().map_or(1, i128::from), bits.elements().next_back().map_or(0, i128::from));
         }
         let counter = self.temporary(TypeId::INT64, span);
-        let test = Expr::new(ExprKind::In { element: Box::new(counter.clone()), set: Box::new(set) }, TypeId::BOOLEAN, span);
+        let test =
+            Expr::new(ExprKind::In { element: Box::new(counter.clone()), set: Box::new(set) }, TypeId::BOOLEAN, span);
         let element = self.cast_ordinal(counter.clone(), element);
-        Some(Walk { before, element, steps: Steps::Count { counter, from: int64(min, span), to: int64(max.min(255), span), only_if: Some(test) } })
+        Some(Walk {
+            before,
+            element,
+            steps: Steps::Count { counter, from: int64(min, span), to: int64(max.min(255), span), only_if: Some(test) },
+        })
     }
 
     fn walk_elements(&mut self, collection: Expr, wanted: Option<TypeId>) -> Walk {
@@ -193,8 +225,11 @@ impl Checker<'_> {
         let current = self.model.ancestry(ty).find_map(|level| level.enumerator_current);
         let current = current.map_or("Current".into(), |id| self.model.symbol(id).name.text.clone());
         let is_property = |id| matches!(self.model.symbol(id).kind, SymbolKind::Property(_));
-        if self.find_member(ty, Key::of(&move_next)).is_none() || !self.find_member(ty, Key::of(&current)).is_some_and(is_property) {
-            let message = format!("{} is no enumerator: it needs a function `MoveNext` and a property `Current`", self.quote(ty));
+        if self.find_member(ty, Key::of(&move_next)).is_none()
+            || !self.find_member(ty, Key::of(&current)).is_some_and(is_property)
+        {
+            let message =
+                format!("{} is no enumerator: it needs a function `MoveNext` and a property `Current`", self.quote(ty));
             self.error(Code::NotEnumerable, span, message);
             return None;
         }

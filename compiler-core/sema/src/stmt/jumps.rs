@@ -44,7 +44,9 @@ impl Checker<'_> {
 
     fn find_label(&mut self, name: &Ident) -> Option<Label> {
         let symbol = self.lookup(name.key).map(|found| found.symbol);
-        if let Some((symbol, &SymbolKind::Label(label))) = symbol.map(|symbol| (symbol, &self.model.symbol(symbol).kind)) {
+        if let Some((symbol, &SymbolKind::Label(label))) =
+            symbol.map(|symbol| (symbol, &self.model.symbol(symbol).kind))
+        {
             self.note_use(name.span, Meaning::Symbol(symbol));
             return Some(label);
         }
@@ -56,7 +58,11 @@ impl Checker<'_> {
     }
 
     fn owner_of(&mut self, label: Label) -> Option<&mut BodyState> {
-        self.cx.bodies.iter_mut().chain([&mut self.cx.main]).find(|body| body.routine == label.routine && (label.number as usize) < body.jumps.labels.len())
+        self.cx
+            .bodies
+            .iter_mut()
+            .chain([&mut self.cx.main])
+            .find(|body| body.routine == label.routine && (label.number as usize) < body.jumps.labels.len())
     }
 
     pub(super) fn place_label(&mut self, name: &Ident) -> Stmt {
@@ -109,12 +115,15 @@ impl Checker<'_> {
             let (routine, result) = (self.body().routine, self.body().result);
             match (result, value) {
                 // MacPas names the routine to leave.
-                (_, Operand::Routines(group)) if self.mode() == Mode::MacPas && group.candidates.contains(&routine) => {}
+                (_, Operand::Routines(group)) if self.mode() == Mode::MacPas && group.candidates.contains(&routine) => {
+                }
                 (Some(result), value) => {
                     let place = self.var_expr(result, span);
                     statements.push(self.assign_to(Operand::Value(place), value));
                 }
-                (None, _) => return self.fail(Code::BadArgument, written.span, "only a function can give `Exit` a value"),
+                (None, _) => {
+                    return self.fail(Code::BadArgument, written.span, "only a function can give `Exit` a value");
+                }
             }
         }
         statements.push(Stmt::new(StmtKind::Exit, span));
@@ -123,7 +132,11 @@ impl Checker<'_> {
 
     pub fn loop_jump(&mut self, kind: StmtKind, span: Span) -> Expr {
         if self.body().loop_depth == 0 {
-            return self.fail(Code::Misplaced, span, format!("{} belongs inside a loop", self.quote_source(span, "this")));
+            return self.fail(
+                Code::Misplaced,
+                span,
+                format!("{} belongs inside a loop", self.quote_source(span, "this")),
+            );
         }
         effects(vec![Stmt::new(kind, span)], span)
     }

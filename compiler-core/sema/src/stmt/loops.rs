@@ -26,7 +26,15 @@ impl Checker<'_> {
         Stmt::new(StmtKind::Repeat { body, until: Box::new(self.condition(until)) }, span)
     }
 
-    pub(super) fn for_loop(&mut self, variable: &ast::LoopVariable, from: &ast::Expr, to: &ast::Expr, down: bool, body: &ast::Stmt, span: Span) -> Stmt {
+    pub(super) fn for_loop(
+        &mut self,
+        variable: &ast::LoopVariable,
+        from: &ast::Expr,
+        to: &ast::Expr,
+        down: bool,
+        body: &ast::Stmt,
+        span: Span,
+    ) -> Stmt {
         match variable {
             ast::LoopVariable::Existing(written) => {
                 let counter = self.counter(written);
@@ -37,7 +45,12 @@ impl Checker<'_> {
                 let (from, to) = (this.expr(from), this.expr(to));
                 let ty = match ty {
                     Some(ty) => this.resolve_type(ty),
-                    None if this.model.is_integer(to.ty) && this.model.size(to.ty) == 8 && !matches!(to.kind, ExprKind::Binary { .. } | ExprKind::Builtin { .. }) => to.ty,
+                    None if this.model.is_integer(to.ty)
+                        && this.model.size(to.ty) == 8
+                        && !matches!(to.kind, ExprKind::Binary { .. } | ExprKind::Builtin { .. }) =>
+                    {
+                        to.ty
+                    }
                     None if this.model.is_integer(from.ty) && this.model.size(from.ty) < 4 => TypeId::INT32,
                     None => from.ty,
                 };
@@ -61,13 +74,17 @@ impl Checker<'_> {
         let is_plain = match (&counter.kind, self.constant_place(&counter)) {
             (ExprKind::Error, _) => true,
             (ExprKind::Var(_) | ExprKind::Reinterpret(_), Some((var, _))) => {
-                !matches!(self.model.var(var).storage, Storage::Param(ParamMode::Var | ParamMode::Out)) || self.mode() == Mode::Tp
+                !matches!(self.model.var(var).storage, Storage::Param(ParamMode::Var | ParamMode::Out))
+                    || self.mode() == Mode::Tp
             }
-            (ExprKind::Field { .. } | ExprKind::Index { .. }, Some(_)) => self.mode() == Mode::Tp || self.is_plain_record_field(written),
+            (ExprKind::Field { .. } | ExprKind::Index { .. }, Some(_)) => {
+                self.mode() == Mode::Tp || self.is_plain_record_field(written)
+            }
             _ => false,
         };
         if !is_plain {
-            let message = format!("{} cannot count a loop: use a plain variable", self.quote_source(written.span, "this"));
+            let message =
+                format!("{} cannot count a loop: use a plain variable", self.quote_source(written.span, "this"));
             return self.fail(Code::LoopCounter, written.span, message);
         }
         self.require_ordinal_counter(counter)
@@ -81,7 +98,11 @@ impl Checker<'_> {
         if self.model.ordinal(counter.ty).is_some() || self.is_unknown(counter.ty) {
             return counter;
         }
-        let error = Diagnostic::error(Code::NeedsOrdinal, counter.span, format!("a `for` loop cannot count with {}", self.quote(counter.ty)));
+        let error = Diagnostic::error(
+            Code::NeedsOrdinal,
+            counter.span,
+            format!("a `for` loop cannot count with {}", self.quote(counter.ty)),
+        );
         self.fail_with(error.hint("count with an integer, or use `while`"))
     }
 }

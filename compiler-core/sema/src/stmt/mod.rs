@@ -102,20 +102,30 @@ impl Checker<'_> {
             Written::Case { selector, arms, otherwise } => self.case(selector, arms, otherwise.as_deref(), span),
             Written::While { condition, body } => self.while_loop(condition, body, span),
             Written::Repeat { body, condition } => self.repeat_loop(body, condition, span),
-            Written::For { variable, from, to, is_downward, body } => self.for_loop(variable, from, to, *is_downward, body, span),
+            Written::For { variable, from, to, is_downward, body } => {
+                self.for_loop(variable, from, to, *is_downward, body, span)
+            }
             Written::ForIn { variable, collection, body } => self.for_in(variable, collection, body, span),
             Written::With { subjects, body } => self.with(subjects, body, span),
             Written::TryFinally { body, finally } => self.try_finally(body, finally, span),
-            Written::TryExcept { body, handlers, otherwise } => self.try_except(body, handlers, otherwise.as_deref(), span),
-            Written::Raise { exception, address, frame } => self.raise(exception.as_deref(), address.as_deref(), frame.as_deref(), span),
-            Written::InlineVar { names, ty, value } => self.inline_variables(names, ty.as_deref(), value.as_deref(), span),
+            Written::TryExcept { body, handlers, otherwise } => {
+                self.try_except(body, handlers, otherwise.as_deref(), span)
+            }
+            Written::Raise { exception, address, frame } => {
+                self.raise(exception.as_deref(), address.as_deref(), frame.as_deref(), span)
+            }
+            Written::InlineVar { names, ty, value } => {
+                self.inline_variables(names, ty.as_deref(), value.as_deref(), span)
+            }
             Written::InlineConst(declaration) => self.inline_constant(declaration),
             Written::Return(value) => eval(self.exit(value.as_deref(), span)),
         }
     }
 
     pub fn statements(&mut self, written: &[ast::Stmt], span: Span) -> Stmt {
-        let declares = |statement: &ast::Stmt| matches!(statement.kind, ast::StmtKind::InlineVar { .. } | ast::StmtKind::InlineConst(_));
+        let declares = |statement: &ast::Stmt| {
+            matches!(statement.kind, ast::StmtKind::InlineVar { .. } | ast::StmtKind::InlineConst(_))
+        };
         if !written.iter().any(declares) {
             return block(written.iter().map(|statement| self.statement(statement)).collect(), span);
         }
@@ -137,16 +147,29 @@ impl Checker<'_> {
         };
         let is_written_call = matches!(written.kind, ast::ExprKind::Call { .. });
         let is_call = |value: &Expr| match &value.kind {
-            ExprKind::Reinterpret(inner) | ExprKind::Convert { value: inner, .. } => matches!(inner.kind, ExprKind::Call(_)),
-            kind => matches!(kind, ExprKind::Call(_) | ExprKind::Error) || (matches!(kind, ExprKind::Sequence { before, .. } if !before.is_empty() || value.ty == TypeId::VOID)),
+            ExprKind::Reinterpret(inner) | ExprKind::Convert { value: inner, .. } => {
+                matches!(inner.kind, ExprKind::Call(_))
+            }
+            kind => {
+                matches!(kind, ExprKind::Call(_) | ExprKind::Error)
+                    || (matches!(kind, ExprKind::Sequence { before, .. } if !before.is_empty() || value.ty == TypeId::VOID))
+            }
         };
         match self.kind(value.ty) {
             TypeKind::Error | TypeKind::Placeholder => eval(value),
-            TypeKind::Procedure { .. } if !(is_written_call && matches!(value.kind, ExprKind::Call(_))) && !self.is_function_name(written, &value) => {
+            TypeKind::Procedure { .. }
+                if !(is_written_call && matches!(value.kind, ExprKind::Call(_)))
+                    && !self.is_function_name(written, &value) =>
+            {
                 eval(self.call_value(value, Vec::new(), span))
             }
-            _ if !is_call(&value) && !(is_written_call && matches!(value.kind, ExprKind::Builtin { .. })) => self.not_a_statement(written),
-            _ if value.ty != TypeId::VOID && !self.has(Switch::EXTENDED_SYNTAX) && !matches!(&value.kind, ExprKind::Call(call) if call.lifecycle != Lifecycle::Plain) => {
+            _ if !is_call(&value) && !(is_written_call && matches!(value.kind, ExprKind::Builtin { .. })) => {
+                self.not_a_statement(written)
+            }
+            _ if value.ty != TypeId::VOID
+                && !self.has(Switch::EXTENDED_SYNTAX)
+                && !matches!(&value.kind, ExprKind::Call(call) if call.lifecycle != Lifecycle::Plain) =>
+            {
                 eval(self.fail(Code::NotAStatement, span, "under `{$X-}` a function's result must be used"))
             }
             _ => eval(value),
@@ -185,12 +208,18 @@ impl Checker<'_> {
         match self.kind(value.ty) {
             TypeKind::Error | TypeKind::Placeholder => Subject::None,
             TypeKind::Record(_) | TypeKind::Object(_) => Subject::Value(self.pinned(value, before)),
-            TypeKind::Class(_) | TypeKind::Interface(_) | TypeKind::ClassRef { .. } => Subject::Value(self.evaluate_once(value, before)),
+            TypeKind::Class(_) | TypeKind::Interface(_) | TypeKind::ClassRef { .. } => {
+                Subject::Value(self.evaluate_once(value, before))
+            }
             _ => {
                 let message = format!("`with` needs a record or an instance, and this is {}", self.quote(value.ty));
                 let error = Diagnostic::error(Code::TypeMismatch, value.span, message);
                 let is_pointer = self.model.pointer_target(value.ty).is_some();
-                self.report(if is_pointer { error.fix("Add `^`", value.span.at_end(), "^").label("add `^` to reach what it points to") } else { error });
+                self.report(if is_pointer {
+                    error.fix("Add `^`", value.span.at_end(), "^").label("add `^` to reach what it points to")
+                } else {
+                    error
+                });
                 Subject::None
             }
         }
