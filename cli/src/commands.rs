@@ -89,10 +89,10 @@ pub fn check(arguments: &CheckArguments, options: CompilerOptions) -> Result<i32
     Ok(if passed { 0 } else { COMPILE_ERROR })
 }
 
-/// Compiles a run-time library into one file.
+/// Compiles a run-time library into one file, which lacks the units that have errors.
 pub fn build_rtl(arguments: &BuildRtlArguments) -> Result<i32> {
-    match kp_core::build_library(&Disk, compiler::path_text(&arguments.folder)?) {
-        Ok(bundle) => output::write_file(&arguments.output, &bundle, Access::Data).map(|()| 0),
-        Err(report) => diagnostics::show(&report, Severities::default(), Format::Text).map(|()| COMPILE_ERROR),
-    }
+    let (bundle, report) = kp_core::build_partial_library(&Disk, compiler::path_text(&arguments.folder)?);
+    output::write_file(&arguments.output, &bundle, Access::Data)?;
+    diagnostics::show(&report, Severities::default(), Format::Text)?;
+    Ok(if report.has_errors() { COMPILE_ERROR } else { 0 })
 }

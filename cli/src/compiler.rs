@@ -13,6 +13,9 @@ use crate::diagnostics;
 use crate::files::Disk;
 use crate::fpc::{CompilerOptions, Severities};
 
+#[cfg(feature = "embedded-rtl")]
+const EMBEDDED_RTL: Option<&[u8]> = Some(kp_rtl::BUNDLE);
+#[cfg(not(feature = "embedded-rtl"))]
 const EMBEDDED_RTL: Option<&[u8]> = None;
 
 /// One file to compile, and how.
