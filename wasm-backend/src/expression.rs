@@ -116,6 +116,11 @@ impl Body<'_> {
             }
             _ => {
                 self.low_half(address);
+                // An instruction's own offset does not wrap, so it suits only an address that cannot be negative.
+                if i64::from(offset) > kp_ir::NIL_PAGE {
+                    self.out().i32_const(offset).i32_add();
+                    return at(0);
+                }
                 offset
             }
         };

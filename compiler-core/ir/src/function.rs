@@ -246,11 +246,15 @@ impl Function {
     /// How often each value is read.
     pub fn use_counts(&self) -> Vec<u32> {
         let mut counts = vec![0; self.insts.len()];
-        for block in &self.blocks {
-            block.insts.iter().for_each(|&value| self.visit_operands(value, |it| counts[it.index()] += 1));
-            block.visit_exit(|it| counts[it.index()] += 1);
-        }
+        self.block_ids().for_each(|block| self.visit_uses(block, |value| counts[value.index()] += 1));
         counts
+    }
+
+    /// Visits the values that a block's instructions, exit and edges read.
+    #[inline]
+    pub fn visit_uses(&self, block: Block, mut visit: impl FnMut(Value)) {
+        self[block].insts.iter().for_each(|&value| self.visit_operands(value, &mut visit));
+        self[block].visit_exit(visit);
     }
 
     /// The instructions that are in blocks.

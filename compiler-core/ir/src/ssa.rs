@@ -3,6 +3,8 @@
 //! Reads and writes are noted in any order of blocks and resolved together, so the graph may have any shape.
 //! A block gets a parameter only where different values meet and one is read afterwards.
 
+use rustc_hash::FxHashMap;
+
 use crate::{Block, Cfg, Dominators, Function, Groups, Op, Site, Type, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,6 +50,27 @@ impl Variables {
                 value
             }
         }
+    }
+
+    /// Makes `block` read a variable wherever it uses a value that has one.
+    pub fn read_in_place_of(
+        &mut self,
+        function: &mut Function,
+        block: Block,
+        variable_of: impl Fn(Value) -> Option<Variable>,
+    ) {
+        let mut reads = Vec::new();
+        function.visit_uses(block, |value| reads.extend(variable_of(value).map(|variable| (value, variable))));
+        if reads.is_empty() {
+            return;
+        }
+        let reads: FxHashMap<Value, Value> =
+            reads.into_iter().map(|(value, it)| (value, self.read(function, it, block))).collect();
+        let rename = |value: Value| reads.get(&value).copied().unwrap_or(value);
+        for index in 0..function[block].insts.len() {
+            function.map_operands(function[block].insts[index], |_, value| rename(value));
+        }
+        function[block].visit_exit_mut(|value| *value = rename(*value));
     }
 
     fn note(&mut self, variable: Variable, event: Event) {

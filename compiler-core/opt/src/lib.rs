@@ -15,6 +15,7 @@ mod inline;
 mod outline;
 mod passes;
 mod prune;
+mod rotate;
 mod select;
 mod simplify;
 mod slots;

@@ -87,11 +87,6 @@ struct Region {
     exit_of: FxHashMap<(Block, usize), usize>,
 }
 
-fn visit_uses(function: &Function, block: Block, mut visit: impl FnMut(Value)) {
-    function[block].insts.iter().for_each(|&value| function.visit_operands(value, &mut visit));
-    function[block].visit_exit(visit);
-}
-
 fn sorted(mut values: Vec<Value>) -> Vec<Value> {
     values.sort_unstable();
     values.dedup();
@@ -130,7 +125,7 @@ impl Region {
         let (mut inputs, mut outputs, mut leaving) = (Vec::new(), Vec::new(), Vec::new());
         for block in function.block_ids() {
             let is_inside = loops.contains(header, block);
-            visit_uses(function, block, |value| match (is_inside, homes.contains_key(&value)) {
+            function.visit_uses(block, |value| match (is_inside, homes.contains_key(&value)) {
                 (true, false) if !matches!(function[value].op, Op::Const(_) | Op::Address { .. }) => inputs.push(value),
                 (false, true) => outputs.push(value),
                 _ => {}
@@ -256,7 +251,7 @@ impl Region {
         let cases = (1..edges.len() as u32).map(|edge| Case { low: edge.into(), high: edge.into(), edge }).collect();
         function[header].set_exit(Exit::Switch(call, cases), edges);
         for block in function.block_ids() {
-            read_variables(function, block, &mut variables, |value| {
+            variables.read_in_place_of(function, block, |value| {
                 self.outputs.binary_search(&value).ok().map(|index| outputs[index])
             });
         }
@@ -276,25 +271,4 @@ fn count_rounds(body: &mut Function, header: Block, latch: Block, types: &[Type]
     let goes_on = body.append(latch, Op::Compare(Compare::Ne, left, zero), Type::I32, Site::NONE);
     edge.args.push(left);
     body[latch].set_exit(Exit::Branch(goes_on), [edge, Edge::to(pause)]);
-}
-
-/// Makes the block read each value that has a variable from that variable.
-fn read_variables(
-    function: &mut Function,
-    block: Block,
-    variables: &mut Variables,
-    variable_of: impl Fn(Value) -> Option<Variable>,
-) {
-    let mut used = Vec::new();
-    visit_uses(function, block, |value| used.extend(variable_of(value).map(|variable| (value, variable))));
-    if used.is_empty() {
-        return;
-    }
-    let reads: FxHashMap<Value, Value> =
-        used.into_iter().map(|(value, it)| (value, variables.read(function, it, block))).collect();
-    let rename = |value: Value| reads.get(&value).copied().unwrap_or(value);
-    for index in 0..function[block].insts.len() {
-        function.map_operands(function[block].insts[index], |_, value| rename(value));
-    }
-    function[block].visit_exit_mut(|value| *value = rename(*value));
 }

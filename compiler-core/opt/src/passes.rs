@@ -6,7 +6,8 @@ use kp_ir::{Data, FuncId, Function, Program};
 
 use crate::facts::Facts;
 use crate::{
-    Level, Observer, cache, dead, devirtualise, floats, flow, globals, hoist, inline, prune, select, simplify, slots,
+    Level, Observer, cache, dead, devirtualise, floats, flow, globals, hoist, inline, prune, rotate, select, simplify,
+    slots,
 };
 
 /// What a pass over one function may know of the rest of the program.
@@ -58,7 +59,11 @@ const MAIN: &[Pass] = &[
     },
 ];
 
-const LOOPS: &[Pass] = &[local("cache", cache::run, &[SIMPLIFY, DEAD]), local("hoist", hoist::run, CLEAN)];
+const LOOPS: &[Pass] = &[
+    local("cache", cache::run, &[SIMPLIFY, DEAD]),
+    local("rotate", rotate::run, &[]),
+    local("hoist", hoist::run, CLEAN),
+];
 
 const LATE: &[Pass] = &[
     local("globals", globals::run, CLEAN),

@@ -1,6 +1,6 @@
 //! Remembers what the latest loads and stores have shown memory to hold.
 
-use kp_ir::{Access, Binary, Block, Exit, Function, NIL_PAGE, Op, Type, Value};
+use kp_ir::{Access, Binary, Block, Exit, Function, Op, Type, Value};
 
 use super::Simplifier;
 use super::range::Range;
@@ -109,17 +109,9 @@ impl Simplifier<'_> {
             .retain(|entry| !self.aliases.may_write(self.function, inst, &entry.location, false, self.context));
     }
 
-    /// A back end may rely on an address being positive before the offset is added. Any real address stays so when
-    /// less than the nil page is taken from it.
     fn absorb_offset(&self, address: Value, offset: i32) -> (Value, i32) {
-        match self.with_constant(Binary::Add, address) {
-            Some((base, extra))
-                if extra.unsigned_abs() < NIL_PAGE as u64 && (extra + i64::from(offset)).abs() < NIL_PAGE =>
-            {
-                (base, offset + extra as i32)
-            }
-            _ => (address, offset),
-        }
+        let absorbed = |(base, extra): (Value, i64)| Some((base, offset.checked_add(extra.try_into().ok()?)?));
+        self.with_constant(Binary::Add, address).and_then(absorbed).unwrap_or((address, offset))
     }
 
     /// Looks through what only changes bits that the store drops.
