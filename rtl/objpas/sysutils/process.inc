@@ -55,20 +55,43 @@ begin
   Result := FindCmdLineSwitch(Switch, SwitchChars, False);
 end;
 
-function ExecuteProcess(const Path, ComLine: RawByteString; Flags: TExecuteFlags): Integer;
+function ExecuteProcess(const Path: RawByteString; const ComLine: array of RawByteString;
+  Flags: TExecuteFlags): Integer;
 var
+  Arguments: array of PChar;
   Error: EOSError;
+  I: Integer;
 begin
-  Result := -1;
-  Error := EOSError.CreateFmt(SExecuteProcessFailed + ' (starting programs is not supported)', [Path, kp_ENOSYS]);
-  Error.ErrorCode := kp_ENOSYS;
+  Arguments := nil;
+  SetLength(Arguments, Length(ComLine) + 2);
+  Arguments[0] := PChar(Path);
+  for I := 0 to High(ComLine) do
+    Arguments[I + 1] := PChar(ComLine[I]);
+  Result := kp_RunProcess(PChar(Path), PPChar(Arguments));
+  if (Result >= 0) and (Result <> 127) then
+    Exit;
+  Error := EOSError.CreateFmt(SExecuteProcessFailed, [Path, Abs(Result)]);
+  Error.ErrorCode := Abs(Result);
   raise Error;
 end;
 
-function ExecuteProcess(const Path: RawByteString; const ComLine: array of RawByteString;
-  Flags: TExecuteFlags): Integer;
+function ExecuteProcess(const Path, ComLine: UnicodeString; Flags: TExecuteFlags): Integer;
 begin
-  Result := ExecuteProcess(Path, RawByteString(''), Flags);
+  Result := ExecuteProcess(UTF8Encode(Path), UTF8Encode(ComLine), Flags);
+end;
+
+function ExecuteProcess(const Path, ComLine: RawByteString; Flags: TExecuteFlags): Integer;
+var
+  Parts: TStringArray;
+  Arguments: array of RawByteString;
+  I: Integer;
+begin
+  Parts := string(ComLine).Split([' ', #9, #10], '"', '"', TStringSplitOptions.ExcludeEmpty);
+  Arguments := nil;
+  SetLength(Arguments, Length(Parts));
+  for I := 0 to High(Parts) do
+    Arguments[I] := Parts[I].DeQuotedString('"');
+  Result := ExecuteProcess(Path, Arguments, Flags);
 end;
 
 procedure Beep;

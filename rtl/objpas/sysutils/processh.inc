@@ -50,11 +50,13 @@ function FindCmdLineSwitch(const Switch: string; const Chars: TSysCharSet; Ignor
 function FindCmdLineSwitch(const Switch: string; IgnoreCase: Boolean): Boolean;
 // Whether the command line has a switch.
 function FindCmdLineSwitch(const Switch: string): Boolean;
-// Not supported: raises EOSError, as when a program cannot be started.
-function ExecuteProcess(const Path, ComLine: RawByteString; Flags: TExecuteFlags = []): Integer;
-// Not supported: raises EOSError, as when a program cannot be started.
+// Runs a program and returns its exit code, or raises EOSError. WebAssembly cannot start programs.
 function ExecuteProcess(const Path: RawByteString; const ComLine: array of RawByteString;
   Flags: TExecuteFlags = []): Integer;
+// Runs a program with arguments that are separated by spaces, or in double quotes.
+function ExecuteProcess(const Path, ComLine: RawByteString; Flags: TExecuteFlags = []): Integer;
+// Runs a program with arguments that are separated by spaces, or in double quotes.
+function ExecuteProcess(const Path, ComLine: UnicodeString; Flags: TExecuteFlags = []): Integer;
 // Calls OnBeep, if it is set.
 procedure Beep;
 // Adds a function for CallTerminateProcs to ask.
