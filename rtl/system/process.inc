@@ -1,30 +1,50 @@
 // The command line, the process and its directories.
 
-function ArgC: LongInt;
+var
+  // What the program has put in the place of the system's values.
+  OwnArgC: LongInt = -1;
+  OwnArgV, OwnEnvP: PPChar;
+
+function kp_GetArgC: LongInt;
 begin
-  Result := kp_ArgumentCount;
+  if OwnArgC < 0 then Result := kp_ArgumentCount else Result := OwnArgC;
 end;
 
-function ArgV: PPChar;
+procedure kp_SetArgC(Count: LongInt);
 begin
-  Result := kp_Arguments;
+  OwnArgC := Count;
 end;
 
-function EnvP: PPChar;
+function kp_GetArgV: PPChar;
 begin
-  Result := kp_Environment;
+  if OwnArgV = nil then Result := kp_Arguments else Result := OwnArgV;
+end;
+
+procedure kp_SetArgV(List: PPChar);
+begin
+  OwnArgV := List;
+end;
+
+function kp_GetEnvP: PPChar;
+begin
+  if OwnEnvP = nil then Result := kp_Environment else Result := OwnEnvP;
+end;
+
+procedure kp_SetEnvP(List: PPChar);
+begin
+  OwnEnvP := List;
 end;
 
 function ParamCount: LongInt;
 begin
-  Result := Larger(kp_ArgumentCount - 1, 0);
+  Result := Larger(ArgC - 1, 0);
 end;
 
 function kp_Argument(Index: LongInt): AnsiString;
 begin
   if not kp_IsWasm then
     if (Index = 0) and (kp_ReadLink('/proc/self/exe', Result) = 0) then Exit;
-  if (Index >= 0) and (Index < kp_ArgumentCount) then Result := kp_Arguments[Index] else Result := '';
+  if (Index >= 0) and (Index < ArgC) then Result := ArgV[Index] else Result := '';
 end;
 
 function ParamStr(L: LongInt): ShortString;
@@ -41,9 +61,9 @@ var
   Argument: AnsiString;
 begin
   if CommandLine = '' then
-    for I := 0 to kp_ArgumentCount - 1 do
+    for I := 0 to ArgC - 1 do
     begin
-      Argument := kp_Arguments[I];
+      Argument := ArgV[I];
       if Pos(' ', Argument) > 0 then Argument := '"' + Argument + '"';
       if I > 0 then CommandLine := CommandLine + ' ';
       CommandLine := CommandLine + Argument;

@@ -16,12 +16,22 @@ var
   // Whether this is a C++ module.
   ModuleIsCpp: Boolean;
 
-// The number of arguments, the program's name included.
-function ArgC: LongInt;
-// The arguments, the program's name first, ended by nil.
-function ArgV: PPChar;
-// The 'NAME=value' strings of the environment, ended by nil.
-function EnvP: PPChar;
+function kp_GetArgC: LongInt;
+procedure kp_SetArgC(Count: LongInt);
+function kp_GetArgV: PPChar;
+procedure kp_SetArgV(List: PPChar);
+function kp_GetEnvP: PPChar;
+procedure kp_SetEnvP(List: PPChar);
+
+// These are properties, so that a program that ignores them does not ask the system for them.
+property
+  // The number of arguments, the program's name included.
+  ArgC: LongInt read kp_GetArgC write kp_SetArgC;
+  // The arguments, the program's name first, ended by nil.
+  ArgV: PPChar read kp_GetArgV write kp_SetArgV;
+  // The 'NAME=value' strings of the environment, ended by nil.
+  EnvP: PPChar read kp_GetEnvP write kp_SetEnvP;
+
 // The number of arguments after the program's name.
 function ParamCount: LongInt;
 // ParamStr without the limit of 255 characters.

@@ -94,6 +94,12 @@ pub fn listed(list: &Path, paths: &[PathBuf]) -> Result<Vec<Test>> {
     Ok(names.map(|name| Test::read(root.join(name), name.to_owned())).collect())
 }
 
+/// As in fpc's suite, a folder `tstunits` directly under a PATH holds units that all its tests may use.
+pub fn shared_unit_options(paths: &[PathBuf]) -> Vec<String> {
+    let folders = paths.iter().map(|path| path.join("tstunits")).filter(|folder| folder.is_dir());
+    folders.map(|folder| format!("-Fu{}", folder.display())).collect()
+}
+
 /// One of several equal parts of a test run.
 #[derive(Clone, Copy, Debug)]
 pub struct Shard {

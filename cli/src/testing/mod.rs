@@ -35,6 +35,7 @@ pub fn run(arguments: &TestArguments, options: &[String]) -> Result<i32> {
         tests = shard.select(tests);
     }
     let runs: Vec<_> = tests.iter().flat_map(|test| arguments.target.each().iter().map(move |&t| (test, t))).collect();
+    let options = &[options, &discover::shared_unit_options(&arguments.paths)].concat();
     let setup = Setup { kpc: std::env::current_exe().context("cannot find kpc itself")?, options, arguments };
 
     let mut console = Console::new(runs.len(), arguments.verbose);

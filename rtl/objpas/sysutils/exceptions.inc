@@ -205,12 +205,12 @@ procedure ReportUnhandled(Obj: TObject; Address: CodePointer; FrameCount: LongIn
 begin
   {$push}{$I-}
   InOutRes := 0;
-  WriteLn(StdErr, 'An unhandled exception occurred at $', HexStr(Address), ':');
+  Write(StdErr, 'An unhandled exception occurred');
+  kp_ReportPlace(Address);
   if Obj is Exception then
     WriteLn(StdErr, Obj.ClassName, ': ', Exception(Obj).Message)
   else if Obj <> nil then
     WriteLn(StdErr, 'Exception object ', Obj.ClassName, ' is not of class Exception.');
-  WriteLn(StdErr, '  $', HexStr(Address));
-  WriteLn(StdErr);
+  kp_ReportCalls(Address, Frames, FrameCount);
   {$pop}
 end;

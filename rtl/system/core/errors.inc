@@ -63,6 +63,29 @@ begin
   ReportText(#10);
 end;
 
+procedure kp_ReportPlace(Address: CodePointer);
+begin
+  ReportPlace(SiteAt(Address));
+end;
+
+procedure ReportCall(Address: CodePointer);
+begin
+  if SiteAt(Address) = nil then
+    Exit;
+  ReportText('  in ');
+  ReportText(SiteRoutine(SiteAt(Address)));
+  kp_ReportPlace(Address);
+end;
+
+procedure kp_ReportCalls(Address: CodePointer; Callers: PCodePointer; Count: SizeInt);
+var
+  I: SizeInt;
+begin
+  ReportCall(Address);
+  for I := 0 to Count - 1 do
+    ReportCall(Callers[I]);
+end;
+
 procedure ReportError;
 var
   Entry: PChar;
@@ -71,18 +94,14 @@ begin
   InOutRes := 0;
   ReportText('Runtime error ');
   kp_WriteInt(StdErr, ErrorCode, kp_NoWidth);
-  ReportPlace(SiteAt(ErrorAddr));
+  kp_ReportPlace(ErrorAddr);
   Entry := ErrorTexts;
   while (Entry^ <> #0) and (Ord(Entry^) <> ErrorCode) do
     Entry := NextText(Entry);
   ReportText(Entry + 1);
   ReportText('.'#10);
   for I := 0 to ErrorTraceCount - 1 do
-  begin
-    ReportText('  in ');
-    ReportText(SiteRoutine(SiteAt(ErrorTrace[I])));
-    ReportPlace(SiteAt(ErrorTrace[I]));
-  end;
+    ReportCall(ErrorTrace[I]);
 end;
 
 procedure kp_EndProgram; noreturn; noinline;

@@ -122,6 +122,10 @@ function Get_Frame: Pointer; external 'kp' name 'frame_address';
 function SPtr: Pointer; external 'kp' name 'frame_address';
 // An address above all frames.
 function StackTop: Pointer;
+// Ends a line of StdErr with ` at file.pas:12`, if the address has a place.
+procedure kp_ReportPlace(Address: CodePointer);
+// Lists on StdErr the routine at an address, and its callers.
+procedure kp_ReportCalls(Address: CodePointer; Callers: PCodePointer; Count: SizeInt);
 // The place of this call, for BackTraceStrFunc.
 function Get_pc_Addr: CodePointer;
 // The place that called the one at Addr, or else the current routine.

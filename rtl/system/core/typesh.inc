@@ -1,10 +1,12 @@
 // Type kinds, GUIDs, pointers to variants, and method pointers.
 
 type
+  {$push}{$packenum 1}
   // The first byte of a type's run-time information.
   TTypeKind = (tkUnknown, tkInteger, tkChar, tkEnumeration, tkFloat, tkSet, tkMethod, tkSString, tkLString,
     tkAString, tkWString, tkVariant, tkArray, tkRecord, tkInterface, tkClass, tkObject, tkWChar, tkBool, tkInt64,
     tkQWord, tkDynArray, tkInterfaceRaw, tkProcVar, tkUString, tkUChar, tkHelper, tkFile, tkClassRef, tkPointer);
+  {$pop}
 
   // Points to a TGuid.
   PGuid = ^TGuid;

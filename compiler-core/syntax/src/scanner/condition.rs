@@ -154,7 +154,11 @@ impl<'a> Evaluator<'a> {
                 Some(Value::Real(value)) => Ok(ConstValue::Real(value)),
                 _ => Err("a number in the condition is too large".to_owned()),
             },
-            T::Text => Ok(ConstValue::String(literal::string_bytes(&literal::string_parts(text).unwrap_or_default()))),
+            // fpc reads the whole directive in upper case, its strings too.
+            T::Text => {
+                let bytes = literal::string_bytes(&literal::string_parts(text).unwrap_or_default());
+                Ok(ConstValue::String(bytes.to_ascii_uppercase()))
+            }
             T::Not => {
                 let operand = self.operand()?;
                 self.excused(match (truth(&operand), operand) {
