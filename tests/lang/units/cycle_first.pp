@@ -15,4 +15,5 @@ initialization
   WriteLn('init first');
 finalization
   WriteLn('final first ', ExitCode);
+  Flush(Output);
 end.

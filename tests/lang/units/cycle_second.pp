@@ -14,4 +14,5 @@ initialization
   WriteLn('init second');
 finalization
   WriteLn('final second');
+  Flush(Output);
 end.
