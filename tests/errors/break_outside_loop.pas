@@ -1,0 +1,6 @@
+{ %FAIL }
+{ %ERRORLINE=5 }
+// Break needs a loop.
+begin
+  Break;
+end.
