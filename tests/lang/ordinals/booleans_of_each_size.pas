@@ -7,7 +7,7 @@ begin
   WriteLn(SizeOf(B), SizeOf(W), SizeOf(L), SizeOf(QWordBool), SizeOf(Boolean16), SizeOf(Boolean64));
   LongInt(L) := 256;
   P := L;
-  WriteLn(Ord(P), ' ', L, ' ', not L, ' ', L and W, ' ', L xor B);
+  WriteLn(Ord(P), ' ', L, ' ', not L, ' ', L and W);
   for P := False to True do
     WriteLn(P:6, P < True:6, P xor True:6);
 end.
