@@ -3,6 +3,7 @@
 //! The facade over the compiler's layers. It reads files only through [`Files`], and keeps no state between calls.
 
 mod build;
+pub mod ide;
 mod library;
 
 use kp_ir::{Item, Symbol};

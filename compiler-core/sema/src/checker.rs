@@ -22,6 +22,7 @@ pub(crate) struct Checker<'a> {
     /// Nameless types such as `^T`, made once for each unit that needs them.
     pub derived_types: FxHashMap<(UnitId, Derived), TypeId>,
     uses: Vec<(Span, Meaning)>,
+    pub editor: crate::editor::EditorTables,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -100,6 +101,7 @@ impl<'a> Checker<'a> {
             specialisations: Specialisations::default(),
             derived_types: FxHashMap::default(),
             uses: Vec::new(),
+            editor: Default::default(),
         }
     }
 
@@ -111,6 +113,7 @@ impl<'a> Checker<'a> {
             diagnostics: self.diagnostics.into_sorted(),
             sources: self.sources,
             uses: self.uses,
+            editor: self.editor,
         }
     }
 

@@ -257,6 +257,14 @@ impl Checker<'_> {
             return self.error(Code::HeaderMismatch, header.name.span, "this generic belongs to another unit");
         }
         self.model.generic_mut(generic).bodies.push(recorded.clone());
+        if let Instance::Routine(routine) = template.instance {
+            self.note_use(header.name.span, crate::Meaning::Routine(routine));
+        }
+        let repeated = header.owner.iter().flat_map(|segment| &segment.type_args).filter_map(|arg| match &arg.kind {
+            ast::TypeKind::Named(path) => Some(&path.first()?.ident),
+            _ => None,
+        });
+        self.note_type_params(template.scope, repeated.chain(header.type_params.iter().map(|param| &param.name)));
         let context = self.generic_context(&template.origin, template.scope, self.cx.unit, true);
         self.within(context, |this| this.replay_body(template.instance, &recorded));
     }

@@ -5,6 +5,7 @@
 
 mod checker;
 mod decl;
+pub mod editor;
 mod expr;
 mod generics;
 mod host;
@@ -16,7 +17,7 @@ mod system;
 mod units;
 
 use kp_base::{Diagnostic, Files, SourceMap, Span};
-use kp_model::{Model, RoutineId, SharedBytes, SymbolId, UnitId};
+use kp_model::{EnumId, Model, RoutineId, SharedBytes, SymbolId, UnitId};
 use kp_syntax::Settings;
 
 /// What nearly every module of this crate needs.
@@ -48,7 +49,7 @@ pub struct Request<'a> {
     pub library: &'a dyn StoredUnits,
     /// The units compiled from source are part of the run-time library.
     pub builds_library: bool,
-    /// Fill [`Checked::uses`].
+    /// Fill [`Checked::uses`] and [`Checked::editor`].
     pub for_editor: bool,
 }
 
@@ -61,6 +62,7 @@ pub struct Checked {
     pub sources: SourceMap,
     /// Each mention of a name, its declaration included, and what it stands for.
     pub uses: Vec<(Span, Meaning)>,
+    pub editor: editor::EditorTables,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -68,6 +70,8 @@ pub enum Meaning {
     Symbol(SymbolId),
     /// One overload.
     Routine(RoutineId),
+    /// By its position. The members of a scoped enumeration have no symbols.
+    EnumMember(EnumId, usize),
 }
 
 pub fn check(request: &Request) -> Checked {

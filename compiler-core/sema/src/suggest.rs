@@ -20,6 +20,7 @@ fn closest<'n, T>(name: &str, candidates: impl Iterator<Item = (&'n str, T)>) ->
 impl Checker<'_> {
     /// Reports a name that is not declared, unless an earlier error explains that.
     pub fn report_unknown_name(&mut self, name: &Ident) {
+        self.offer_visible(name);
         if name.is_missing() || self.units.is_one_missing || self.sees_unknown_members() {
             return;
         }
@@ -173,6 +174,7 @@ impl Checker<'_> {
     }
 
     pub fn report_unknown_member(&mut self, ty: TypeId, name: &Ident) {
+        self.offer_members(name, ty, false);
         if name.is_missing() || self.has_unknown_members(ty) {
             return;
         }
@@ -194,6 +196,7 @@ impl Checker<'_> {
     }
 
     pub fn report_not_in_unit(&mut self, unit: UnitId, name: &Ident) {
+        self.offer_unit_members(name, unit);
         let unit = self.model.unit(unit);
         let mut error =
             Diagnostic::error(Code::UnknownName, name.span, format!("`{}` declares no `{name}`", unit.name));

@@ -147,6 +147,7 @@ impl Checker<'_> {
         loop {
             let item = parser.next_item(self);
             self.cx.switches = item.switches;
+            self.note_item(&item);
             self.note_uses_insertion(&item);
             match &item.kind {
                 ast::ItemKind::Interface => {}

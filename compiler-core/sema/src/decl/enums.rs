@@ -20,6 +20,8 @@ impl Checker<'_> {
             let enumeration = self.model.enumeration_mut(id);
             enumeration.has_gaps |= number != next;
             enumeration.members.push((value.name.text.clone(), number as i64));
+            let position = enumeration.members.len() - 1;
+            self.note_use(value.name.span, crate::Meaning::EnumMember(id, position));
             if !self.has(Switch::SCOPED_ENUMS) {
                 self.declare_enum_member(&value.name, SymbolKind::Const(ty, Const::Int(number)));
             }

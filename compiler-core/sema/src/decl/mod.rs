@@ -28,7 +28,11 @@ pub(crate) enum Items<'s> {
 impl Checker<'_> {
     pub fn next_item(&mut self, items: &mut Items) -> Option<ast::Item> {
         let item = match items {
-            Items::Live(parser) => parser.next_item(self),
+            Items::Live(parser) => {
+                let item = parser.next_item(self);
+                self.note_item(&item);
+                item
+            }
             Items::Recorded(recorded) => recorded.next()?.clone(),
         };
         (!matches!(item.kind, ast::ItemKind::End)).then_some(item)

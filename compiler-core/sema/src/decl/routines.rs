@@ -430,6 +430,7 @@ impl Checker<'_> {
     }
 
     fn report_undeclared_method(&mut self, ty: TypeId, header: &ast::RoutineHeader) {
+        self.offer_missing_bodies(&header.name, ty);
         let message = format!("{} declares no `{}` that awaits this body", self.quote(ty), header.name);
         let mut error = Diagnostic::error(Code::HeaderMismatch, header.name.span, message);
         for id in self.routines_here(key_of(header)) {

@@ -20,7 +20,9 @@ impl Checker<'_> {
         if let Some(array) = self.array_constructor(callee, written, span) {
             return array;
         }
-        match self.operand_for(callee, Use::Callee) {
+        let operand = self.operand_for(callee, Use::Callee);
+        self.note_callee(callee.span, &operand);
+        match operand {
             Operand::Intrinsic(intrinsic, _) => self.intrinsic(intrinsic, written, span),
             Operand::Type(ty, _) => match written {
                 [value] => {
@@ -90,7 +92,12 @@ impl Checker<'_> {
     }
 
     pub fn call_group(&mut self, group: Group, args: Vec<Operand>, span: Span) -> Expr {
-        let Some(routine) = self.choose_overload(&group, &args) else { return unknown(self.unknown_type(), span) };
+        let Some(routine) = self.choose_overload(&group, &args) else {
+            if let Some(&first) = group.candidates.first() {
+                self.note_use(group.name.span, Meaning::Routine(first));
+            }
+            return unknown(self.unknown_type(), span);
+        };
         self.note_routine_use(routine, &group.name);
         self.call_routine(routine, group, args, span)
     }

@@ -317,10 +317,12 @@ impl Checker<'_> {
         if let Some(symbol) = self.find_member(ty, key_of(name)) {
             return self.found_member(symbol, ty, name, subject);
         }
+        self.offer_members(&name.ident, ty, matches!(subject, Subject::Type(_)));
         if let (Subject::Type(_), Some(Family::Enum(id))) = (&subject, self.model.family(ty))
-            && let Some(&(_, value)) =
-                self.model.enumeration(id).members.iter().find(|(member, _)| name.ident.is(member))
+            && let Some((position, &(_, value))) =
+                self.model.enumeration(id).members.iter().enumerate().find(|(_, (member, _))| name.ident.is(member))
         {
+            self.note_use(name.ident.span, Meaning::EnumMember(id, position));
             return Operand::Value(constant(Const::Int(value.into()), ty, name.ident.span));
         }
         if self.model.is_variant(ty) {
@@ -396,6 +398,7 @@ impl Checker<'_> {
         };
         let mut members = scopes.iter().filter_map(|&scope| self.model.scope(scope).get(key_of(name)));
         let Some(symbol) = members.find(|&symbol| self.is_symbol_accessible(symbol, owner)) else {
+            self.offer_inherited(&name.ident, &scopes, owner);
             self.report_unknown_member(ancestor, &name.ident);
             return Operand::Value(unknown(self.unknown_type(), span));
         };

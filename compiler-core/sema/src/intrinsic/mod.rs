@@ -44,6 +44,7 @@ impl Checker<'_> {
         use Intrinsic as I;
         let (least, most) = which.arity();
         if !(least..=most).contains(&args.len()) {
+            self.note_names_in(args);
             let wanted = match most {
                 MANY => format!("at least {least}"),
                 _ if least == most => least.to_string(),

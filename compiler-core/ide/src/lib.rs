@@ -1,0 +1,123 @@
+//! The editor's questions, answered from what sema wrote down while it checked the program.
+//!
+//! A question names a file by its path, and a place by its byte offset. Half-typed code is the normal input: where
+//! nothing is known the answer is empty. This crate resolves no name itself, and knows no editor's protocol.
+
+pub mod answers;
+mod comments;
+mod completion;
+mod describe;
+mod intrinsics;
+mod mentions;
+mod navigation;
+mod outline;
+mod rename;
+mod signature;
+mod text;
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use kp_base::{Diagnostic, FileId, Files, MemoryFiles, Source, SourceMap, Span, join_path};
+use kp_sema::{Checked, Request, StoredUnits};
+use kp_syntax::Settings;
+
+use crate::answers::{Place, Point};
+use crate::mentions::Mentions;
+
+pub trait LibrarySources: StoredUnits {
+    /// The path and the text of one of the library's own files.
+    fn source(&self, file: FileId) -> Option<(&str, &[u8])>;
+}
+
+/// What it takes to check a program again.
+pub struct Project {
+    pub main: String,
+    pub settings: Settings,
+    pub unit_paths: Vec<String>,
+    pub library: Box<dyn LibrarySources>,
+}
+
+impl Project {
+    fn check(&self, files: &dyn Files) -> Checked {
+        let Project { main, settings, unit_paths, library } = self;
+        let library = &**library;
+        kp_sema::check(&Request { main, files, settings, unit_paths, library, builds_library: false, for_editor: true })
+    }
+}
+
+pub struct Analysis {
+    project: Project,
+    checked: Checked,
+    /// The files in the folders where units are looked for.
+    neighbours: Vec<String>,
+    mentions: OnceCell<Mentions>,
+}
+
+impl Analysis {
+    pub fn new(project: Project, files: &dyn Files) -> Analysis {
+        let folders = project.unit_paths.iter().map(String::as_str).chain([kp_base::directory_of(&project.main)]);
+        let neighbours = folders.flat_map(|folder| files.list(folder)).collect();
+        Analysis { checked: project.check(files), project, neighbours, mentions: OnceCell::new() }
+    }
+
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.checked.diagnostics
+    }
+
+    /// The user's files that were read.
+    pub fn sources(&self) -> &SourceMap {
+        &self.checked.sources
+    }
+
+    pub fn source(&self, path: &str) -> Option<&Arc<Source>> {
+        let wanted = join_path("", path);
+        self.sources().iter().find(|source| join_path("", &source.path) == wanted)
+    }
+
+    /// The byte offset of a line and a UTF-16 column, both counted from 1.
+    pub fn offset(&self, path: &str, line: u32, column: u32) -> Option<u32> {
+        Some(self.source(path)?.offset(line, column))
+    }
+
+    /// Where a span lies, in the user's files or the library's.
+    pub fn place(&self, span: Span) -> Option<Place> {
+        let in_source = |source: &Source, in_library| {
+            let [start, end] = [span.start, span.end].map(|offset| {
+                let position = source.position(offset);
+                Point { offset, line: position.line, column: position.utf16_column }
+            });
+            Place { path: source.path.clone(), in_library, start, end }
+        };
+        match self.sources().get(span.file) {
+            Some(source) => Some(in_source(source, false)),
+            None => {
+                let (path, text) = self.project.library.source(span.file)?;
+                Some(in_source(&Source::new(path, text.to_vec()), true))
+            }
+        }
+    }
+
+    fn text(&self, file: FileId) -> Option<&[u8]> {
+        let own = self.sources().get(file).map(|source| &source.text[..]);
+        own.or_else(|| Some(self.project.library.source(file)?.1))
+    }
+
+    fn mentions(&self) -> &Mentions {
+        self.mentions.get_or_init(|| Mentions::new(&self.checked))
+    }
+
+    /// Checks the program as it would be with `replacement` at each of the spans, which are in order within a file.
+    fn check_edited(&self, spans: &[Span], replacement: &str) -> Checked {
+        let mut files = MemoryFiles::new();
+        for source in self.sources().iter() {
+            let mut text = source.text.clone();
+            for span in spans.iter().rev().filter(|span| span.file == source.id) {
+                text.splice(span.range(), replacement.bytes());
+            }
+            let mark = if source.marked_unicode { "\u{feff}" } else { "" };
+            files.insert(&source.path, [mark.as_bytes(), &text].concat());
+        }
+        self.project.check(&files)
+    }
+}

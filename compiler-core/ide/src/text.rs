@@ -1,0 +1,50 @@
+//! What can be told from the text around the cursor alone.
+
+use std::ops::Range;
+
+use kp_syntax::lexer::{Lexeme, lexeme_at};
+
+/// The lexemes that start before `offset`, without the white space.
+pub fn lexemes_before(text: &[u8], offset: usize) -> Vec<(Lexeme, Range<usize>)> {
+    let (mut lexemes, mut start) = (Vec::new(), 0);
+    while start < offset {
+        let (lexeme, end) = lexeme_at(text, start, false);
+        match lexeme {
+            Lexeme::End => break,
+            Lexeme::Space => {}
+            _ => lexemes.push((lexeme, start..end)),
+        }
+        start = end;
+    }
+    lexemes
+}
+
+pub fn is_comment(lexeme: Lexeme) -> bool {
+    matches!(lexeme, Lexeme::LineComment | Lexeme::Comment { .. } | Lexeme::Directive { .. })
+}
+
+/// Whether a cursor at `offset` is in a comment, a string or a number, given the last lexeme that starts before it.
+pub fn is_in_literal((lexeme, range): &(Lexeme, Range<usize>), offset: usize) -> bool {
+    match *lexeme {
+        Lexeme::LineComment | Lexeme::Number => offset <= range.end,
+        Lexeme::Comment { is_closed } | Lexeme::Directive { is_closed } | Lexeme::Text { is_closed } => {
+            offset < range.end + usize::from(!is_closed)
+        }
+        _ => false,
+    }
+}
+
+fn is_word_byte(byte: &u8) -> bool {
+    byte.is_ascii_alphanumeric() || *byte == b'_'
+}
+
+/// The word that the cursor touches, which may be empty.
+pub fn word_around(text: &[u8], offset: usize) -> Range<usize> {
+    let (before, after) = text.split_at(offset);
+    let back = before.iter().rev().take_while(|byte| is_word_byte(byte)).count();
+    offset - back..offset + after.iter().take_while(|byte| is_word_byte(byte)).count()
+}
+
+pub fn is_identifier(name: &str) -> bool {
+    matches!(lexeme_at(name.as_bytes(), 0, false), (Lexeme::Word(_), end) if end == name.len())
+}
