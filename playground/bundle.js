@@ -18,18 +18,6 @@ const unnamed = path.join(staging, "assets");
 const common = { absWorkingDir: root, bundle: true, minify: true, target: "es2022", logLevel: "error" };
 
 /**
- * The library's sources, by their paths under `rtl/`, for Go to Definition.
- * @returns {Record<string, string>}
- */
-function librarySources() {
-  const folder = path.join(root, "rtl");
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => /\.(pas|inc)$/.test(name));
-  return Object.fromEntries(
-    names.sort().map((name) => [name.replaceAll(path.sep, "/"), readFileSync(path.join(folder, name), "utf8")]),
-  );
-}
-
-/**
  * @param {string} folder
  * @returns {string[]} the paths of the files under `folder`, from there, in order
  */
@@ -58,7 +46,6 @@ await build({ ...common, entryPoints: ["worker/web/run.ts"], outdir: unnamed });
 cpSync(path.join(generated, "page_bg.wasm"), path.join(unnamed, "page.wasm"));
 cpSync(path.join(generated, "compiler_bg.wasm"), path.join(unnamed, "compiler.wasm"));
 cpSync(monacoWorker, path.join(unnamed, "editor.worker.js"));
-writeFileSync(path.join(unnamed, "library.json"), JSON.stringify(librarySources()));
 
 const hash = createHash("sha256");
 for (const name of filesUnder(staging)) hash.update(name).update(readFileSync(path.join(staging, name)));

@@ -69,11 +69,12 @@ impl State {
 
     /// Fetches `path` if it is a source of the library. Returns whether the file is now there.
     pub async fn load(&self, path: &str) -> bool {
-        if let Some(name) = path.strip_prefix(LIBRARY_PREFIX) {
-            let text = bridge::library_source(name).await.ok().and_then(|text| text.as_string());
-            if let Some(text) = text.filter(|_| self.file(path).is_none()) {
-                self.library.update(|files| files.push(File::new(path, text)));
-            }
+        if path.starts_with(LIBRARY_PREFIX)
+            && self.file(path).is_none()
+            && let Ok(source) = self.ask::<NamedBytes>(path, Query::LibrarySource).await
+            && self.file(path).is_none()
+        {
+            self.library.update(|files| files.push(source.into()));
         }
         self.file(path).is_some()
     }

@@ -24,8 +24,6 @@ extern "C" {
     pub fn download_zip(name: &str, files: JsValue);
     #[wasm_bindgen(js_name = copyText, catch)]
     pub async fn copy_text(text: &str) -> Result<JsValue, JsValue>;
-    #[wasm_bindgen(js_name = librarySource, catch)]
-    pub async fn library_source(path: &str) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(js_name = startCompiler)]
     pub fn start_compiler() -> Worker;

@@ -14,14 +14,6 @@ export async function copyText(text: string): Promise<void> {
   await navigator.clipboard.writeText(text);
 }
 
-let library: Record<string, string> | undefined;
-
-/** The text of one of the run-time library's sources. They are fetched when the first is wanted. */
-export async function librarySource(path: string): Promise<string | undefined> {
-  library ??= (await (await fetch(new URL("library.json", import.meta.url))).json()) as Record<string, string>;
-  return library[path];
-}
-
 /** Whether the browser has the WebAssembly exception handling that compiled programs use. */
 export function hasWasmExceptions(): boolean {
   const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];

@@ -53,11 +53,22 @@ export function encodeInput(text: string, encoding: string): Uint8Array {
 export class OutputDecoder {
   private held: Uint8Array = new Uint8Array();
 
-  constructor(private readonly encoding: string) {}
+  constructor(
+    private readonly encoding: string,
+    private readonly usesCrt: boolean,
+  ) {}
+
+  decode(more: Uint8Array): string {
+    if (!isCodePage(this.encoding)) return this.decodeUnicode(more);
+    if (!this.usesCrt) return decodeCodePage(more, this.encoding);
+    // Crt has taken the bytes for code page 437 and written them as UTF-8, so that is undone.
+    const table = codePage(this.encoding);
+    const original = (character: string) => table[codePage(DOS).indexOf(character)] ?? character;
+    return this.decodeUnicode(more).replace(/\P{ASCII}/gu, original);
+  }
 
   /** A character that may be completed by the next bytes is held back. */
-  decode(more: Uint8Array): string {
-    if (isCodePage(this.encoding)) return decodeCodePage(more, this.encoding);
+  private decodeUnicode(more: Uint8Array): string {
     const bytes = new Uint8Array(this.held.length + more.length);
     bytes.set(this.held);
     bytes.set(more, this.held.length);

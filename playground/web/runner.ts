@@ -110,7 +110,7 @@ export class Runner {
     this.screen.reset(launch.usesCrt);
     this.route = route;
     this.paths = files.map((file) => file.name);
-    const session = new Session(this.spare ?? startWorker(), this.screen, encoding, {
+    const session = new Session(this.spare ?? startWorker(), this.screen, launch, {
       waiting: (isWaiting) => this.tell({ waiting: isWaiting }),
       filesChanged: (changes) => this.tell({ files: changes }),
     });

@@ -41,15 +41,17 @@ export interface SourceLine {
   line: number;
 }
 
-/** The places in `text` that name a line of one of `paths`, as `main.pas(12)` or `main.pas(12,3)`. */
+/** The places in `text` that name a line of one of `paths`, without its folder: `main.pas(12)` or `main.pas(12,3)`. */
 export function findSourceLines(text: string, paths: string[]): (SourceLine & { start: number; end: number })[] {
+  const files = paths.map((path) => ({ path, name: path.slice(path.lastIndexOf("/") + 1) }));
   return [...text.matchAll(/\((\d+)(?:,\d+)?\)/g)].flatMap((match) => {
     const before = text.slice(0, match.index);
-    const [path] = paths
-      .filter((path) => before.endsWith(path) && !/\w/.test(before.at(-path.length - 1) ?? ""))
-      .sort((a, b) => b.length - a.length);
-    if (path === undefined) return [];
-    return [{ path, line: Number(match[1]), start: match.index - path.length, end: match.index + match[0].length }];
+    const [file] = files
+      .filter(({ name }) => before.endsWith(name) && !/\w/.test(before.at(-name.length - 1) ?? ""))
+      .sort((a, b) => b.name.length - a.name.length);
+    if (!file) return [];
+    const start = match.index - file.name.length;
+    return [{ path: file.path, line: Number(match[1]), start, end: match.index + match[0].length }];
   });
 }
 

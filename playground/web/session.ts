@@ -35,11 +35,11 @@ export class Session {
   constructor(
     private readonly worker: Worker,
     private readonly screen: Screen,
-    encoding: string,
+    { encoding, usesCrt }: { encoding: string; usesCrt: boolean },
     private readonly events: SessionEvents,
   ) {
     this.keyboard = new Keyboard(encoding, screen);
-    this.decoder = new OutputDecoder(encoding);
+    this.decoder = new OutputDecoder(encoding, usesCrt);
     this.ended = new Promise((resolve) => (this.settle = resolve));
     worker.onmessage = (event: MessageEvent<Report>) => this.receive(event.data);
     worker.onerror = () => this.end({ kind: "aborted", reason: "The program could not be started. Reload the page." });

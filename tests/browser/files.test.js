@@ -74,6 +74,14 @@ for (const [encoding, word, bytes, length] of ENCODINGS) {
   });
 }
 
+test("a Crt program writes in its source's code page", async (t) => {
+  const site = await visit(t);
+  await site.drop({ "crt1.pas": Buffer.from("uses Crt; begin WriteLn('d\xe9j\xe0 vu') end.", "latin1") });
+  await eventually(site.code, /déjà vu/);
+  await site.run();
+  await eventually(site.screen, "déjà vu");
+});
+
 test("a dropped source in UTF-16 shows and runs", async (t) => {
   const site = await visit(t);
   await site.drop({ "wide.pas": Buffer.from(`\ufeff${HELLO}`, "utf16le") });

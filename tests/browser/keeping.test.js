@@ -105,7 +105,7 @@ test("work survives a reload, an example, and editing someone's link", async (t)
   await site.button("Delete Primes").click();
   await site.button("Delete").click();
   await site.page.keyboard.press("Escape");
-  assert.deepEqual(await savedWork(site), ["Edited", "Mine"]);
+  assert.deepEqual(await savedWork(site), ["Mine", "Edited"]);
 });
 
 test("two tabs never overwrite each other", async (t) => {

@@ -19,7 +19,7 @@ struct Line {
 
 pub fn listing(project: &Project, form: ListingForm, with_library: bool) -> Result<Vec<ListingBlock>> {
     let program = project.compile()?.1.context("There is no code while the program has errors.")?;
-    let source = |path: &str, line| project.has_file(path).then(|| Location::line_start(path, line));
+    let source = |name: &str, line| project.path_named(name).map(|path| Location::line_start(path, line));
     let lines = match form {
         ListingForm::Wat => wat_lines(&program, source)?,
         ListingForm::Ir => ir_lines(&program, source),

@@ -26,6 +26,7 @@ pub fn answer(request: JsValue) -> Result<JsValue, JsValue> {
         Query::Check => reply(Ok(project.check(&path))),
         Query::Build(host) => reply(project.build(host)),
         Query::Listing { form, with_library } => reply(listing::listing(&project, form, with_library)),
+        Query::LibrarySource => reply(queries::library_source(&project, &path)),
         Query::Format => reply(queries::format(&project, &path)),
         _ => reply(Err::<(), _>(anyhow::anyhow!("This is not supported yet."))),
     }

@@ -53,6 +53,12 @@ impl Project {
         self.names.contains(path)
     }
 
+    /// The file that compiled code means, which names it without its folder.
+    pub fn path_named(&self, name: &str) -> Option<&str> {
+        let paths = std::iter::once(&self.main).chain(&self.names);
+        paths.map(String::as_str).find(|path| kp_base::file_name_of(path) == name)
+    }
+
     /// Units and includes are found in every folder of the workspace, since a page has no `-Fu` to give.
     pub fn compiler_options(&self, dialect: Dialect) -> kp_core::Options {
         let mut settings = Settings::in_mode(Mode::named(dialect.name()).unwrap_or_default());
@@ -120,7 +126,10 @@ impl Project {
     }
 
     pub fn build(&self, host: Host) -> Result<Built> {
-        let (checked, program) = self.compile()?;
+        let (checked, mut program) = self.compile()?;
+        if let Some(program) = program.as_mut().filter(|_| host != Host::Standalone && self.options.optimisation > 0) {
+            kp_core::opt::outline_loops(program);
+        }
         let module = program.as_ref().map(|program| kp_wasm::emit(program, &wasm_options(host))).transpose()?;
         Ok(Built { checked, module, uses_crt: program.is_some_and(|program| uses_crt(&program)) })
     }
@@ -138,7 +147,7 @@ fn library() -> Result<Rc<Library>> {
     LIBRARY.with(|cell| match cell.get() {
         Some(library) => Ok(library.clone()),
         None => {
-            let library = Rc::new(Library::new(Cow::Borrowed(&[]))?);
+            let library = Rc::new(Library::new(Cow::Borrowed(kp_rtl::BUNDLE))?);
             Ok(cell.get_or_init(|| library).clone())
         }
     })
@@ -153,9 +162,8 @@ pub fn wasm_options(host: Host) -> kp_wasm::Options {
     }
 }
 
+/// Only Crt switches the terminal's mode, and this is the call that it does it with.
 fn uses_crt(program: &ir::Program) -> bool {
-    program
-        .functions
-        .iter()
-        .any(|function| function.name.get(..4).is_some_and(|unit| unit.eq_ignore_ascii_case("crt.")))
+    let mut imports = program.functions.iter().filter_map(|function| function.import.as_ref());
+    imports.any(|import| import.name == "fd_fdstat_set_flags")
 }

@@ -3,7 +3,7 @@
 // A wait gives a promise where JSPI can suspend the program, and a plain value where it had to block. Callers chain
 // with `andThen`, and so serve both.
 
-import type { Report, Route, Wait, Wake } from "./messages";
+import { LONGEST_WAIT, type Report, type Route, type Wait, type Wake } from "./messages";
 
 export type Eventually<T> = T | Promise<T>;
 
@@ -51,13 +51,13 @@ function waitByRequest(url: string, wait: Wait): Wake {
 }
 
 function waitAlone(wait: Wait): Wake {
-  if (wait.kind === "read" || wait.kind === "poll") {
+  if (wait.kind === "read" || (wait.kind === "poll" && wait.timeout >= LONGEST_WAIT)) {
     throw new Abort(
       "This browser cannot pause a program for typed input: it offers neither JSPI nor a service worker here. " +
         "Put the input in the Input pane and run again.",
     );
   }
-  const end = performance.now() + (wait.kind === "sleep" ? wait.timeout : 0);
+  const end = performance.now() + (wait.kind === "drain" ? 0 : wait.timeout);
   while (performance.now() < end) {
     // Spinning is the only way left to pass time.
   }

@@ -16,9 +16,13 @@ interface Exports {
   _start: () => void;
   /** Continues a deep recursion; the import `kp.fresh_stack` calls it on a new stack. */
   kp_resume: (call: number) => void;
+  kp_fail: (code: number) => void;
 }
 
 const WASI = "wasi_snapshot_preview1";
+const Fault = { divisionByZero: 200, stackOverflow: 202, access: 216, uncaughtException: 217 };
+/** Added to an error's number, this tells `kp_fail` that the program's handlers have gone with the trap. */
+const AFTER_TRAP = 0x1_0000;
 const WAITING_CALLS = new Set(["fd_read", "fd_write", "poll_oneoff"]);
 /** Written files reach the page at once this many times, and from then on at most once an interval (milliseconds). */
 const FILE_REPORTS = { prompt: 50, interval: 500 };
@@ -57,9 +61,24 @@ async function run(job: Job, parts: Omit<Machine, "memory">): Promise<Ending> {
   const foreign = WebAssembly.Module.imports(module).find((wanted) => !imports[wanted.module]?.[wanted.name]);
   if (foreign) throw new Abort(`The program needs ${foreign.name} from ${foreign.module}, which the playground lacks.`);
   const exports = (await WebAssembly.instantiate(module, imports)).exports as unknown as Exports;
-  if (suspends) await WebAssembly.promising(exports._start)();
-  else exports._start();
+  const enter = <A extends unknown[]>(entry: (...args: A) => void, ...args: A) =>
+    suspends ? WebAssembly.promising(entry)(...args) : entry(...args);
+  try {
+    await enter(exports._start);
+  } catch (error) {
+    const code = faultCode(error);
+    // The program's own report comes with its buffered output, runs its exit procedures, and exits.
+    if (code !== undefined) await enter(exports.kp_fail, AFTER_TRAP + code);
+    throw error;
+  }
   return { kind: "exit", code: 0 };
+}
+
+/** The run-time error that an engine's trap stands for. */
+function faultCode(error: unknown): number | undefined {
+  if (error instanceof Error && /call stack|too much recursion/i.test(error.message)) return Fault.stackOverflow;
+  if (!(error instanceof WebAssembly.RuntimeError)) return undefined;
+  return /by zero|integer overflow|unrepresentable/i.test(error.message) ? Fault.divisionByZero : Fault.access;
 }
 
 function wasiImports(module: WebAssembly.Module, job: Job, machine: Machine): WebAssembly.ModuleImports {
@@ -96,18 +115,9 @@ function errnoOf(error: unknown): number {
 
 function endingOf(error: unknown): Ending {
   if (error instanceof Exit) return { kind: "exit", code: error.code };
-  return { kind: "aborted", reason: explain(error) };
-}
-
-function explain(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof Abort) return message;
-  if (/call stack|too much recursion/i.test(message)) {
-    return "Stack overflow: the calls went deeper than this browser allows. Is there an endless recursion?";
-  }
-  if (/out of bounds/i.test(message)) return "Access violation: the program used memory that is not its own.";
-  if (/out of memory/i.test(message)) return "Out of memory: the browser could not give the program what it needs.";
-  return `The browser ended the program: ${message}`;
+  if (!(error instanceof Error)) return { kind: "exit", code: Fault.uncaughtException };
+  const reason = error instanceof Abort ? error.message : `The browser ended the program: ${error.message}`;
+  return { kind: "aborted", reason };
 }
 
 /** Keeps a program that rewrites a file in a loop from spending its time on copies for the page. */

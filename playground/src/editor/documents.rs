@@ -13,7 +13,7 @@ use serde_json::json;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsValue;
 
 #[derive(Clone, Copy)]
 pub struct Documents {
@@ -23,6 +23,8 @@ pub struct Documents {
     generation: StoredValue<u32>,
     /// The models are being changed to match the workspace, not by the user.
     is_following: StoredValue<bool>,
+    /// A model was made, and has no markers yet.
+    created: Trigger,
 }
 
 pub struct Document {
@@ -54,6 +56,7 @@ impl Documents {
             by_name: StoredValue::new_local(HashMap::new()),
             generation: StoredValue::new(0),
             is_following: StoredValue::new(false),
+            created: Trigger::new(),
         }
     }
 
@@ -88,6 +91,7 @@ impl Documents {
         let document =
             Document { model, view_state: RefCell::default(), content: file.content.into(), encoding: encoding.into() };
         self.by_name.write_value().insert(file.name, Rc::new(document));
+        self.created.notify();
     }
 
     /// As an edit, which Undo takes back.
@@ -114,6 +118,7 @@ impl Documents {
 
     /// Underlines the problems, and the line of the last run's error.
     pub fn show_problems(self) {
+        self.created.track();
         let checked = self.app.checked.get();
         let fault = self.app.status.read().fault();
         for (name, document) in self.by_name.get_value() {
@@ -164,6 +169,6 @@ fn fault_marker(model: &TextModel, line: u32, message: &str) -> JsValue {
         "endColumn": model.get_line_max_column(line),
         "message": message,
     }));
-    bridge::set(marker.unchecked_ref(), "severity", &marker_severity(Severity::Error));
+    bridge::set(&marker, "severity", &marker_severity(Severity::Error));
     marker
 }

@@ -36,13 +36,7 @@ pub fn editor(app: App, documents: Documents) -> AnyView {
         instance.set_value(Some(editor.clone()));
         follow(app, documents, &editor, shown.flatten())
     });
-    Effect::new(move || {
-        // The markers need their models, and effects run in no set order.
-        app.generation.track();
-        app.active.track();
-        untrack(|| documents.follow_workspace());
-        documents.show_problems();
-    });
+    Effect::new(move || documents.show_problems());
     view! { <div class="monaco" node_ref=host></div> }.into_any()
 }
 

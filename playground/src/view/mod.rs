@@ -83,6 +83,8 @@ fn shortcut(app: App, event: &KeyboardEvent) {
         (true, "s") if !app.is_embedded && !app.is_unsaved.get_untracked() => {
             app.notify(Notice::brief("Your work is saved as you type."));
         }
+        // Monaco's own key for this differs from system to system. With Alt, `key` depends on the layout.
+        (false, _) if event.shift_key() && event.alt_key() && event.code() == "KeyF" => app.format(),
         (false, "F6") => {
             let in_source = document().query_selector(".source:focus-within").is_ok_and(|found| found.is_some());
             focus(if in_source { ".output [aria-selected=true]" } else { ".editor textarea" });

@@ -68,7 +68,7 @@ pub fn item(label: impl Into<String>, detail: impl Into<String>, action: impl Fn
 pub fn checkbox(label: &'static str, get: impl Fn() -> bool + Send + 'static, set: impl Fn(bool) + 'static) -> AnyView {
     view! {
         <label class="check">
-            <input type="checkbox" prop:checked=move || get() on:change=move |event| set(event_target_checked(&event)) />
+            <input type="checkbox" prop:checked=get on:change=move |event| set(event_target_checked(&event)) />
             {label}
         </label>
     }

@@ -30,6 +30,8 @@ pub enum Query {
     Listing { form: ListingForm, with_library: bool },
     /// [`NamedBytes`]
     Format,
+    /// [`NamedBytes`]
+    LibrarySource,
     /// `Vec<`[`Completion`]`>`
     Completions(Position),
     /// `Option<`[`Hover`]`>`
