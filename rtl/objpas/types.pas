@@ -89,7 +89,7 @@ type
   // Copies values to and from arrays of bytes.
   TBitConverter = class
   private
-    class procedure CheckRoom(Offset, Size, Available: SizeInt); static;
+    class function LastByte(const Bytes: array of Byte; Offset, Size: SizeInt): Byte; static;
   public
     // Copies a value into an array, without checking that it fits.
     generic class procedure UnsafeFrom<T>(const Value: T; var Bytes: array of Byte; Offset: Integer = 0); static;
@@ -106,10 +106,13 @@ implementation
 {$I types/geometry.inc}
 {$I types/realgeometry.inc}
 
-class procedure TBitConverter.CheckRoom(Offset, Size, Available: SizeInt);
+class function TBitConverter.LastByte(const Bytes: array of Byte; Offset, Size: SizeInt): Byte;
 begin
-  if (Offset < 0) or (Offset + Size > Available) then
-    System.Error(reRangeError);
+  // Touching both ends gives the usual range check error.
+  {$push}{$R+}
+  Result := Bytes[Offset];
+  Result := Bytes[Offset + Size - 1];
+  {$pop}
 end;
 
 generic class procedure TBitConverter.UnsafeFrom<T>(const Value: T; var Bytes: array of Byte; Offset: Integer);
@@ -119,7 +122,7 @@ end;
 
 generic class procedure TBitConverter.From<T>(const Value: T; var Bytes: array of Byte; Offset: Integer);
 begin
-  CheckRoom(Offset, SizeOf(T), Length(Bytes));
+  LastByte(Bytes, Offset, SizeOf(T));
   Move(Value, Bytes[Offset], SizeOf(T));
 end;
 
@@ -130,7 +133,7 @@ end;
 
 generic class function TBitConverter.InTo<T>(const Bytes: array of Byte; Offset: Integer): T;
 begin
-  CheckRoom(Offset, SizeOf(T), Length(Bytes));
+  LastByte(Bytes, Offset, SizeOf(T));
   Move(Bytes[Offset], Result, SizeOf(T));
 end;
 

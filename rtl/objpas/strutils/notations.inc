@@ -43,7 +43,7 @@ var
   Rest: LongWord;
 begin
   if not InRange(Base, 2, 36) then
-    System.Error(reRangeError);
+    raise ERangeError.CreateFmt('%d is not a base from 2 to 36', [Base]);
   Result := '';
   Rest := LongWord(N);
   repeat

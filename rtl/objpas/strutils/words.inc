@@ -129,8 +129,7 @@ begin
       if S[Index] in ['"', ''''] then
       begin
         Stop := SkipWhile(S, Index + 1, [S[Index]], False);
-        // A doubled quote stands for itself.
-        Argument := Argument + Copy(S, Index + 1, Stop - Index - Ord(Copy(S, Stop + 1, 1) <> S[Index]));
+        Argument := Argument + Copy(S, Index + 1, Stop - Index - 1);
         Index := Stop + 1;
       end
       else
