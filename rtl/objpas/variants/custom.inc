@@ -248,22 +248,25 @@ const
   CallPut = 4;
   ArgumentByRef = $80;
 
-// The arguments of a call, which refer to the caller's values. Each takes eight bytes, and a variant its own size.
+// The arguments of a call, which refer to the caller's values. They come last first; each takes eight bytes,
+// and a variant its own size.
 function CallArguments(CallDesc: PCallDesc; Params: PByte): TVarDataArray;
 var
   I: Integer;
+  Code: Byte;
   VType: TVarType;
 begin
   Result := nil;
   SetLength(Result, CallDesc^.ArgCount);
-  for I := 0 to High(Result) do
+  for I := High(Result) downto 0 do
   begin
-    VType := CallDesc^.ArgTypes[I] and not ArgumentByRef;
+    Code := CallDesc^.ArgTypes[High(Result) - I];
+    VType := Code and not ArgumentByRef;
     case VType of
       varStrArg: VType := varString;
       varUStrArg: VType := varUString;
     end;
-    if CallDesc^.ArgTypes[I] and ArgumentByRef <> 0 then
+    if Code and ArgumentByRef <> 0 then
       VType := VType or varByRef;
     Result[I].VType := VType;
     Result[I].VInt64 := PInt64(Params)^;

@@ -19,7 +19,7 @@ begin
   else if AType = varAny then
     Result := 'Any'
   else if FindCustomVariantType(AType, Custom) then
-    Result := Copy(Custom.ClassName, 2, 255)
+    Result := Custom.ClassName
   else
     Result := HexDisplayPrefix + IntToHex(AType, 4);
 end;

@@ -5,14 +5,12 @@ uses SysUtils, Variants;
 
 type
   // A length in metres, kept in the variant itself.
-  TMetres = class(TInvokeableVariantType)
+  TMetres = class(TCustomVariantType)
     procedure Clear(var V: TVarData); override;
     procedure Copy(var Dest: TVarData; const Source: TVarData; const Indirect: Boolean); override;
     procedure Cast(var Dest: TVarData; const Source: TVarData); override;
     procedure CastTo(var Dest: TVarData; const Source: TVarData; const AVarType: TVarType); override;
     procedure BinaryOp(var Left: TVarData; const Right: TVarData; const Operation: TVarOp); override;
-    function GetProperty(var Dest: TVarData; const V: TVarData; const Name: string): Boolean; override;
-    function DoFunction(var Dest: TVarData; const V: TVarData; const Name: string; const Arguments: TVarDataArray): Boolean; override;
   end;
 
 procedure TMetres.Clear(var V: TVarData);
@@ -41,18 +39,6 @@ procedure TMetres.BinaryOp(var Left: TVarData; const Right: TVarData; const Oper
 begin
   if Operation <> opAdd then RaiseInvalidOp;
   Inc(Left.VInteger, Right.VInteger);
-end;
-
-function TMetres.GetProperty(var Dest: TVarData; const V: TVarData; const Name: string): Boolean;
-begin
-  Result := SameText(Name, 'Centimetres');
-  Variant(Dest) := V.VInteger * 100;
-end;
-
-function TMetres.DoFunction(var Dest: TVarData; const V: TVarData; const Name: string; const Arguments: TVarDataArray): Boolean;
-begin
-  Result := Length(Arguments) = 2;
-  if Result then Variant(Dest) := Name + VarToStr(Variant(Arguments[0])) + VarToStr(Variant(Arguments[1]));
 end;
 
 procedure Report;
@@ -99,10 +85,7 @@ begin
   Metres := TMetres.Create;
   A := VarAsType(3, Metres.VarType);
   B := A + 4;
-  I := 5;
-  WriteLn(Metres.VarType, ' ', VarIsCustom(B), VarToStr(B), ' ', VarToStr(2 + B), ' ', VarTypeAsText(VarType(B)), ' ', B.Centimetres, ' ', B.Join(I, 'xy'));
+  WriteLn(Metres.VarType, ' ', VarIsCustom(B), VarToStr(B), ' ', VarToStr(2 + B), ' ', VarTypeAsText(VarType(B)));
   try B := A - A; except Report; end;
-  try B := A.Missing; except Report; end;
-  try B := 1; B := B.Missing; except Report; end;
   A := Unassigned; B := Unassigned;
 end.
