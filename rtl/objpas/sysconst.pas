@@ -166,62 +166,69 @@ function GetRunError(Errno: Word): string;
 
 implementation
 
-function GetRunError(Errno: Word): string;
+function KnownRunError(Errno: Word): PAnsiString;
 begin
   case Errno of
-    0: Result := SNoError;
-    1: Result := SOutOfMemory;
-    2: Result := SFileNotFound;
-    3: Result := SInValidFileName;
-    4: Result := STooManyOpenFiles;
-    5: Result := SAccessDenied;
-    6: Result := SInvalidFileHandle;
-    15: Result := SInvalidDrive;
-    100: Result := SEndOfFile;
-    101: Result := SDiskFull;
-    102: Result := SFileNotAssigned;
-    103: Result := SFileNotOpen;
-    104: Result := SFileNotOpenForInput;
-    105: Result := SFileNotOpenForOutput;
-    106: Result := SInvalidInput;
-    200: Result := SDivByZero;
-    201: Result := SRangeError;
-    202: Result := SStackOverflow;
-    203: Result := SOutOfMemory;
-    204: Result := SInvalidPointer;
-    205: Result := SOverflow;
-    206: Result := SUnderflow;
-    207: Result := SInvalidOp;
-    208: Result := SZeroDivide;
-    210: Result := SObjectCheckError;
-    211: Result := SAbstractError;
-    212: Result := SExternalException;
-    214: Result := SBusError;
-    215: Result := SIntOverflow;
-    216: Result := SAccessViolation;
-    217: Result := SControlC;
-    218: Result := SPrivilege;
-    219: Result := SInvalidCast;
-    220: Result := SInvalidVarCast;
-    221: Result := SInvalidVarOp;
-    222: Result := SDispatchError;
-    223: Result := SVarArrayCreate;
-    224: Result := SVarNotArray;
-    225: Result := SVarArrayBounds;
-    227: Result := SAssertionFailed;
-    228: Result := SIntfCastError;
-    229: Result := SSafecallException;
-    231: Result := SiconvError;
-    232: Result := SNoThreadSupport;
-    233: Result := SSigQuit;
-    234: Result := SMissingWStringManager;
-    235: Result := SNoDynLibsSupport;
-    236: Result := SThreadError;
+    0: Result := @SNoError;
+    1: Result := @SOutOfMemory;
+    2: Result := @SFileNotFound;
+    3: Result := @SInValidFileName;
+    4: Result := @STooManyOpenFiles;
+    5: Result := @SAccessDenied;
+    6: Result := @SInvalidFileHandle;
+    15: Result := @SInvalidDrive;
+    100: Result := @SEndOfFile;
+    101: Result := @SDiskFull;
+    102: Result := @SFileNotAssigned;
+    103: Result := @SFileNotOpen;
+    104: Result := @SFileNotOpenForInput;
+    105: Result := @SFileNotOpenForOutput;
+    106: Result := @SInvalidInput;
+    200: Result := @SDivByZero;
+    201: Result := @SRangeError;
+    202: Result := @SStackOverflow;
+    203: Result := @SOutOfMemory;
+    204: Result := @SInvalidPointer;
+    205: Result := @SOverflow;
+    206: Result := @SUnderflow;
+    207: Result := @SInvalidOp;
+    208: Result := @SZeroDivide;
+    210: Result := @SObjectCheckError;
+    211: Result := @SAbstractError;
+    212: Result := @SExternalException;
+    214: Result := @SBusError;
+    215: Result := @SIntOverflow;
+    216: Result := @SAccessViolation;
+    217: Result := @SControlC;
+    218: Result := @SPrivilege;
+    219: Result := @SInvalidCast;
+    220: Result := @SInvalidVarCast;
+    221: Result := @SInvalidVarOp;
+    222: Result := @SDispatchError;
+    223: Result := @SVarArrayCreate;
+    224: Result := @SVarNotArray;
+    225: Result := @SVarArrayBounds;
+    227: Result := @SAssertionFailed;
+    228: Result := @SIntfCastError;
+    229: Result := @SSafecallException;
+    231: Result := @SiconvError;
+    232: Result := @SNoThreadSupport;
+    233: Result := @SSigQuit;
+    234: Result := @SMissingWStringManager;
+    235: Result := @SNoDynLibsSupport;
+    236: Result := @SThreadError;
   else
-    // SUnKnownRunTimeError, filled in by hand so that handling errors does not need Format.
-    Str(Errno, Result);
-    Result := 'Unknown Run-Time error : ' + StringOfChar('0', 3 - Length(Result)) + Result;
+    Result := nil;
   end;
+end;
+
+function GetRunError(Errno: Word): string;
+begin
+  if KnownRunError(Errno) <> nil then
+    Exit(KnownRunError(Errno)^);
+  // SUnKnownRunTimeError, filled in by hand so that handling errors does not need Format.
+  Str(Errno, Result);
+  Result := 'Unknown Run-Time error : ' + StringOfChar('0', 3 - Length(Result)) + Result;
 end;
 
 end.

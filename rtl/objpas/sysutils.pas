@@ -52,6 +52,7 @@ uses SysConst, kpUnicode;
 {$I sysutils/files.inc}
 {$I sysutils/process.inc}
 {$I sysutils/guids.inc}
+{$I sysutils/stringsearch.inc}
 {$I sysutils/stringhelper.inc}
 {$I sysutils/helpers.inc}
 

@@ -228,7 +228,8 @@ var
   Numbers: array[0..3] of Word;
 begin
   Value := 0;
-  Result := FitsAny(S, ['aaaa?bb?cc', 'aaaabbcc'], Numbers) and TryEncodeDate(Numbers[0], Numbers[1], Numbers[2], Value);
+  Result := FitsAny(S, ['aaaa?bb?cc', 'aaaabbcc'], Numbers) and
+    TryEncodeDate(Numbers[0], Numbers[1], Numbers[2], Value);
 end;
 
 function TryISOStrToTime(const S: string; out Value: TDateTime): Boolean;

@@ -23,16 +23,21 @@ begin
 end;
 
 procedure Frexp(X: Float; var Mantissa: Float; var Exponent: Integer);
+var
+  Bits: QWord;
 begin
   Mantissa := X;
   Exponent := 0;
   if not IsFinite(X) or (X = 0) then
     Exit;
-  if Abs(X) < MinDouble then
-    Exponent := Integer(MagnitudeBits(X * PowerOfTwo(64)) shr 52) - 1022 - 64
-  else
-    Exponent := Integer(MagnitudeBits(X) shr 52) - 1022;
-  Mantissa := Ldexp(X, -Exponent);
+  if MagnitudeBits(X) shr 52 = 0 then
+  begin
+    X := X * PowerOfTwo(64);
+    Exponent := -64;
+  end;
+  Inc(Exponent, Integer(MagnitudeBits(X) shr 52) - 1022);
+  Bits := BitsOf(X) and not InfinityBits or BitsOf(0.5);
+  Mantissa := PDouble(@Bits)^;
 end;
 
 function HasLogarithm(X: Double): Boolean; inline;
@@ -40,28 +45,28 @@ begin
   Result := IsFinite(X) and (X > 0);
 end;
 
-function Logarithm(X: Double; const LnOfBase: TPair): Double;
+function Logarithm(X: Double; const InverseLnOfBase: TPair): Double;
 begin
   if HasLogarithm(X) then
-    Result := Over(PreciseLn(X), LnOfBase).Head
+    Result := Times(PreciseLn(X), InverseLnOfBase).Head
   else
-    Result := Ln(X) / LnOfBase.Head;
+    Result := Ln(X) * InverseLnOfBase.Head;
 end;
 
 function Log10(X: Float): Float;
 begin
-  Result := Logarithm(X, Ln10);
+  Result := Logarithm(X, InverseLn10);
 end;
 
 function Log2(X: Float): Float;
 begin
-  Result := Logarithm(X, Ln2);
+  Result := Logarithm(X, InverseLn2);
 end;
 
 function LogN(N, X: Float): Float;
 begin
   if HasLogarithm(N) and (N <> 1) then
-    Result := Logarithm(X, PreciseLn(N))
+    Result := Logarithm(X, Over(Pair(1), PreciseLn(N)))
   else
     Result := Ln(X) / Ln(N);
 end;

@@ -8,7 +8,8 @@ type
 
 const
   Ln2: TPair = (Head: 0.6931471805599453; Tail: 2.3190468138462996e-17);
-  Ln10: TPair = (Head: 2.302585092994046; Tail: -2.1707562233822494e-16);
+  InverseLn2: TPair = (Head: 1.4426950408889634; Tail: 2.0355273740931033e-17);
+  InverseLn10: TPair = (Head: 0.4342944819032518; Tail: 1.098319650216765e-17);
   // Products of pairs are exact for results between the inverse of this and this.
   PairLimit = 1e280;
 
@@ -38,7 +39,7 @@ begin
   Result := Scaled - (Scaled - X);
 end;
 
-function Plus(const A, B: TPair): TPair;
+function Plus(const A, B: TPair): TPair; inline;
 var
   Heads: TPair;
 begin
@@ -46,7 +47,7 @@ begin
   Result := ExactSum(Heads.Head, Heads.Tail + A.Tail + B.Tail);
 end;
 
-function Times(const A, B: TPair): TPair;
+function Times(const A, B: TPair): TPair; inline;
 var
   Product, AUpper, ALower, BUpper, BLower: Double;
 begin

@@ -48,11 +48,19 @@ begin
     Result := IfFalse;
 end;
 
+// How many bytes at the start are known to be equal, looking at eight at a time.
+function EqualStart(A, B: PByte; Count: SizeInt): SizeInt; inline;
+begin
+  Result := 0;
+  while (Result + 8 <= Count) and (PQWord(A + Result)^ = PQWord(B + Result)^) do
+    Inc(Result, 8);
+end;
+
 function CompareMemRange(P1, P2: Pointer; Length: PtrUInt): Integer;
 var
   I: SizeInt;
 begin
-  for I := 0 to SizeInt(Length) - 1 do
+  for I := EqualStart(P1, P2, Length) to SizeInt(Length) - 1 do
     if PByte(P1)[I] <> PByte(P2)[I] then
       Exit(PByte(P1)[I] - PByte(P2)[I]);
   Result := 0;

@@ -374,7 +374,8 @@ begin
 end;
 
 // Culprit is the part to blame if it fails.
-function ParseDateTime(const S: string; const Settings: TFormatSettings; out Value: TDateTime; out Culprit: string): TDateParse;
+function ParseDateTime(const S: string; const Settings: TFormatSettings; out Value: TDateTime;
+  out Culprit: string): TDateParse;
 var
   Whole: string;
   Gap: SizeInt;

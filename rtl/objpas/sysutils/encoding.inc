@@ -546,7 +546,7 @@ begin
 end;
 
 const
-  CodePageNames: array[0..59] of record
+  CodePageNames: array[0..62] of record
     Number: Word;
     Name: PChar;
   end = (
@@ -569,7 +569,9 @@ const
     (Number: 28599; Name: 'iso-8859-9'), (Number: 28600; Name: 'iso-8859-10'), (Number: 28601; Name: 'iso-8859-11'),
     (Number: 28603; Name: 'iso-8859-13'), (Number: 28604; Name: 'iso-8859-14'), (Number: 28605; Name: 'iso-8859-15'),
     (Number: 28606; Name: 'iso-8859-16'), (Number: 50220; Name: 'iso-2022-jp'), (Number: 51949; Name: 'euc-kr'),
-    (Number: 54936; Name: 'gb18030'), (Number: 65000; Name: 'utf-7'), (Number: 65001; Name: 'utf-8'));
+    (Number: 54936; Name: 'gb18030'), (Number: 65000; Name: 'utf-7'), (Number: 65001; Name: 'utf-8'),
+    // Other names for some of them.
+    (Number: 866; Name: 'ibm866'), (Number: 437; Name: 'cp437'), (Number: 850; Name: 'cp850'));
 
 function CodePageToCodePageName(CodePage: TSystemCodePage): AnsiString;
 var

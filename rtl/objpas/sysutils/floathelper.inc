@@ -12,8 +12,8 @@ procedure THelper.Assemble(Negative: Boolean; BiasedExponent, FractionPart: QWor
 var
   Narrowed: TStored;
 begin
-  TBits(Pointer(@Narrowed)^) := QWord(Ord(Negative)) shl SignShift or (BiasedExponent and TopExponent) shl FractionBits or
-    FractionPart and FractionMask;
+  TBits(Pointer(@Narrowed)^) := QWord(Ord(Negative)) shl SignShift or
+    (BiasedExponent and TopExponent) shl FractionBits or FractionPart and FractionMask;
   Self := Narrowed;
 end;
 

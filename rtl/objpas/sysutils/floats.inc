@@ -104,7 +104,8 @@ begin
     Result := Positives[Settings.CurrencyFormat];
 end;
 
-procedure WriteFixed(var Buffer: TTextBuffer; var D: TDecimal; Format: TFloatFormat; Decimals: SizeInt; const Settings: TFormatSettings);
+procedure WriteFixed(var Buffer: TTextBuffer; var D: TDecimal; Format: TFloatFormat; Decimals: SizeInt;
+  const Settings: TFormatSettings);
 var
   Layout: PChar;
   Thousands: Char;

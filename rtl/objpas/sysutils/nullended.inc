@@ -167,7 +167,7 @@ function StrBufSize(P: PUnit): Cardinal;
 begin
   Result := 0;
   if P <> nil then
-    Result := PSizeInt(P)[-1] div SizeOf(TUnit);
+    Result := PSizeInt(P)[-1];
 end;
 
 procedure StrDispose(P: PUnit);

@@ -42,7 +42,7 @@ function StrLower(P: PUnit): PUnit;
 function StrUpper(P: PUnit): PUnit;
 // Copies a string to the heap; an empty one gives nil.
 function StrNew(P: PUnit): PUnit; overload;
-// How many characters fit in a buffer from StrAlloc or StrNew.
+// The size in bytes of a buffer from StrAlloc or StrNew.
 function StrBufSize(P: PUnit): Cardinal;
 // Frees a buffer from StrAlloc or StrNew.
 procedure StrDispose(P: PUnit);

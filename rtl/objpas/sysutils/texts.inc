@@ -73,13 +73,9 @@ function CompareCaseless(A, B: PChar; Count: SizeInt): Integer;
 var
   I: SizeInt;
 begin
-  for I := 0 to Count - 1 do
-    if A[I] <> B[I] then
-    begin
-      Result := Ord(AsciiUpper(A[I])) - Ord(AsciiUpper(B[I]));
-      if Result <> 0 then
-        Exit;
-    end;
+  for I := EqualStart(PByte(A), PByte(B), Count) to Count - 1 do
+    if (A[I] <> B[I]) and ((Ord(A[I]) xor Ord(B[I]) <> 32) or (Byte((Ord(A[I]) or 32) - Ord('a')) >= 26)) then
+      Exit(Ord(AsciiUpper(A[I])) - Ord(AsciiUpper(B[I])));
   Result := 0;
 end;
 

@@ -363,7 +363,8 @@ begin
     Asked := opCompare;
   if FindCustomVariantType(VarTypeDeRef(Left), Result) and Result.RightPromotion(TVarData(Right), Asked, Required) then
     CastData(TVarData(Right), TVarData(Right), Required)
-  else if FindCustomVariantType(VarTypeDeRef(Right), Result) and Result.LeftPromotion(TVarData(Left), Asked, Required) then
+  else if FindCustomVariantType(VarTypeDeRef(Right), Result) and
+    Result.LeftPromotion(TVarData(Left), Asked, Required) then
     CastData(TVarData(Left), TVarData(Left), Required)
   else
     VarInvalidOp(VarType(Left), VarType(Right), Op);

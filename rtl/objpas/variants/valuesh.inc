@@ -8,7 +8,8 @@ type
 
 const
   // The types of whole numbers and Booleans.
-  OrdinalVarTypes = [varSmallInt, varInteger, varBoolean, varShortInt, varByte, varWord, varLongWord, varInt64, varQWord];
+  OrdinalVarTypes = [varSmallInt, varInteger, varBoolean, varShortInt, varByte, varWord, varLongWord,
+    varInt64, varQWord];
   // The types of real numbers.
   FloatVarTypes = [varSingle, varDouble, varCurrency];
 

@@ -46,6 +46,16 @@ begin
   WriteLn(ExceptObject.ClassName, ': ', Exception(ExceptObject).Message);
 end;
 
+procedure Measure(Metres: TMetres);
+var
+  A, B: Variant;
+begin
+  A := VarAsType(3, Metres.VarType);
+  B := A + 4;
+  WriteLn(Metres.VarType, ' ', VarIsCustom(B), VarToStr(B), ' ', VarToStr(2 + B), ' ', VarTypeAsText(VarType(B)));
+  try B := A - A; except Report; end;
+end;
+
 type
   TInts = array of Integer;
   TGrid = array of array of Double;
@@ -83,9 +93,6 @@ begin
   A := TInts.Create(4, 5, 6); Ints := A; WriteLn(VarType(A), ' ', A[2], Length(Ints), Ints[1]);
   SetLength(Grid, 2, 3); Grid[1, 2] := 8; A := Grid; Grid := nil; Grid := A; WriteLn(VarType(A), ' ', VarArrayDimCount(A), Grid[1, 2]:2:0, Length(Grid[0]));
   Metres := TMetres.Create;
-  A := VarAsType(3, Metres.VarType);
-  B := A + 4;
-  WriteLn(Metres.VarType, ' ', VarIsCustom(B), VarToStr(B), ' ', VarToStr(2 + B), ' ', VarTypeAsText(VarType(B)));
-  try B := A - A; except Report; end;
-  A := Unassigned; B := Unassigned;
+  Measure(Metres);
+  Metres.Free;
 end.
