@@ -1,8 +1,8 @@
-//! Translates the exits of blocks, and finds the blocks that seldom run.
+//! Translates the exits of blocks.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, JumpTableData, types};
-use kp_ir::{BlockData, Case, Edge, Exit, Function, Type, Value};
+use kp_ir::{BlockData, Case, Edge, Exit, Type, Value};
 
 use super::Translator;
 use crate::runtime::Routine;
@@ -11,26 +11,6 @@ use crate::runtime::Routine;
 const LONGEST_CHAIN: usize = 3;
 /// A jump table may have this many entries for each case.
 const ENTRIES_PER_CASE: u64 = 10;
-
-/// The blocks that only an exception leads to, and those that lead only to one or to the program's end.
-pub(super) fn cold_blocks(function: &Function) -> Vec<bool> {
-    fn usual_edges(block: &BlockData) -> &[Edge] {
-        if matches!(block.exit, Exit::Try(_)) { &block.edges[..1] } else { &block.edges }
-    }
-    let mut reached = vec![false; function.blocks.len()];
-    let mut pending = vec![0];
-    while let Some(index) = pending.pop() {
-        if !std::mem::replace(&mut reached[index], true) {
-            pending.extend(usual_edges(&function.blocks[index]).iter().map(|edge| edge.target.index()));
-        }
-    }
-    let mut cold = vec![false; function.blocks.len()];
-    for (index, block) in function.blocks.iter().enumerate().skip(1).rev() {
-        let returns = matches!(block.exit, Exit::Return(_));
-        cold[index] = !reached[index] || !returns && usual_edges(block).iter().all(|edge| cold[edge.target.index()]);
-    }
-    cold
-}
 
 /// A switch's operand, and a block without parameters for each of its edges.
 struct Switch {

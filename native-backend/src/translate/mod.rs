@@ -99,8 +99,10 @@ impl Translator<'_> {
     }
 
     fn declare_blocks(&mut self) {
-        for (data, is_cold) in self.function.blocks.iter().zip(control::cold_blocks(self.function)) {
-            let block = if is_cold { self.cold_block() } else { self.b.create_block() };
+        let cold = kp_ir::cold_blocks(self.function, |id| self.shared.program[id].attributes.is_rare());
+        for (data, is_cold) in self.function.blocks.iter().zip(cold) {
+            // Cranelift does not let the entry block be cold.
+            let block = if is_cold && !self.blocks.is_empty() { self.cold_block() } else { self.b.create_block() };
             for &param in &data.params {
                 let ty = machine_type(self.function[param].ty);
                 self.values[param.index()] = Some(self.b.append_block_param(block, ty));
