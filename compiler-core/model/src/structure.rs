@@ -37,6 +37,15 @@ pub struct Struct {
     pub enumerator_move_next: Option<RoutineId>,
     pub enumerator_current: Option<SymbolId>,
     pub management: Management,
+    pub variant_part: Option<VariantPart>,
+}
+
+/// The tags of a record's variants, which ISO Pascal's `New` can set.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct VariantPart {
+    pub tag: Option<SymbolId>,
+    /// The labels of each variant that has a variant part of its own.
+    pub nested: Vec<(Vec<i128>, VariantPart)>,
 }
 
 bitflags::bitflags! {
@@ -54,7 +63,6 @@ bitflags::bitflags! {
         const PUBLISHES = 1 << 5;
         const PACKED = 1 << 6;
         const BITPACKED = 1 << 7;
-        const HAS_VARIANT_PART = 1 << 8;
         /// Belongs to a generic, or to a specialisation with placeholder arguments. Never lowered.
         const TEMPLATE = 1 << 9;
     }

@@ -32,6 +32,7 @@ pub(crate) enum Derived {
     OpenArray(TypeId),
     DynArray(TypeId),
     Set(TypeId),
+    String(u16),
     Procedure(RoutineId),
 }
 
@@ -61,8 +62,8 @@ pub(crate) struct Context {
     pub last_variable: Option<VarId>,
     /// The enumeration whose values are being computed, and whose members count as integers meanwhile.
     pub open_enum: Option<TypeId>,
-    /// Where declarations went before the fields of the outermost open record or object began.
-    pub around_fields: Option<Target>,
+    /// The type of a field is being read.
+    pub in_fields: bool,
     /// Inside `SizeOf` and its like, where `TRecord.Field` may stand without an instance.
     pub wants_type_only: bool,
     /// Where a fix can name another unit, and whether that is the end of an existing `uses` clause.

@@ -372,9 +372,9 @@ impl Checker<'_> {
             ast::Constraint::Type(named) => {
                 let base = self.resolve_type(named);
                 let is_met = self.is_unknown(base)
-                    || (is_open && self.model.is_class(arg) == self.model.is_class(base))
+                    || (is_open && self.model.is_interface(arg) && self.is_system_type(base, "IUnknown"))
                     || self.descends_from(arg, base)
-                    || self.implements(arg, base, true);
+                    || self.implements(arg, base, false);
                 (is_met, format!("a kind of {}", self.quote(base)))
             }
         };

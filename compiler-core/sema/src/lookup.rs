@@ -112,7 +112,7 @@ impl Checker<'_> {
     pub fn lookup_below(&self, key: Key, frame: usize) -> Option<Found> {
         self.cx.frames[..frame].iter().enumerate().rev().find_map(|(frame, entry)| {
             let symbol = match entry {
-                Frame::Scope(scope) => self.model.scope(*scope).get(key),
+                Frame::Scope(scope) => self.exported(*scope, key),
                 Frame::Members(ty) => self.find_member(*ty, key),
                 Frame::With(subject) => self.find_member(self.subject_type(subject)?, key),
             };
@@ -120,11 +120,17 @@ impl Checker<'_> {
         })
     }
 
+    /// The names of the units that another unit uses are its own affair.
+    fn exported(&self, scope: ScopeId, key: Key) -> Option<SymbolId> {
+        let symbol = self.model.scope(scope).get(key)?;
+        (scope.unit == self.cx.home || !matches!(self.model.symbol(symbol).kind, SymbolKind::Unit(_))).then_some(symbol)
+    }
+
     /// `Unit.Name`
     pub fn lookup_in_unit(&self, id: UnitId, key: Key) -> Option<SymbolId> {
         let unit = self.model.unit(id);
         let private = || (id == self.cx.home).then(|| self.model.scope(unit.implementation).get(key)).flatten();
-        private().or_else(|| self.model.scope(unit.interface).get(key))
+        private().or_else(|| self.exported(unit.interface, key))
     }
 
     /// The first member of this name that may be used from here.
@@ -154,13 +160,30 @@ impl Checker<'_> {
     fn add_helper_scopes(&self, ty: TypeId, scopes: &mut smallvec::SmallVec<[ScopeId; 8]>) {
         for frame in self.cx.frames.iter().rev() {
             let Frame::Scope(scope) = frame else { continue };
-            for &(_, helper) in self.model.scope(*scope).helpers.iter().rev().filter(|(extended, _)| *extended == ty) {
+            for &(_, helper) in self
+                .model
+                .scope(*scope)
+                .helpers
+                .iter()
+                .rev()
+                .filter(|&&(extended, helper)| extended == ty && self.is_type_accessible(helper))
+            {
                 scopes.extend(self.model.ancestry(helper).map(|helper| helper.scope));
                 if !self.has(Switch::MULTI_HELPERS) {
                     return;
                 }
             }
         }
+    }
+
+    /// A type nested in another is as visible as any member.
+    fn is_type_accessible(&self, ty: TypeId) -> bool {
+        let entry = self.model.ty(ty);
+        let Some((owner, name)) = entry.owner.zip(entry.name.as_ref()) else { return true };
+        self.model
+            .scope(self.structure(owner).scope)
+            .get(name.key)
+            .is_none_or(|symbol| self.is_symbol_accessible(symbol, owner))
     }
 
     /// Whether a type inherits from an error or a placeholder, and so may have any member.

@@ -78,6 +78,7 @@ impl Checker<'_> {
     /// Directives above the header may already ask what `System` declares.
     fn read_header(&mut self, parser: &mut Parser) -> ast::Header {
         if self.load_stored(UnitId::SYSTEM) {
+            self.cx.home = UnitId::SYSTEM;
             self.cx.frames.push(Frame::Scope(self.model.unit(UnitId::SYSTEM).interface));
         }
         parser.header(self)

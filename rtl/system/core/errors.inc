@@ -212,6 +212,23 @@ begin
   Halt(227);
 end;
 
+procedure kp_CheckObject(Instance: Pointer; Offset: SizeInt; Expected: Pointer);
+var
+  Table: PVmt;
+begin
+  Table := nil;
+  if Instance <> nil then
+    Table := PPointer(Instance + Offset)^;
+  if (Table = nil) or (Table^.vInstanceSize + Table^.vInstanceSize2 <> 0) then
+    kp_Fail(210);
+  while (Expected <> nil) and (Table <> Expected) do
+  begin
+    Table := Table^.vParent;
+    if Table = nil then
+      kp_Fail(219);
+  end;
+end;
+
 procedure kp_Assert(const Msg, FileName: ShortString; Line: LongInt);
 begin
   if Assigned(AssertErrorProc) then

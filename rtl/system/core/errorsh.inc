@@ -143,5 +143,7 @@ procedure Dump_Stack(var F: Text; SkipFrames: LongInt);
 
 // Causes a run-time error that a program can catch once SysUtils is used.
 procedure kp_Fail(Code: LongInt); noreturn;
+// Fails with 210 unless the instance has a VMT at this offset, and with 219 unless that descends from Expected.
+procedure kp_CheckObject(Instance: Pointer; Offset: SizeInt; Expected: Pointer);
 // What Assert calls when its condition is false.
 procedure kp_Assert(const Msg, FileName: ShortString; Line: LongInt);

@@ -147,7 +147,9 @@ impl<'a> Lowerer<'a> {
 
     fn describe_ordinal(&self, out: &mut Writer, ty: TypeId, ordinal: Ordinal) {
         let size = self.model.size(ty);
-        out.u8(ordinal_type(size, ordinal.is_signed()));
+        // An integer range is stored as signed wherever that holds it.
+        let fits_signed = ordinal.family == Family::Integer && ordinal.max < 1 << (size * 8 - 1);
+        out.u8(ordinal_type(size, ordinal.is_signed() || fits_signed));
         for bound in [ordinal.min, ordinal.max] {
             if size == 8 { out.u64(bound as u64) } else { out.u32(bound as u32) }
         }
@@ -230,7 +232,11 @@ impl<'a> Lowerer<'a> {
             Stored::Computed(accessor) => self.describe_accessor(out, Some(accessor), false),
         };
         out.u32(property.index.unwrap_or(0) as u32);
-        out.u32(property.default.unwrap_or(i32::MIN) as u32);
+        let can_have_default = matches!(
+            self.model.kind(property.ty),
+            TypeKind::Ordinal(_) | TypeKind::Set { .. } | TypeKind::Real(RealKind::Single)
+        );
+        out.u32(property.default.unwrap_or(if can_have_default { i32::MIN } else { 0 }) as u32);
         out.u16(number as u16);
         out.u8(read as u8 | (write as u8) << 2 | (stored as u8) << 4 | u8::from(property.index.is_some()) << 6);
     }

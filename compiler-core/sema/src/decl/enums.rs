@@ -1,6 +1,7 @@
 //! Enumerations.
 
 use super::types::ordinal_size;
+use crate::checker::Target;
 use crate::prelude::*;
 
 impl Checker<'_> {
@@ -47,13 +48,21 @@ impl Checker<'_> {
         Some(number)
     }
 
-    /// The members of an enumeration written in a plain record's field belong to the scope around the record.
+    /// The members of an enumeration that is written inside a structured type are known around that type too.
     fn declare_enum_member(&mut self, name: &Ident, kind: SymbolKind) {
         let inner = self.cx.target;
-        if let Some(outer) = self.cx.around_fields {
-            self.cx.target = outer;
+        let around = self.cx.frames.iter().rev().find_map(|frame| match frame {
+            Frame::Scope(scope) => Some(*scope),
+            _ => None,
+        });
+        if !self.cx.in_fields {
+            self.declare(name, kind.clone());
         }
-        self.declare(name, kind);
+        let is_free = |scope: &ScopeId| self.cx.in_fields || self.model.scope(*scope).get(name.key).is_none();
+        if let Some(scope) = around.filter(|scope| inner.owner.is_some() && is_free(scope)) {
+            self.cx.target = Target { scope, ..Target::default() };
+            self.declare(name, kind);
+        }
         self.cx.target = inner;
     }
 }

@@ -96,25 +96,28 @@ impl Checker<'_> {
     }
 
     /// Each variant is laid out from offset 0, and all are then moved to where the strictest of them can start.
-    pub(super) fn variant_part(&mut self, owner: TypeId, part: &ast::VariantPart, layout: &mut Layout) {
-        self.structure_mut(owner).flags |= StructFlags::HAS_VARIANT_PART;
+    pub(super) fn variant_part(&mut self, owner: TypeId, part: &ast::VariantPart, layout: &mut Layout) -> VariantPart {
+        let mut tags = VariantPart::default();
         let tag_type = self.resolve_type(&part.tag_type);
         if self.model.ordinal(tag_type).is_none() && !self.is_unknown(tag_type) {
             self.error(Code::NeedsOrdinal, part.tag_type.span, "the tag of a variant part must be an ordinal");
         }
         if let Some(tag) = &part.tag {
             self.add_field(owner, tag, tag_type, &ast::Hints::default(), layout);
+            tags.tag = self.structure(owner).fields.last().copied();
         }
         let first_field = self.structure(owner).fields.len();
         let start = Layout { end: if layout.is_bitpacked { layout.end } else { 0 }, align: 1, ..*layout };
         let mut union = start;
         for variant in &part.variants {
-            variant.labels.iter().for_each(|label| self.variant_label(label));
+            let labels: Vec<i128> = variant.labels.iter().filter_map(|label| self.variant_label(label)).collect();
             let mut own = start;
             for member in &variant.members {
                 match &member.kind {
                     ast::MemberKind::Field(declaration) => self.field_declaration(owner, declaration, &mut own),
-                    ast::MemberKind::Variants(inner) => self.variant_part(owner, inner, &mut own),
+                    ast::MemberKind::Variants(inner) => {
+                        tags.nested.push((labels.clone(), self.variant_part(owner, inner, &mut own)))
+                    }
                     _ => {}
                 }
             }
@@ -136,12 +139,13 @@ impl Checker<'_> {
                 self.error(Code::BadType, span, message);
             }
         }
+        tags
     }
 
-    fn variant_label(&mut self, label: &ast::Expr) {
+    fn variant_label(&mut self, label: &ast::Expr) -> Option<i128> {
         match &label.kind {
-            ast::ExprKind::Range { low, high } => [low, high].into_iter().for_each(|end| self.variant_label(end)),
-            _ => drop(self.constant_ordinal(label)),
+            ast::ExprKind::Range { low, high } => self.variant_label(high).and(self.variant_label(low)),
+            _ => self.constant_ordinal(label).map(|(_, value)| value),
         }
     }
 

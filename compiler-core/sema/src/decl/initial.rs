@@ -134,7 +134,7 @@ impl Checker<'_> {
                 continue;
             };
             self.note_use(name.span, crate::Meaning::Symbol(fields[position]));
-            let has_variants = self.structure(ty).flags.contains(StructFlags::HAS_VARIANT_PART);
+            let has_variants = self.structure(ty).variant_part.is_some();
             if position < next && !has_variants {
                 self.error(Code::BadInitialiser, name.span, "the fields must come in the order of their declaration");
             } else if position > next
@@ -194,6 +194,13 @@ impl Checker<'_> {
 
     /// `None` if the value is not known by the time that the program is linked.
     fn store(&self, image: &mut Image, slot: Slot, ty: TypeId, value: &Expr) -> Option<()> {
+        if let ExprKind::Convert { value: text, .. } = &value.kind
+            && let Some((Address::Text(text, _), _)) =
+                self.link_time_address(text).filter(|_| self.model.is_short_string(ty))
+        {
+            self.store_constant(image, slot, ty, &text);
+            return Some(());
+        }
         if let Some(constant) = value.constant() {
             self.store_constant(image, slot, ty, constant);
             return Some(());

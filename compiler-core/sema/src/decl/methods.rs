@@ -58,7 +58,7 @@ impl Checker<'_> {
             }
             TypeKind::Interface(_) if !header.type_params.is_empty() => "the methods of an interface cannot be generic",
             TypeKind::Record(_) | TypeKind::Helper(_)
-                if is_dispatched && !(self.mode().is_delphi() && !is_like_record) =>
+                if is_dispatched && (!self.mode().is_delphi() || is_like_record || header.has(Directive::OVERRIDE)) =>
             {
                 "the methods of a record or a helper cannot be virtual"
             }
@@ -166,14 +166,15 @@ impl Checker<'_> {
                 .copied()
                 .find(|&other| self.same_params(self.model.signature_of(other), signature, is_exact))
         };
-        let inherited = find(true).or_else(|| find(false));
+        let inherited =
+            find(true).or_else(|| find(false)).filter(|&inherited| is_object || !self.is_hidden_from(inherited, owner));
         let overrides = header.has(if is_object { Directive::VIRTUAL } else { Directive::OVERRIDE });
         match inherited {
             Some(inherited) if overrides => self.override_method(owner, id, inherited),
             None if overrides && (!is_object || (!namesakes.is_empty() && !header.has(Directive::OVERLOAD))) => {
                 self.report_nothing_to_override(owner, name, namesakes.first().copied());
             }
-            _ if header.has(Directive::VIRTUAL) => self.add_virtual(owner, id),
+            _ if header.has(Directive::VIRTUAL) || self.mode() == Mode::MacPas => self.add_virtual(owner, id),
             _ => {}
         }
         let is_meant = overrides || header.has(Directive::REINTRODUCE) || header.kind == ast::RoutineKind::Constructor;
@@ -186,6 +187,18 @@ impl Checker<'_> {
             };
             self.report(Diagnostic::warning(Code::HidesVirtual, name.span, message).hint(hint));
         }
+    }
+
+    /// Whether a class in between declares the name again for something else, without `overload`.
+    fn is_hidden_from(&self, inherited: RoutineId, heir: TypeId) -> bool {
+        let routine = self.model.routine(inherited);
+        let between = self.model.ancestry(heir).skip(1).take_while(|level| Some(level.ty) != routine.owner);
+        between.flat_map(|level| &level.methods).map(|&id| (id, self.model.routine(id))).any(|(id, other)| {
+            other.name.key == routine.name.key
+                && other.slot.is_none()
+                && !(other.flags | routine.flags).contains(RoutineFlags::OVERLOAD)
+                && self.is_routine_accessible_to_heir(id)
+        })
     }
 
     fn is_routine_accessible_to_heir(&self, id: RoutineId) -> bool {

@@ -70,9 +70,12 @@ impl Checker<'_> {
             (Operator::Not, &[ty]) => self.model.is_integer(ty) || self.model.is_boolean(ty),
             (Operator::Inc | Operator::Dec, &[ty]) => self.model.ordinal(ty).is_some() || ty != signature.result,
             (Operator::Implicit | Operator::Explicit, &[ty]) => {
-                let is_sized_string = matches!(self.kind(signature.result), TypeKind::ShortString { capacity: ..=254 });
-                self.identical_type(ty, signature.result)
-                    || (is_sized_string && operator == Operator::Implicit && owner.is_none())
+                let is_ordinal = |ty| self.model.ordinal(ty).is_some();
+                let is_built_in = match self.classify_builtin(ty, None, signature.result) {
+                    Some(_) => is_ordinal(ty) && is_ordinal(signature.result),
+                    None => operator == Operator::Explicit && is_ordinal(ty) && is_ordinal(signature.result),
+                };
+                self.identical_type(ty, signature.result) || is_built_in
             }
             (Operator::Enumerator, _) => self.model.struct_of(signature.result).is_none(),
             _ => false,

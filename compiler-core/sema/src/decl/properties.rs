@@ -27,7 +27,11 @@ impl Checker<'_> {
             None => self.inherited_property(&written.name)?,
         };
         if let Some(index) = &written.index {
-            property.index = Some(self.constant_ordinal(index).map_or(0, |(_, value)| value as i64));
+            let value = self.constant_ordinal(index).map_or(0, |(_, value)| value);
+            if !(i32::MIN.into()..=u32::MAX.into()).contains(&value) {
+                self.error(Code::OutOfRange, index.span, "a property's index must fit 32 bits");
+            }
+            property.index = Some(value as i64);
         }
         if let Some(read) = &written.read {
             property.read = self.accessor(read, &property, Role::Read);

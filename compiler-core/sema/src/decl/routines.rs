@@ -199,12 +199,11 @@ impl Checker<'_> {
 
     fn is_duplicate(&self, id: RoutineId, other: RoutineId, header: &ast::RoutineHeader) -> bool {
         let (new, old) = (self.model.signature_of(id), self.model.signature_of(other));
-        let is_conversion =
-            matches!(header.kind, ast::RoutineKind::Operator(ast::Operator::Implicit | ast::Operator::Explicit));
+        let differs_by_result = matches!(header.kind, ast::RoutineKind::Operator(_)) || self.mode() == Mode::Fpc;
         // A specialisation may make two overloads alike, which matters only if they are called.
         self.cx.specialising.is_none()
             && new.params.len() == old.params.len()
-            && (!is_conversion || self.identical_type(new.result, old.result))
+            && (!differs_by_result || self.identical_type(new.result, old.result))
             && new.params.iter().zip(&old.params).all(|(new, old)| {
                 new.ty != TypeId::ERROR
                     && self.identical_type(new.ty, old.ty)
@@ -261,7 +260,9 @@ impl Checker<'_> {
                 if !is_overloaded
                     && !self.has(Switch::REPEAT_FORWARD)
                     && !header.has_param_list
-                    && header.result.is_none() =>
+                    && header.result.is_none()
+                    && (header.kind == ast::RoutineKind::Function)
+                        == (self.model.signature_of(only).result != TypeId::VOID) =>
             {
                 only
             }

@@ -16,9 +16,11 @@ impl Checker<'_> {
         flags.set(StructFlags::PUBLISHES, self.has(Switch::TYPE_INFO));
         let structure = Struct { ty, scope: self.new_scope(false), flags, instance_align: 1, ..Struct::default() };
         let id = self.model.add_struct(self.cx.unit, structure);
+        let mode = self.mode();
         let entry = self.model.ty_mut(ty);
         entry.kind = match kind {
             Written::Record => TypeKind::Record(id),
+            Written::Object if mode == Mode::MacPas => TypeKind::Class(id),
             Written::Object => TypeKind::Object(id),
             Written::Class => TypeKind::Class(id),
             Written::Interface | Written::DispInterface => TypeKind::Interface(id),
@@ -59,7 +61,7 @@ impl Checker<'_> {
         self.cx.frames.push(Frame::Members(ty));
         let mut layout = Layout::new(self.structure(ty), written.packing, self.cx.switches.pack_records);
         for member in &written.members {
-            self.under(member.switches, |this| this.member(ty, member, outer, &mut layout, &mut bindings));
+            self.under(member.switches, |this| this.member(ty, member, &mut layout, &mut bindings));
         }
         self.implement_interfaces(ty, bindings, &mut layout);
         self.finish_layout(ty, layout);
@@ -67,24 +69,18 @@ impl Checker<'_> {
         self.cx.target = outer;
     }
 
-    fn member(
-        &mut self,
-        ty: TypeId,
-        member: &ast::Member,
-        outer: Target,
-        layout: &mut Layout,
-        bindings: &mut Bindings,
-    ) {
+    fn member(&mut self, ty: TypeId, member: &ast::Member, layout: &mut Layout, bindings: &mut Bindings) {
         let is_field = matches!(member.kind, ast::MemberKind::Field(_) | ast::MemberKind::Variants(_));
-        let around = is_field.then(|| self.cx.around_fields.unwrap_or(outer));
-        let around = std::mem::replace(&mut self.cx.around_fields, around);
+        let was_in_fields = std::mem::replace(&mut self.cx.in_fields, is_field);
         if !is_field && !self.may_have_more_than_fields(ty, member) {
             self.error(Code::BadMember, member.span, "a local or nameless type can only have fields");
         }
         match &member.kind {
             ast::MemberKind::Visibility(visibility) => self.visibility_section(ty, *visibility, member.span),
             ast::MemberKind::Field(declaration) => self.field_declaration(ty, declaration, layout),
-            ast::MemberKind::Variants(part) => self.variant_part(ty, part, layout),
+            ast::MemberKind::Variants(part) => {
+                self.structure_mut(ty).variant_part = Some(self.variant_part(ty, part, layout))
+            }
             ast::MemberKind::Const(declaration) => self.constant_declaration(declaration),
             ast::MemberKind::Type(declaration) => self.type_declaration(declaration),
             ast::MemberKind::EndOfTypes => self.end_type_section(),
@@ -99,7 +95,7 @@ impl Checker<'_> {
                 }
             }
         }
-        self.cx.around_fields = around;
+        self.cx.in_fields = was_in_fields;
     }
 
     /// Nothing could name the type in order to give its methods their bodies.
@@ -164,7 +160,7 @@ impl Checker<'_> {
 
     fn implicit_parent(&self, ty: TypeId, kind: ast::StructureKind) -> Option<TypeId> {
         let name = match kind {
-            ast::StructureKind::Class => "TObject",
+            _ if self.model.is_class(ty) => "TObject",
             ast::StructureKind::Interface if !self.structure(ty).flags.contains(StructFlags::CORBA) => "IUnknown",
             ast::StructureKind::DispInterface => "IDispatch",
             _ => return None,

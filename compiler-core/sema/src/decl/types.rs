@@ -44,6 +44,9 @@ impl Checker<'_> {
                 this.fill_structure(ty, structure, declaration.ty.span);
             }),
             written => {
+                if self.cx.target.owner.is_none() {
+                    self.check_not_own_type(std::slice::from_ref(name), &declaration.ty);
+                }
                 let mut ty = self.resolve_type(&declaration.ty);
                 let is_alias = matches!(
                     written,
@@ -73,7 +76,7 @@ impl Checker<'_> {
         let symbol = self.model.scope(self.cx.target.scope).get(name.key)?;
         let SymbolKind::Type(ty) = self.model.symbol(symbol).kind else { return None };
         let is_same_kind = match kind {
-            ast::StructureKind::Class => self.model.is_class(ty),
+            ast::StructureKind::Class | ast::StructureKind::Object => self.model.is_class(ty),
             ast::StructureKind::Interface | ast::StructureKind::DispInterface => self.model.is_interface(ty),
             _ => false,
         };
@@ -170,7 +173,8 @@ impl Checker<'_> {
         loop {
             let found = self.lookup_below(key, below)?;
             let is_passed = match self.model.symbol(found.symbol).kind {
-                SymbolKind::Type(_) | SymbolKind::Generics(_) | SymbolKind::Unit(_) => false,
+                SymbolKind::Generics(_) => self.model.symbol(found.symbol).name.key == key,
+                SymbolKind::Type(_) | SymbolKind::Unit(_) => false,
                 SymbolKind::Var(var) if matches!(self.model.var(var).storage, Storage::Param(_) | Storage::Result) => {
                     true
                 }
@@ -230,6 +234,11 @@ impl Checker<'_> {
             ast::TypeKind::OpenArray(element) => {
                 let element = self.value_type(element);
                 self.open_array_of(element)
+            }
+            ast::TypeKind::ArrayOfConst
+                if !self.has(Switch::OBJPAS) && self.cx.unit != UnitId::SYSTEM && self.mode() != Mode::MacPas =>
+            {
+                self.fail_type(Code::NeedsMode, span, "`array of const` needs `{$mode objfpc}` or `{$mode delphi}`")
             }
             ast::TypeKind::ArrayOfConst => {
                 let element = self.system_type("TVarRec", span);
@@ -356,7 +365,8 @@ impl Checker<'_> {
 
     /// The width of an ordinal in a `bitpacked` type.
     pub fn packed_bits(&self, ty: TypeId) -> Option<u8> {
-        let Ordinal { min, max, .. } = self.model.ordinal(ty)?;
+        let Ordinal { family, min, max } = self.model.ordinal(ty)?;
+        let (min, max) = if family == Family::CBoolean { (0, 1) } else { (min, max) };
         let width = |value: i128| 128 - value.leading_zeros();
         let bits = if min < 0 { width(!min).max(width(max.max(0))) + 1 } else { width(max).max(1) };
         Some(bits as u8)
@@ -367,7 +377,7 @@ impl Checker<'_> {
         if self.is_unknown(element) {
             return element;
         }
-        if element == TypeId::WIDE_CHAR && self.mode().is_delphi() {
+        if element == TypeId::WIDE_CHAR && self.has(Switch::UNICODE_STRINGS) {
             element = TypeId::CHAR;
         }
         let Some(Ordinal { min: min @ 0.., max: max @ ..=255, .. }) = self.model.ordinal(element) else {

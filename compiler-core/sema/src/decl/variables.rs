@@ -9,8 +9,8 @@ impl Checker<'_> {
     pub fn constant_declaration(&mut self, declaration: &ast::ConstDecl) {
         let ast::ConstDecl { name, ty, value, hints } = declaration;
         let Some(ty) = ty else {
-            let (ty, value) = self.constant(value);
-            self.declare_hinted(name, SymbolKind::Const(ty, value), hints);
+            let kind = self.untyped_constant(value);
+            self.declare_hinted(name, kind, hints);
             return;
         };
         let is_writable = value.switches.has(Switch::WRITEABLE_CONSTS);
@@ -20,6 +20,42 @@ impl Checker<'_> {
         self.declare_hinted(name, SymbolKind::Var(var), hints);
         self.initialise_static(var, value);
         self.model.var_mut(var).read_only = !is_writable;
+    }
+
+    fn untyped_constant(&mut self, written: &ast::Expr) -> SymbolKind {
+        let value = match self.operand(written) {
+            Operand::Type(ty, span) if self.model.is_interface(ty) => self.interface_id(ty, span),
+            operand => self.value(operand),
+        };
+        match value.kind {
+            // An interface's GUID.
+            ExprKind::Var(var) if self.model.var(var).name.is_missing() && self.model.var(var).is_static() => {
+                SymbolKind::Var(var)
+            }
+            _ => {
+                let (ty, value) = self.require_constant(value);
+                SymbolKind::Const(ty, value)
+            }
+        }
+    }
+
+    /// A name is taken from the start of its declaration, so `var Text: Text` cannot mean the outer one.
+    pub fn check_not_own_type(&mut self, names: &[Ident], mut written: &ast::Type) {
+        while let ast::TypeKind::Array { element, .. } = &written.kind {
+            written = element;
+        }
+        if let ast::TypeKind::Named(path) = &written.kind
+            && let [only] = &path[..]
+            && only.type_args.is_empty()
+            && names.iter().any(|name| name.key == only.ident.key && !name.is_missing())
+        {
+            let error = Diagnostic::error(
+                Code::NotAType,
+                written.span,
+                format!("`{}` is being declared here, so it cannot be its own type", only.ident),
+            );
+            self.report(error.hint("give the new one another name"));
+        }
     }
 
     pub fn resource_string(&mut self, declaration: &ast::ConstDecl) {
@@ -91,13 +127,14 @@ impl Checker<'_> {
             let ty = self.stored_type(&declaration.ty);
             return self.absolute_variable(declaration, ty, target);
         }
+        self.check_not_own_type(&declaration.names, &declaration.ty);
         let ty = self.variable_type(&declaration.ty);
         let is_local = !self.cx.bodies.is_empty();
         if let Some(value) = &declaration.value {
             if declaration.names.len() > 1 {
                 self.error(Code::BadInitialiser, value.span, "only one variable at a time can have an initial value");
-            } else if declaration.is_threadvar || (is_local && self.mode().is_delphi()) {
-                self.error(Code::BadInitialiser, value.span, "this kind of variable cannot have an initial value here");
+            } else if declaration.is_threadvar {
+                self.error(Code::BadInitialiser, value.span, "a thread variable cannot have an initial value");
             }
         }
         for name in &declaration.names {
@@ -186,11 +223,15 @@ impl Checker<'_> {
 
     /// Outside Delphi's modes a field, parameter or local may not repeat the name of a member.
     pub fn check_hides_member(&mut self, name: &Ident) {
-        if self.has(Switch::DUPLICATE_LOCALS) || self.cx.specialising.is_some() || self.cx.bodies.len() > 1 {
+        if self.cx.specialising.is_some() || self.cx.bodies.len() > 1 {
             return;
         }
         let Some(ty) = self.enclosing_types().last().filter(|_| self.enclosing_types().count() == 1) else { return };
-        if !matches!(self.kind(ty), TypeKind::Class(_) | TypeKind::Object(_)) {
+        let is_strict = match self.kind(ty) {
+            TypeKind::Class(_) => !self.has(Switch::DUPLICATE_LOCALS),
+            kind => matches!(kind, TypeKind::Object(_)) && self.mode() != Mode::Tp,
+        };
+        if !is_strict {
             return;
         }
         let member = self.model.ancestry(ty).find_map(|level| self.model.scope(level.scope).get(name.key));

@@ -80,7 +80,7 @@ impl Checker<'_> {
             TypeKind::DynArray { element } | TypeKind::OpenArray { element, .. } => element,
             TypeKind::ShortString { .. } | TypeKind::OpenString | TypeKind::AnsiString { .. } => TypeId::CHAR,
             TypeKind::UnicodeString { .. } => TypeId::WIDE_CHAR,
-            TypeKind::Pointer { target, .. } => target,
+            TypeKind::Pointer { target, .. } if self.has_pointer_math(base.ty) => target,
             _ if self.has_unknown_members(base.ty) => return unknown(self.unknown_type(), span),
             _ => {
                 let message = format!(

@@ -102,7 +102,7 @@ impl Checker<'_> {
         let exact = fold::integers(op, a, b);
         let is_bitwise = is_shift || matches!(op, BinaryOp::And | BinaryOp::Or | BinaryOp::Xor);
         let fits = exact.is_some_and(|number| (i64::MIN.into()..=u64::MAX.into()).contains(&number));
-        if !fits && !is_bitwise && (self.has(Switch::OVERFLOW_CHECKS) || self.has(Switch::RANGE_CHECKS)) {
+        if !fits && !is_bitwise {
             return self.fail(Code::OutOfRange, span, "the result needs more than 64 bits");
         }
         let number = exact.unwrap_or_else(|| a.wrapping_mul(b));
@@ -163,9 +163,8 @@ impl Checker<'_> {
             {
                 return self.fail(Code::DivisionByZero, right.span, "division by zero");
             }
-            // The digits that a `Single` cannot hold are kept for a wider destination.
-            let is_cut = ty == TypeId::SINGLE && f64::from(number as f32) != number && !number.is_nan();
-            let result = constant(Const::Real(number), if is_cut { TypeId::DOUBLE } else { ty }, span);
+            let number = if ty == TypeId::SINGLE { (number as f32).into() } else { number };
+            let result = constant(Const::Real(number), ty, span);
             return if gives_currency { self.convert(result, TypeId::CURRENCY) } else { result };
         }
         let (left, right) = (self.convert(left, ty), self.convert(right, ty));

@@ -64,7 +64,12 @@ impl Checker<'_> {
         let (left, right) = (self.operand(left), self.operand(right));
         match (left, right) {
             // The sum may still become a set or an array.
-            (Operand::List(mut left), Operand::List(right)) if op == Written::Add => {
+            (Operand::List(mut left), Operand::List(right))
+                if op == Written::Add
+                    && !left.has_ranges()
+                    && !right.has_ranges()
+                    && self.has(Switch::ARRAY_OPERATORS) =>
+            {
                 left.elements.extend(right.elements);
                 Operand::List(List { span, ..left })
             }
@@ -139,7 +144,10 @@ impl Checker<'_> {
         let domain = self.domain(op, &unknown(left, span), &unknown(right, span));
         let is_membership =
             op == Written::In && self.model.ordinal(left).is_some() && matches!(self.kind(right), TypeKind::Set { .. });
-        is_membership || domain.is_some_and(|domain| !matches!(domain, Domain::Variants | Domain::DynArrays))
+        let is_set_order = comparison(op).is_some() && [left, right].iter().all(|&ty| self.set_element(ty).is_some());
+        is_membership
+            || is_set_order
+            || domain.is_some_and(|domain| !matches!(domain, Domain::Variants | Domain::DynArrays))
     }
 
     fn domain(&mut self, op: Written, left: &Expr, right: &Expr) -> Option<Domain> {
@@ -170,6 +178,11 @@ impl Checker<'_> {
                 }
                 (x, y) => (Domain::Ordinals(TypeId::INT64), x == y),
             },
+            (K::Ordinal(_), K::StringLiteral { .. }) | (K::StringLiteral { .. }, K::Ordinal(_))
+                if self.mode() == Mode::MacPas && (is_number(a) || is_number(b)) =>
+            {
+                (Domain::Ordinals(if is_number(a) { a } else { b }), is_comparison)
+            }
             (K::Set { .. }, K::Set { .. }) => {
                 let applies = is_equality
                     || matches!(
@@ -183,12 +196,18 @@ impl Checker<'_> {
                     );
                 (Domain::Sets(self.common_set(left, right)?), applies)
             }
-            (K::Pointer { .. }, K::Pointer { .. }) if op == W::Subtract => {
+            (K::Pointer { .. } | K::Nil, K::Pointer { .. } | K::Nil) => {
                 let is_alike =
                     self.classify_builtin(a, None, b).is_some() || self.classify_builtin(b, None, a).is_some();
-                (Domain::PointerSteps, is_alike && self.has_pointer_math(a))
+                (
+                    if op == W::Subtract { Domain::PointerSteps } else { Domain::Addresses },
+                    is_alike && (is_comparison || op == W::Subtract),
+                )
             }
-            (K::Pointer { .. } | K::Nil, K::Ordinal(_)) if self.model.is_integer(b) => {
+            (K::Array(Array { low: 0, .. }), K::Nil) if self.text_width(a).is_some() => {
+                (Domain::Addresses, is_equality)
+            }
+            (K::Pointer { .. }, K::Ordinal(_)) if self.model.is_integer(b) => {
                 (Domain::PointerSteps, matches!(op, W::Add | W::Subtract) && self.has_pointer_math(a))
             }
             (K::Ordinal(_), K::Pointer { .. }) if self.model.is_integer(a) => {
@@ -200,15 +219,12 @@ impl Checker<'_> {
                 (Domain::PointerSteps, matches!(op, W::Add | W::Subtract))
             }
             (K::Pointer { .. }, K::Array(Array { low: 0, .. }))
+            | (K::Array(Array { low: 0, .. }), K::Pointer { .. })
                 if op == W::Subtract && self.text_width(b).is_some() =>
             {
                 (Domain::PointerSteps, self.text_width(a) == self.text_width(b))
             }
-            (K::Pointer { .. }, K::Pointer { .. }) => {
-                let is_alike =
-                    self.classify_builtin(a, None, b).is_some() || self.classify_builtin(b, None, a).is_some();
-                (Domain::Addresses, is_comparison && is_alike)
-            }
+
             _ if self.text_width(a).is_some() && self.text_width(b).is_some() => {
                 (Domain::Text, is_comparison || op == W::Add)
             }
@@ -220,21 +236,27 @@ impl Checker<'_> {
             (K::AnsiString { .. } | K::UnicodeString { .. }, _)
             | (_, K::AnsiString { .. } | K::UnicodeString { .. }) => return None,
             _ if self.is_address(a) && self.is_address(b) => {
-                let is_any = |ty| matches!(self.kind(ty), K::Nil | K::Pointer { target: TypeId::VOID, .. });
+                let is_pointer = |ty| matches!(self.kind(ty), K::Pointer { .. });
+                let is_any = |ty| {
+                    ty == TypeId::NIL
+                        || (self.model.pointer_target(ty) == Some(TypeId::VOID) && self.mode().is_delphi())
+                };
                 let is_alike = is_any(a)
                     || is_any(b)
                     || [(a, b), (b, a)].iter().any(|&(from, to)| {
                         matches!(self.classify_builtin(from, None, to), Some((_, super::rank::How::Retag)))
                     });
-                let is_ordered = [a, b].iter().any(|&ty| matches!(self.kind(ty), K::Pointer { .. }));
-                (Domain::Addresses, is_alike && (is_equality || (is_comparison && is_ordered)))
+                (
+                    Domain::Addresses,
+                    is_alike && is_equality && (!(is_pointer(a) || is_pointer(b)) || self.mode().is_delphi()),
+                )
             }
             _ => return None,
         };
         applies.then_some(domain)
     }
 
-    fn has_pointer_math(&self, ty: TypeId) -> bool {
+    pub fn has_pointer_math(&self, ty: TypeId) -> bool {
         self.has(Switch::POINTER_MATH)
             || !matches!(self.kind(ty), TypeKind::Pointer { math: false, .. })
             || self.text_width(ty).is_some()
@@ -284,6 +306,7 @@ impl Checker<'_> {
         let mut to_common = |value: Expr| match domain {
             Domain::Integers | Domain::Ordinals(TypeId::INT64) => self.cast_ordinal(value, ty),
             Domain::MethodPointers => self.code_of(value),
+            Domain::Addresses if matches!(self.kind(value.ty), TypeKind::Array(_)) => address_of(value, ty),
             Domain::Addresses => self.same_bytes(value, ty),
             _ => self.convert(value, ty),
         };
@@ -323,8 +346,7 @@ impl Checker<'_> {
             .collect();
         let candidates = self.operator_candidates(operator, &types);
         let Some(&routine) = self.best_overloads(&candidates, &operands).first() else { return Err(operands) };
-        let name = Ident { span, ..self.model.routine(routine).name.clone() };
-        Ok(self.call_routine(routine, Group::new(Vec::new(), Subject::None, &name), operands, span))
+        Ok(self.call_plain(routine, operands, span))
     }
 
     pub fn overloaded_binary(&mut self, op: Written, op_span: Span, left: Operand, right: Operand, span: Span) -> Expr {

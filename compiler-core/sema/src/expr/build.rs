@@ -122,6 +122,12 @@ pub fn sequence(before: Vec<Stmt>, value: Expr) -> Expr {
     if before.is_empty() { value } else { Expr::new(ExprKind::Sequence { before, value: Box::new(value) }, ty, span) }
 }
 
+/// An empty sequence keeps a property's field, or a part of it, from being assigned to.
+pub fn not_assignable(value: Expr) -> Expr {
+    let (ty, span) = (value.ty, value.span);
+    Expr::new(ExprKind::Sequence { before: Vec::new(), value: Box::new(value) }, ty, span)
+}
+
 /// Statements where an expression is expected: what a built-in procedure expands to.
 pub fn effects(before: Vec<Stmt>, span: Span) -> Expr {
     let value = Box::new(constant(Const::Zero, TypeId::VOID, span));

@@ -125,10 +125,34 @@ impl Checker<'_> {
             );
         }
         let args = self.pass_arguments(&signature, args, span);
+        if let Some(known) = self.fold_system_call(routine, &args, span) {
+            return known;
+        }
         let flags = self.model.routine(routine).flags;
         let Some((callee, lifecycle, made)) = self.callee(routine, group) else { return error_expr(span) };
+        if let Callee::Direct { receiver: Some(record), .. } = &callee
+            && self.model.routine(routine).kind == RoutineKind::Constructor
+            && made.is_none()
+        {
+            return self.reconstruct(routine, record.clone(), args, span);
+        }
         let call = call_expr(callee, args, lifecycle, made.unwrap_or(signature.result), span);
         if flags.contains(RoutineFlags::IO_CHECK) { self.check_io_after(call) } else { call }
+    }
+
+    /// A record's constructor that is called on a variable gives that variable.
+    fn reconstruct(&mut self, routine: RoutineId, record: Expr, args: Vec<Expr>, span: Span) -> Expr {
+        let mut before = Vec::new();
+        let record = self.pinned(record, &mut before);
+        let callee = Callee::Direct { routine, receiver: Some(record.clone()) };
+        before.push(eval(call_expr(callee, args, Lifecycle::Plain, TypeId::VOID, span)));
+        sequence(before, record)
+    }
+
+    /// Calls an operator, or another routine that needs no subject.
+    pub fn call_plain(&mut self, routine: RoutineId, args: Vec<Operand>, span: Span) -> Expr {
+        let name = Ident { span, ..self.model.routine(routine).name.clone() };
+        self.call_routine(routine, Group::new(Vec::new(), Subject::None, &name), args, span)
     }
 
     fn wrong_count(
@@ -282,7 +306,38 @@ impl Checker<'_> {
         if receiver == Receiver::None {
             return Some((Callee::Direct { routine, receiver: None }, lifecycle, made));
         }
-        Some((self.method_callee(routine, subject, &name)?, lifecycle, made))
+        if matches!(subject, Subject::Type(ty) if matches!(self.kind(ty), TypeKind::Helper(_))) {
+            self.error(Code::NeedsInstance, name.span, "a helper's method is called on the type that it extends");
+            return None;
+        }
+        let callee = self.method_callee(routine, subject, &name)?;
+        Some((self.with_object_check(callee), lifecycle, made))
+    }
+
+    /// Under `{$R+}` a virtual call makes sure that the instance was constructed, and with object checks, of its class.
+    fn with_object_check(&mut self, callee: Callee) -> Callee {
+        let Callee::Virtual { routine, receiver } = callee else { return callee };
+        let (ty, span, mut before) = (receiver.ty, receiver.span, Vec::new());
+        let is_checked = self.has(Switch::RANGE_CHECKS) || self.has(Switch::OBJECT_CHECKS);
+        let offset = self.model.struct_of(ty).and_then(|structure| structure.vmt_offset);
+        let Some(offset) = offset.filter(|_| is_checked && self.model.routine(routine).kind == RoutineKind::Ordinary)
+        else {
+            return Callee::Virtual { routine, receiver };
+        };
+        let receiver = self.repeatable(receiver, &mut before);
+        let start = if self.model.is_class(ty) {
+            reinterpret(receiver.clone(), TypeId::POINTER)
+        } else {
+            address_of(receiver.clone(), TypeId::POINTER)
+        };
+        let expected = if self.has(Switch::OBJECT_CHECKS) {
+            ExprKind::Vmt(self.model.original(ty))
+        } else {
+            ExprKind::Const(Const::Zero)
+        };
+        let args = vec![start, int64(offset, span), Expr::new(expected, TypeId::POINTER, span)];
+        before.push(eval(self.call_helper("kp_CheckObject", args, span)));
+        Callee::Virtual { routine, receiver: sequence(before, receiver) }
     }
 
     /// A closure can outlive the frames that a nested routine needs.

@@ -23,6 +23,13 @@ impl Checker<'_> {
             Operand::List(list) if matches!(target, TypeKind::Set { .. } | TypeKind::DynArray { .. }) => {
                 self.list_as(list, to)
             }
+            Operand::List(list)
+                if self.list_operator(&list, ast::Operator::Explicit, to).is_some()
+                    || self.rank_list(&list, to).is_some() =>
+            {
+                self.list_by_operator(list, to, true)
+            }
+            Operand::Property(property) if !self.is_address(to) => not_assignable(self.read_property(*property)),
             Operand::Type(ty, _) if self.model.is_interface(ty) && self.interface_as_value(ty, to) => {
                 self.interface_id(ty, span)
             }
@@ -62,12 +69,22 @@ impl Checker<'_> {
             {
                 self.apply(How::Convert, value, to, false)
             }
-            (K::Ordinal(_), _) if self.is_address(to) && !self.model.is_string(to) => {
+            (K::Ordinal(_), _)
+                if self.is_address(to) && !self.model.is_string(to) && self.mixes_with_address(&value, to) =>
+            {
                 let whole = integer_type(8, self.model.is_signed(from));
                 let number = if same_size { value } else { self.cast_ordinal(value, whole) };
                 self.same_bytes(number, to)
             }
-            (_, K::Ordinal(_)) if self.is_address(from) && (same_size || !self.model.is_string(from)) => {
+            (K::Procedure { .. }, K::Ordinal(_)) if !self.is_address(from) => {
+                let code = self.code_of(value);
+                self.cast_value(code, to)
+            }
+            (K::Ordinal(_), K::Real(_)) if value.constant().is_some() && !self.model.is_integer(from) => {
+                let number = self.cast_ordinal(value, TypeId::INT64);
+                self.convert(number, to)
+            }
+            (_, K::Ordinal(_)) if self.is_address(from) && self.mixes_with_address(&unknown(to, span), from) => {
                 let number = self.same_bytes(value, if same_size { to } else { TypeId::UINT64 });
                 self.cast_ordinal(number, to)
             }
@@ -76,22 +93,20 @@ impl Checker<'_> {
                 reinterpret(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), to)
             }
             (K::AnsiString { .. }, K::AnsiString { code_page: CODE_PAGE_NONE }) => reinterpret(value, to),
-            (K::Class(_), K::Class(_))
-                if self.has(Switch::OBJECT_CHECKS)
-                    && !self.descends_from(from, to)
-                    && self.is_related(from, to)
-                    && !self.model.is_place(&value) =>
-            {
-                let target = Box::new(CastTarget::Class(self.vmt(to, span)));
-                Expr::new(ExprKind::As { value: Box::new(value), target }, to, span)
+            (K::Class(_), K::Class(_)) if self.has(Switch::OBJECT_CHECKS) && !self.is_related(from, to) => {
+                self.bad_cast(&value, to)
+            }
+            (K::Class(_), K::Interface(_)) if self.mode().is_fpc() && !self.implements(from, to, true) => {
+                self.bad_cast(&value, to)
             }
             (K::Interface(_), K::Class(_)) if self.model.ty(from).managed => self.instance_behind(value, to),
             (K::Object(_), K::Object(_)) if self.is_related(from, to) && self.model.is_place(&value) => {
                 self.part_of(value, 0, to)
             }
-            (K::Procedure { kind: ProcedureKind::Method | ProcedureKind::Nested, .. }, K::Pointer { .. }) => {
-                reinterpret(self.code_of(value), to)
-            }
+            (
+                K::Procedure { kind: ProcedureKind::Method | ProcedureKind::Nested, .. },
+                K::Pointer { .. } | K::Procedure { kind: ProcedureKind::Plain, .. },
+            ) => reinterpret(self.code_of(value), to),
             (K::Procedure { .. } | K::Pointer { .. }, K::Procedure { kind, .. })
                 if same_size && kind != ProcedureKind::Reference =>
             {
@@ -103,6 +118,17 @@ impl Checker<'_> {
                 None => self.cast_by_size(value, to),
             },
         }
+    }
+
+    /// Whether an ordinal can be cast to and from a type that is an address.
+    fn mixes_with_address(&self, ordinal: &Expr, address: TypeId) -> bool {
+        self.model.size(ordinal.ty) == 8
+            || match self.kind(address) {
+                TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. } | TypeKind::DynArray { .. } => false,
+                _ if ordinal.constant().is_some() || !self.mode().is_fpc() => true,
+                TypeKind::Class(_) | TypeKind::Interface(_) => false,
+                _ => self.model.is_integer(ordinal.ty),
+            }
     }
 
     /// Whether values of a type are a single address.
@@ -135,24 +161,21 @@ impl Checker<'_> {
                 .same_bytes(constant(Const::Int(number), integer_type(bytes.len() as u64, false), value.span), to);
         }
         let is_shapeless = matches!(source, TypeKind::StringLiteral { .. } | TypeKind::OpenArray { .. });
-        let is_bits_of_real = matches!((source, target), (TypeKind::Real(_), TypeKind::Ordinal(_)))
-            && self.mode().is_delphi()
-            && value.constant().is_some();
+        let is_aggregate =
+            matches!(target, TypeKind::Set { .. } | TypeKind::Record(_) | TypeKind::Array(_) | TypeKind::Object(_));
+        let is_refused = is_aggregate
+            && value.constant().is_some_and(|known| matches!(known, Const::Int(_) | Const::Real(_)))
+            && self.mode().is_fpc();
         match source {
             TypeKind::OpenArray { element, .. } if matches!(target, TypeKind::Array(_) | TypeKind::Record(_)) => {
                 let span = value.span;
                 deref(address_of(element_of(value, int64(0, span), element, false, span), TypeId::POINTER), to, span)
             }
-            _ if self.model.size(value.ty) == self.model.size(to) && !is_shapeless && !is_bits_of_real => {
+            _ if self.model.size(value.ty) == self.model.size(to) && !is_shapeless && !is_refused => {
                 self.same_bytes(value, to)
             }
-            TypeKind::Ordinal(_)
-                if value.constant().is_some()
-                    && matches!(self.model.size(to), 1 | 2 | 4 | 8)
-                    && matches!(target, TypeKind::Set { .. } | TypeKind::Record(_) | TypeKind::Array(_)) =>
-            {
-                let number = self.cast_ordinal(value, integer_type(self.model.size(to), false));
-                self.same_bytes(number, to)
+            TypeKind::Set { .. } if value.constant().is_some() && matches!(target, TypeKind::Ordinal(_)) => {
+                self.same_bytes(value, to)
             }
             _ => self.bad_cast(&value, to),
         }
@@ -198,7 +221,9 @@ impl Checker<'_> {
         let is_truth = |family| matches!(family, Family::Boolean | Family::CBoolean);
         let is_recoded =
             matches!((source, target), (Family::Char, Family::WideChar) | (Family::WideChar, Family::Char));
-        if (is_truth(source) && is_truth(target)) || (is_recoded && value.constant().is_none()) {
+        if (is_truth(source) && is_truth(target))
+            || (is_recoded && (value.constant().is_none() || source == Family::Char))
+        {
             return self.apply(How::Convert, value, to, false);
         }
         if let Some(number) = value.int() {

@@ -2,6 +2,7 @@
 
 use super::literal::{narrow, widen};
 use super::rank::How;
+use crate::checker::Derived;
 use crate::prelude::*;
 
 const CURRENCY_SCALE: i128 = 10_000;
@@ -63,6 +64,13 @@ impl Checker<'_> {
             return unknown(if self.is_unknown(value.ty) { value.ty } else { to }, span);
         }
         match how {
+            How::Retag if value.int() == Some(0) && self.is_address(to) => constant(Const::Zero, to, span),
+            // A string constant keeps the code page of its own type.
+            How::Retag
+                if value.constant().is_some() && self.model.is_string(to) && self.kind(value.ty) != self.kind(to) =>
+            {
+                reinterpret(value, to)
+            }
             How::Retag if matches!(value.kind, ExprKind::Const(_) | ExprKind::Vmt(_) | ExprKind::RoutineValue(_)) => {
                 Expr { ty: to, ..value }
             }
@@ -87,13 +95,7 @@ impl Checker<'_> {
                 self.apply(How::Convert, value, to, is_implicit)
             }
             How::Operator(operator) => {
-                let name = Ident { span, ..self.model.routine(operator).name.clone() };
-                let result = self.call_routine(
-                    operator,
-                    Group::new(Vec::new(), Subject::None, &name),
-                    vec![Operand::Value(value)],
-                    span,
-                );
+                let result = self.call_plain(operator, vec![Operand::Value(value)], span);
                 self.convert(result, to)
             }
             How::Convert => self.change_representation(value, to, is_implicit),
@@ -137,7 +139,13 @@ impl Checker<'_> {
             (Const::Wide(units), TypeKind::Ordinal(_)) => Const::Int(self.wrap((*units.first()?).into(), to)),
             (Const::Int(_) | Const::Real(_), TypeKind::Real(kind)) => self.convert_number(value, kind)?,
             (Const::Set(bits), TypeKind::Set { .. }) => Const::Set(self.fit_set(*bits, to, span)),
-            (_, TypeKind::OpenArray { element, .. }) => return self.text_as_open_array(value, element, to),
+            (_, TypeKind::OpenArray { element, .. } | TypeKind::DynArray { element }) => {
+                return self.text_as_array(value, element, to);
+            }
+            (_, TypeKind::AnsiString { code_page: 0 | CODE_PAGE_NONE }) if self.declared_code_page(span) != 0 => {
+                let tagged = self.string_in(self.declared_code_page(span));
+                return Some(reinterpret(constant(self.convert_text(value, tagged)?, tagged, span), to));
+            }
             _ => self.convert_text(value, to)?,
         };
         Some(constant(converted, to, span))
@@ -166,15 +174,9 @@ impl Checker<'_> {
             _ => {}
         }
         if let Some(span) = checked_at.filter(|_| !target.contains(number)) {
-            // A constant such as $FFFFFFFF only has the wrong sign for a 32-bit variable, which Delphi's modes allow too.
-            let wraps_whole = self.model.size(to) >= 4
-                && target.contains(self.wrap(number, to))
-                && number.unsigned_abs() >> (self.model.size(to) * 8) == 0;
             let describe = |value| self.model.describe_ordinal(to, value);
             let (found, min, max) = (describe(number), describe(target.min), describe(target.max));
-            let is_error = self.has(Switch::RANGE_CHECKS)
-                || matches!(target.family, Family::Enum(_))
-                || (self.mode().is_delphi() && !wraps_whole);
+            let is_error = self.has(Switch::RANGE_CHECKS) || matches!(target.family, Family::Enum(_));
             self.report_range(is_error, span, found, min, max);
         }
         Some(self.wrap(number, to))
@@ -191,7 +193,7 @@ impl Checker<'_> {
     }
 
     pub fn report_out_of_range(&mut self, span: Span, found: String, min: String, max: String) {
-        self.report_range(self.has(Switch::RANGE_CHECKS) || self.mode().is_delphi(), span, found, min, max);
+        self.report_range(self.has(Switch::RANGE_CHECKS), span, found, min, max);
     }
 
     fn report_range(&mut self, is_error: bool, span: Span, found: String, min: String, max: String) {
@@ -286,7 +288,17 @@ impl Checker<'_> {
         })
     }
 
-    fn text_as_open_array(&mut self, value: &Expr, element: TypeId, to: TypeId) -> Option<Expr> {
+    /// That of `{$codepage}`. A byte order mark alone leaves strings as they would be without it.
+    fn declared_code_page(&self, span: Span) -> u16 {
+        let is_only_marked = self.sources.get(span.file).is_some_and(|source| source.marked_unicode);
+        if is_only_marked || self.cx.bodies.is_empty() { 0 } else { self.cx.switches.code_page }
+    }
+
+    fn string_in(&mut self, code_page: u16) -> TypeId {
+        self.derive(Derived::String(code_page), |this| this.add_type(TypeKind::AnsiString { code_page }, 8, 8))
+    }
+
+    fn text_as_array(&mut self, value: &Expr, element: TypeId, to: TypeId) -> Option<Expr> {
         let is_wide = self.model.size(element) == 2;
         let codes: Vec<i128> =
             match self.convert_text(value, if is_wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR })? {

@@ -56,6 +56,51 @@ pub(super) fn sets(op: BinaryOp, a: &SetBits, b: &SetBits) -> SetBits {
 }
 
 impl Checker<'_> {
+    /// The functions of `System` that may stand in a constant, where their arguments are constants.
+    pub fn fold_system_call(&mut self, routine: RoutineId, args: &[Expr], span: Span) -> Option<Expr> {
+        let entry = self.model.routine(routine);
+        if routine.unit != UnitId::SYSTEM || entry.owner.is_some() || args.iter().any(|arg| arg.constant().is_none()) {
+            return None;
+        }
+        let (name, ty) = (entry.name.text.to_ascii_lowercase(), self.model.signature_of(routine).result);
+        let first = args.first()?;
+        if self.model.is_real(ty) {
+            let function = match name.as_str() {
+                "int" => f64::trunc,
+                "frac" => f64::fract,
+                "sin" => f64::sin,
+                "cos" => f64::cos,
+                "arctan" => f64::atan,
+                "exp" => f64::exp,
+                "ln" => f64::ln,
+                _ => return None,
+            };
+            // Elsewhere the library computes it, so that the digits are the same for a constant and a variable.
+            let is_needed = self.cx.bodies.last().is_none_or(|body| !body.has_begun);
+            return is_needed.then_some(constant(Const::Real(function(self.real_value(first)?)), ty, span));
+        }
+        let bits = self.model.size(first.ty) as u32 * 8;
+        let (number, count) = (first.int()?, args.get(1).map_or(Some(1), Expr::int)?);
+        let (unsigned, turn) = (self.wrap(number, integer_type(u64::from(bits / 8), false)), count as u32 % bits);
+        let result = match name.get(..3)? {
+            "rol" => unsigned << turn | unsigned >> (bits - turn),
+            "ror" => unsigned >> turn | unsigned << (bits - turn),
+            "sar" => number >> (count as u32 % bits.max(32)),
+            "bsf" => {
+                if unsigned == 0 {
+                    255
+                } else {
+                    unsigned.trailing_zeros().into()
+                }
+            }
+            "bsr" => unsigned.checked_ilog2().map_or(255, i128::from),
+            _ if name == "popcnt" => unsigned.count_ones().into(),
+            _ if name == "ptr" => return Some(self.same_bytes(int64(count, span), ty)),
+            _ => return None,
+        };
+        Some(constant(Const::Int(self.wrap(result, ty)), ty, span))
+    }
+
     /// The operands have one type.
     pub fn fold_comparison(&self, op: CompareOp, left: &Expr, right: &Expr) -> Option<bool> {
         let is_text = self.model.is_string(left.ty);

@@ -53,7 +53,9 @@ impl Checker<'_> {
                     .all(|(low, _)| self.rank(low, element).is_some_and(|rank| rank.level < Level::Operator));
                 return fits.then_some(if list.elements.is_empty() { Level::Equal } else { Level::Convert1 }.into());
             }
-            _ if list.has_ranges() => return self.list_operator(list, to).map(|_| Level::Operator.into()),
+            _ if list.has_ranges() => {
+                return self.list_operator(list, ast::Operator::Implicit, to).map(|_| Level::Operator.into());
+            }
             TypeKind::OpenArray { of_const: true, .. } => {
                 return Some(Rank { level: Level::Convert2, distance: 1 << 70 });
             }
@@ -64,16 +66,16 @@ impl Checker<'_> {
             TypeKind::Array(array) if array.count() == list.elements.len() as u64 && array.bits.is_none() => {
                 (array.element, Level::Convert3)
             }
-            _ => return self.list_operator(list, to).map(|_| Level::Operator.into()),
+            _ => return self.list_operator(list, ast::Operator::Implicit, to).map(|_| Level::Operator.into()),
         };
         list.elements
             .iter()
             .try_fold(Rank::from(floor), |worst, (operand, _)| Some(worst.max(self.rank(operand, element)?)))
     }
 
-    /// An overloaded `:=` from a set or an array.
-    fn list_operator(&self, list: &List, to: TypeId) -> Option<RoutineId> {
-        let ranked = self.operator_candidates(ast::Operator::Implicit, &[to]).into_iter().filter_map(|id| {
+    /// An overloaded conversion from a set or an array.
+    pub fn list_operator(&self, list: &List, operator: ast::Operator, to: TypeId) -> Option<RoutineId> {
+        let ranked = self.operator_candidates(operator, &[to]).into_iter().filter_map(|id| {
             let signature = self.model.signature_of(id);
             let from = signature.params.first()?.ty;
             let takes_list = matches!(self.kind(from), TypeKind::Set { .. })
@@ -97,24 +99,18 @@ impl Checker<'_> {
             TypeKind::DynArray { .. } if list.elements.is_empty() => return constant(Const::Zero, to, span),
             TypeKind::OpenArray { element, .. } | TypeKind::DynArray { element } => self.list_elements(list, element),
             TypeKind::Array(array) if self.rank_list(&list, to).is_some() => self.list_elements(list, array.element),
-            _ => {
-                let Some(operator) = self.list_operator(&list, to) else {
-                    return self.fail(
-                        Code::TypeMismatch,
-                        span,
-                        format!("expected {}, found a list in `[ ]`", self.quote(to)),
-                    );
-                };
-                let name = Ident { span, ..self.model.routine(operator).name.clone() };
-                return self.call_routine(
-                    operator,
-                    Group::new(Vec::new(), Subject::None, &name),
-                    vec![Operand::List(list)],
-                    span,
-                );
-            }
+            _ => return self.list_by_operator(list, to, false),
         };
         Expr::new(ExprKind::ArrayOf(elements), to, span)
+    }
+
+    pub fn list_by_operator(&mut self, list: List, to: TypeId, is_cast: bool) -> Expr {
+        let span = list.span;
+        let explicit = self.list_operator(&list, ast::Operator::Explicit, to).filter(|_| is_cast);
+        match explicit.or_else(|| self.list_operator(&list, ast::Operator::Implicit, to)) {
+            Some(operator) => self.call_plain(operator, vec![Operand::List(list)], span),
+            None => self.fail(Code::TypeMismatch, span, format!("expected {}, found a list in `[ ]`", self.quote(to))),
+        }
     }
 
     fn list_elements(&mut self, list: List, element: TypeId) -> Vec<Expr> {
@@ -195,6 +191,7 @@ impl Checker<'_> {
             TypeKind::UnicodeString { wide } => {
                 (if wide { tag::WIDE_STRING } else { tag::UNICODE_STRING }, value.ty, false)
             }
+            TypeKind::Array(Array { low: 0, .. }) if is_wide == Some(false) => (tag::PCHAR, TypeId::PCHAR, false),
             TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide == Some(true) && !is_source_text => {
                 (tag::UNICODE_STRING, TypeId::UNICODE_STRING, false)
             }
@@ -219,7 +216,7 @@ impl Checker<'_> {
                 );
             }
         };
-        let value = Box::new(self.cast_value(value, ty));
+        let value = Box::new(if tag == tag::PCHAR { self.convert(value, ty) } else { self.cast_value(value, ty) });
         Expr::new(ExprKind::VarRec { tag, by_address, value }, var_rec, span)
     }
 }

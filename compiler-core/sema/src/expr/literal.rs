@@ -57,6 +57,11 @@ impl Checker<'_> {
             });
             return match bytes.collect::<Vec<u8>>()[..] {
                 [byte] => constant(Const::Int(byte.into()), TypeId::CHAR, span),
+                ref bytes if bytes.len() > 255 && !self.has(Switch::LONG_STRINGS) => {
+                    let error =
+                        Diagnostic::error(Code::OutOfRange, span, "a string of more than 255 characters needs `{$H+}`");
+                    self.fail_with(error)
+                }
                 ref bytes => text_literal(bytes, span),
             };
         }

@@ -17,6 +17,8 @@ mod place;
 mod procedural;
 mod property;
 mod rank;
+mod rank_text;
+mod rank_variant;
 mod relation;
 mod sets;
 mod strings;
@@ -98,6 +100,9 @@ impl Checker<'_> {
     pub fn require_constant(&mut self, value: Expr) -> (TypeId, Const) {
         match value.kind {
             ExprKind::Const(constant) => (value.ty, constant),
+            ExprKind::Reinterpret(inner) if self.model.is_string(inner.ty) && self.model.is_string(value.ty) => {
+                (value.ty, self.require_constant(*inner).1)
+            }
             _ if self.is_unknown(value.ty) => (value.ty, Const::Zero),
             _ => {
                 self.report_not_constant(&value);

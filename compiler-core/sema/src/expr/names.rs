@@ -26,7 +26,22 @@ fn dotted_names(written: &ast::Expr) -> Option<Vec<&ast::Name>> {
 impl Checker<'_> {
     pub fn name_operand(&mut self, name: &ast::Name, usage: Use) -> Operand {
         let key = key_of(name);
+        // In a constructor, `Fail` is a reserved word.
+        if name.ident.is("Fail")
+            && self
+                .cx
+                .bodies
+                .last()
+                .is_some_and(|body| self.model.routine(body.routine).kind == RoutineKind::Constructor)
+        {
+            return Operand::Intrinsic(Intrinsic::Fail, name.ident.span);
+        }
         let mut found = self.lookup(key);
+        if let Some(generic) = found.filter(|found| {
+            name.type_args.is_empty() && matches!(self.model.symbol(found.symbol).kind, SymbolKind::Generics(_))
+        }) {
+            found = self.lookup_below(key, generic.frame).or(found);
+        }
         if let Some(own) = found.filter(|found| self.is_recursion(found.symbol, usage)) {
             found = self.lookup_below(key, own.frame).or(found);
         }
@@ -307,7 +322,9 @@ impl Checker<'_> {
     pub fn member_operand(&mut self, base: Operand, name: &ast::Name) -> Operand {
         let subject = match base {
             Operand::Unit(unit, _) => return self.unit_member(unit, name),
-            Operand::Type(ty, _) => Subject::Type(ty),
+            Operand::Type(ty, _) => {
+                Subject::Type(if let TypeKind::ClassRef { class } = self.kind(ty) { class } else { ty })
+            }
             _ => {
                 let value = self.value(base);
                 Subject::Value(self.member_base(value, name))
@@ -343,7 +360,7 @@ impl Checker<'_> {
         match self.model.pointer_target(value.ty) {
             Some(target)
                 if self.has(Switch::AUTO_DEREF)
-                    && target != TypeId::VOID
+                    && (self.model.struct_of(target).is_some() || self.is_unknown(target))
                     && self.find_member(value.ty, key_of(name)).is_none() =>
             {
                 let span = value.span;
@@ -389,7 +406,15 @@ impl Checker<'_> {
         };
         scopes.retain(|&scope| scope != structure.scope);
         let ancestor = structure.extended.or(structure.parent).unwrap_or(owner);
+        if self.mode().is_delphi() && structure.extended.is_some_and(|ty| matches!(self.kind(ty), TypeKind::Record(_)))
+        {
+            return Operand::Value(self.fail(Code::Misplaced, span, "in this mode a record helper has no `inherited`"));
+        }
         let subject = match own {
+            // A helper is outside the class, so its calls are virtual.
+            Some(var) if structure.extended.is_some() && self.model.routine(method).kind == RoutineKind::Ordinary => {
+                Subject::Value(self.var_expr(var, span))
+            }
             Some(var) => Subject::Inherited(self.var_expr(var, span)),
             None => Subject::Type(ancestor),
         };
@@ -428,7 +453,12 @@ impl Checker<'_> {
         if message.is_some() {
             let inherited = self.model.ancestry(owner).skip(1).flat_map(|level| &level.methods);
             candidates = inherited.copied().filter(|&id| self.model.routine(id).message == message).take(1).collect();
-            if candidates.is_empty() {
+            if let Some(&handler) = candidates.first() {
+                let param = self.model.signature_of(handler).params[0].ty;
+                let own = self.cx.bodies.first().and_then(|body| body.params.first().copied());
+                let args = own.map(|var| Operand::Value(reinterpret(self.var_expr(var, span), param)));
+                return self.call_group(Group::new(candidates, subject, &name), args.into_iter().collect(), span);
+            } else {
                 name = Ident::new(
                     if matches!(message, Some(Message::Name(_))) { "DefaultHandlerStr" } else { "DefaultHandler" },
                     span,

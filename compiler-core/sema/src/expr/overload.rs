@@ -11,7 +11,6 @@ struct Score {
     /// How many arguments need each level of conversion, the worst level first.
     counts: [u16; Level::Operator as usize],
     distance: u128,
-    defaults_used: bool,
 }
 
 pub(super) fn takes_count(signature: &Signature, count: usize) -> bool {
@@ -29,16 +28,35 @@ impl Checker<'_> {
             scored.iter().filter(|(score, _)| Some(score) == best).map(|&(_, id)| id).collect();
         if let Some(&first) = tied.first() {
             let place = |id: RoutineId| (id.unit, self.model.routine(id).owner, self.model.routine(id).parent);
+            let rivals = scored
+                .iter()
+                .map(|&(_, id)| id)
+                .filter(|&id| !tied.contains(&id) && self.is_undecided(first, id, args));
+            tied.extend(rivals.collect::<Vec<_>>());
             tied.retain(|&id| place(id) == place(first));
+            let takes_all = |id: RoutineId| self.model.signature_of(id).params.len() == args.len();
+            tied.sort_by_key(|&id| !takes_all(id));
         }
         tied
+    }
+
+    /// Whether two overloads differ only where a variant argument has no preference.
+    fn is_undecided(&self, best: RoutineId, other: RoutineId, args: &[Operand]) -> bool {
+        let (best, other) = (self.model.signature_of(best), self.model.signature_of(other));
+        let mut differing =
+            best.params.iter().zip(&other.params).zip(args).filter(|((a, b), _)| a.ty != b.ty).peekable();
+        differing.peek().is_some()
+            && differing.all(|((a, b), arg)| {
+                matches!(arg, Operand::Value(value) if self.model.is_variant(value.ty))
+                    && self.leaves_variant_undecided(a.ty, b.ty)
+            })
     }
 
     fn score(&self, signature: &Signature, args: &[Operand]) -> Option<Score> {
         if !takes_count(signature, args.len()) {
             return None;
         }
-        let mut score = Score { defaults_used: args.len() < signature.params.len(), ..Score::default() };
+        let mut score = Score::default();
         for (param, arg) in signature.params.iter().zip(args) {
             let rank = self.rank_argument(param, arg)?;
             if rank.level != Level::Exact {
@@ -56,6 +74,9 @@ impl Checker<'_> {
             _ => None,
         };
         if param.ty == TypeId::VOID {
+            if place.is_some_and(|place| self.model.is_variant(place.ty)) {
+                return self.out_of_variant(TypeId::VOID).map(|(rank, _)| rank);
+            }
             let is_exact = place.is_some_and(|place| place.ty == TypeId::VOID);
             return (place.is_some() || !param.mode.writes_argument())
                 .then_some(if is_exact { Level::Exact } else { Level::Convert6 }.into());
@@ -78,7 +99,7 @@ impl Checker<'_> {
             _ if from == to => Level::Exact,
             _ if self.is_opaque(from) || self.is_opaque(to) || self.same_type(from, to) => Level::Equal,
             (K::Ordinal(a), K::Ordinal(b)) if a.family == b.family && self.model.size(from) == self.model.size(to) => {
-                let is_inside = b.contains(a.min) && b.contains(a.max) && a.is_signed() == b.is_signed();
+                let is_inside = b.contains(a.min) && b.contains(a.max) && !matches!(a.family, Family::Enum(_));
                 if is_inside || self.mode() == Mode::Tp { Level::Convert1 } else { return None }
             }
             (K::ShortString { .. }, K::OpenString) | (K::OpenString, K::ShortString { capacity: 255 }) => Level::Equal,
@@ -95,6 +116,7 @@ impl Checker<'_> {
             {
                 Level::Convert2
             }
+            (K::DynArray { .. }, K::Pointer { target: TypeId::VOID, .. }) if self.mode().is_delphi() => Level::Convert2,
             (K::Object(_), K::Object(_)) => {
                 return Some(Rank { level: Level::Convert1, distance: self.inheritance_distance(from, to)? as u128 });
             }
@@ -114,7 +136,10 @@ impl Checker<'_> {
         let is_opaque = args.iter().any(|arg| matches!(arg, Operand::Value(value) if self.is_opaque(value.ty)));
         match best[..] {
             [only] => return Some(only),
-            [first, ..] if self.cx.specialising.is_some() && !self.cx.in_template => return Some(first),
+            // The library's overloads need not be fpc's own, so a tie among them is not the program's fault.
+            [first, ..] if (self.cx.specialising.is_some() || first.unit.is_library()) && !self.cx.in_template => {
+                return Some(first);
+            }
             _ if is_opaque || (self.cx.in_template && !best.is_empty()) => return None,
             _ => {}
         }

@@ -133,8 +133,7 @@ impl Checker<'_> {
             {
                 match (given, kind) {
                     _ if given == kind => (Level::Equal, How::Retag),
-                    (ProcedureKind::Plain, ProcedureKind::Nested)
-                    | (ProcedureKind::Plain | ProcedureKind::Method, ProcedureKind::Reference) => {
+                    (ProcedureKind::Plain | ProcedureKind::Method, ProcedureKind::Reference) => {
                         (Level::Convert2, How::Convert)
                     }
                     _ => return None,

@@ -14,12 +14,10 @@ impl Checker<'_> {
             }
             Some(accessor) => {
                 let value = Expr { span, ..reinterpret(self.accessed_place(accessor, usage), ty) };
-                // An empty sequence keeps the field of a record property from being assigned to.
-                match self.kind(ty) {
-                    TypeKind::Record(_) | TypeKind::Object(_) => {
-                        Expr::new(ExprKind::Sequence { before: Vec::new(), value: Box::new(value) }, ty, span)
-                    }
-                    _ => value,
+                if matches!(self.kind(ty), TypeKind::Record(_) | TypeKind::Object(_)) {
+                    not_assignable(value)
+                } else {
+                    value
                 }
             }
         }

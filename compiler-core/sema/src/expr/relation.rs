@@ -17,6 +17,7 @@ impl Checker<'_> {
                 TypeKind::OpenArray { element: left, of_const: a },
                 TypeKind::OpenArray { element: right, of_const: b },
             ) => a == b && self.identical_type(left, right),
+            (TypeKind::OpenArray { .. }, _) | (_, TypeKind::OpenArray { .. }) => false,
             _ if left_entry.copy_of.is_some() || right_entry.copy_of.is_some() => false,
             _ if left_entry.name.is_none() && right_entry.name.is_none() => self.same_type(left, right),
             _ => self.is_twin(left, right),
@@ -66,6 +67,13 @@ impl Checker<'_> {
             | (K::File(FileKind::Typed(a)), K::File(FileKind::Typed(b))) => same(a, b),
             (K::OpenArray { element: a, of_const: x }, K::OpenArray { element: b, of_const: y }) => {
                 x == y && same(a, b)
+            }
+            (K::UnicodeString { .. }, K::UnicodeString { .. }) => true,
+            (K::Array(_), K::Array(_))
+                if self.is_borland() && self.model.ty(left).name.is_some() && self.model.ty(right).name.is_some() =>
+            {
+                let (left, right) = (self.model.original(left), self.model.original(right));
+                left == right || self.is_twin(left, right)
             }
             (K::Array(a), K::Array(b)) => {
                 (a.low, a.high, a.bits) == (b.low, b.high, b.bits) && same(a.element, b.element)

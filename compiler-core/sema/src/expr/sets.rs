@@ -15,7 +15,18 @@ impl Checker<'_> {
             let high = high.map(|high| self.set_member(high, element));
             match (low.int(), high.as_ref().map_or(low.int(), Expr::int)) {
                 (Some(first), Some(last)) if first > last => {}
-                (Some(first @ 0..), Some(last @ ..=255)) => (first..=last).for_each(|member| bits.insert(member as u8)),
+                (Some(first @ 0..), Some(last @ ..=255)) => {
+                    // A list that is the sum of two may well repeat an element.
+                    if let Some(repeated) = (first..=last)
+                        .find(|&member| bits.contains(member))
+                        .filter(|_| !self.has(Switch::ARRAY_OPERATORS))
+                    {
+                        let message =
+                            format!("{} is in this set twice", self.model.describe_ordinal(element, repeated));
+                        self.error(Code::OutOfRange, low.span, message);
+                    }
+                    (first..=last).for_each(|member| bits.insert(member as u8));
+                }
                 (Some(_), Some(_)) => self.error(Code::OutOfRange, low.span, "the elements of a set go from 0 to 255"),
                 _ => ranges.push((low, high)),
             }

@@ -13,6 +13,10 @@ impl Checker<'_> {
                 (Some(place), ty)
             }
         };
+        if let Some(place) = place.clone().filter(|_| self.mode() == Mode::MacPas && self.model.is_class(ty)) {
+            let create = self.member_operand(Operand::Type(ty, span), &Ident::new("Create", span).into());
+            return effects(vec![self.assign_to(Operand::Value(place), create)], span);
+        }
         let Some(target) = self.model.pointer_target(ty).filter(|&target| target != TypeId::VOID || self.is_borland())
         else {
             return self.bad_argument(Intrinsic::New, &unknown(ty, args[0].span), "a typed pointer");
@@ -31,7 +35,10 @@ impl Checker<'_> {
                 undo.push(assign(pointer.clone(), constant(Const::Zero, ty, span)));
                 steps.push(if_then(not(succeeded), block(undo, span), None));
             }
-            _ => self.variant_tags(&args[1..], target),
+            _ => {
+                let tags = self.variant_tags(&args[1..], target);
+                steps.extend(self.set_tags(&instance, &tags));
+            }
         }
         match place {
             Some(place) => {
@@ -43,18 +50,35 @@ impl Checker<'_> {
     }
 
     /// ISO Pascal lets `New` and `Dispose` name the variants of a record. All of it is allocated anyway.
-    fn variant_tags(&mut self, tags: &[ast::Expr], target: TypeId) {
-        for tag in tags.iter().filter(|_| !self.is_unknown(target)).collect::<Vec<_>>() {
-            if self.mode().is_iso() || self.mode() == Mode::MacPas {
-                self.constant_ordinal(tag);
-            } else {
-                self.error(
-                    Code::BadArgument,
-                    tag.span,
-                    "only a pointer to an object takes a constructor or destructor here",
-                );
-            }
+    fn variant_tags(&mut self, tags: &[ast::Expr], target: TypeId) -> Vec<i128> {
+        if let Some(tag) =
+            tags.first().filter(|_| !self.mode().is_iso() && self.mode() != Mode::MacPas && !self.is_unknown(target))
+        {
+            self.error(
+                Code::BadArgument,
+                tag.span,
+                "only a pointer to an object takes a constructor or destructor here",
+            );
+            return Vec::new();
         }
+        tags.iter().filter_map(|tag| Some(self.constant_ordinal(tag)?.1)).collect()
+    }
+
+    /// Stores each value in the tag field of its variant part, from the outermost inwards.
+    fn set_tags(&mut self, record: &Expr, values: &[i128]) -> Vec<Stmt> {
+        let mut part = self.model.struct_of(record.ty).and_then(|structure| structure.variant_part.as_ref());
+        let mut steps = Vec::new();
+        for &value in values {
+            let Some(current) = part else { break };
+            if let Some(&SymbolKind::Field(tag)) = current.tag.map(|tag| &self.model.symbol(tag).kind) {
+                steps.push(assign(
+                    field_of(record.clone(), tag, record.span),
+                    constant(Const::Int(value), tag.ty, record.span),
+                ));
+            }
+            part = current.nested.iter().find(|(labels, _)| labels.contains(&value)).map(|(_, inner)| inner);
+        }
+        steps
     }
 
     fn release(&mut self, instance: Expr, pointer: Expr, span: Span) -> Vec<Stmt> {
@@ -91,6 +115,11 @@ impl Checker<'_> {
 
     pub(super) fn dispose(&mut self, args: &[ast::Expr], span: Span) -> Expr {
         let pointer = self.expr(&args[0]);
+        if self.mode() == Mode::MacPas && self.model.is_class(pointer.ty) {
+            let instance = reinterpret(pointer, self.system_type("TObject", span));
+            let free = self.member_operand(Operand::Value(instance), &Ident::new("Free", span).into());
+            return self.plain_value(free);
+        }
         let Some(target) =
             self.model.pointer_target(pointer.ty).filter(|&target| target != TypeId::VOID || self.is_borland())
         else {
@@ -103,7 +132,7 @@ impl Checker<'_> {
             Some(destructor) if matches!(self.kind(target), TypeKind::Object(_)) => {
                 steps.push(eval(self.object_method(instance.clone(), destructor, RoutineKind::Destructor)));
             }
-            _ => self.variant_tags(&args[1..], target),
+            _ => drop(self.variant_tags(&args[1..], target)),
         }
         steps.extend(self.release(instance, pointer, span));
         effects(steps, span)

@@ -66,7 +66,7 @@ impl Checker<'_> {
         let whole = match which {
             Intrinsic::Abs => return real(number.abs()),
             Intrinsic::Sqr => return real(number * number),
-            Intrinsic::Sqrt if number < 0.0 => {
+            Intrinsic::Sqrt if number < 0.0 && self.body().has_begun => {
                 return builtin(Builtin::Sqrt, vec![real(number)], TypeId::EXTENDED, span);
             }
             Intrinsic::Sqrt => return real(number.sqrt()),

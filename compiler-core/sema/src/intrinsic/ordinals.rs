@@ -53,7 +53,11 @@ impl Checker<'_> {
         let amount = if self.model.size(ty) < 8 { self.position(amount) } else { amount };
         let result = self.integer_operation(op, number, amount, span);
         match self.model.family(ty) {
-            Some(Family::Boolean | Family::CBoolean) => self.cast_ordinal(result, ty),
+            Some(Family::CBoolean) => self.cast_ordinal(result, ty),
+            Some(Family::Boolean) => {
+                let truth = self.add_type(TypeKind::Ordinal(Ordinal { family: Family::Integer, min: 0, max: 1 }), 1, 1);
+                self.cast_ordinal(conversion(result, truth, self.has(Switch::RANGE_CHECKS)), ty)
+            }
             _ => conversion(result, ty, self.has(Switch::RANGE_CHECKS)),
         }
     }

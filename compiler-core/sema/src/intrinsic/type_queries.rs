@@ -68,12 +68,23 @@ impl Checker<'_> {
             TypeKind::ShortString { .. } | TypeKind::AnsiString { .. } => Const::Bytes([].into()),
             TypeKind::UnicodeString { .. } => Const::Wide([].into()),
             TypeKind::Helper(_) => return self.fail(Code::BadArgument, span, "a helper has no values"),
-            TypeKind::File(_) if !self.mode().is_delphi() && self.cx.specialising.is_none() => {
+            _ if self.holds_file(ty) && !self.mode().is_delphi() && self.cx.specialising.is_none() => {
                 return self.fail(Code::BadArgument, span, "a file has no default value");
             }
             _ => Const::Zero,
         };
         constant(value, ty, span)
+    }
+
+    fn holds_file(&self, ty: TypeId) -> bool {
+        let is_file = |&field: &SymbolId| matches!(self.model.symbol(field).kind, SymbolKind::Field(field) if self.holds_file(field.ty));
+        match self.kind(ty) {
+            TypeKind::Record(_) | TypeKind::Object(_) => {
+                self.model.ancestry(ty).flat_map(|level| &level.fields).any(is_file)
+            }
+            TypeKind::Array(array) => self.holds_file(array.element),
+            kind => matches!(kind, TypeKind::File(_)),
+        }
     }
 
     fn packed_width(&self, place: &Expr) -> Option<u8> {

@@ -16,7 +16,10 @@ impl Checker<'_> {
 
     pub(super) fn try_finally(&mut self, body: &[ast::Stmt], finally: &[ast::Stmt], span: Span) -> Stmt {
         let body = Box::new(self.protected(false, |this| this.statements(body, span)));
+        // `Break` and `Continue` cannot leave a `finally` part.
+        let loop_depth = std::mem::take(&mut self.body().loop_depth);
         let finally = Box::new(self.protected(false, |this| this.statements(finally, span)));
+        self.body().loop_depth = loop_depth;
         Stmt::new(StmtKind::TryFinally { body, finally }, span)
     }
 

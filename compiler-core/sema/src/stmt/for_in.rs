@@ -95,10 +95,10 @@ impl Checker<'_> {
         if self.is_unknown(collection.ty) {
             return None;
         }
-        let collection = match self.call_operator(ast::Operator::Enumerator, vec![Operand::Value(collection)], span) {
-            Ok(enumerator) => return self.walk_enumerator(enumerator),
-            Err(mut operands) => self.value(operands.pop()?),
-        };
+        if let Some(operator) = self.enumerator_operator(&collection, wanted) {
+            let enumerator = self.call_plain(operator, vec![Operand::Value(collection)], span);
+            return self.walk_enumerator(enumerator);
+        }
         if self.find_member(collection.ty, Key::of("GetEnumerator")).is_some() {
             let enumerator = self.member_value(collection, "GetEnumerator");
             return self.walk_enumerator(enumerator);
@@ -122,6 +122,26 @@ impl Checker<'_> {
                 None
             }
         }
+    }
+
+    /// The overloaded `enumerator` for a collection whose elements suit the loop's variable.
+    fn enumerator_operator(&self, collection: &Expr, wanted: Option<TypeId>) -> Option<RoutineId> {
+        let mut candidates = self.operator_candidates(ast::Operator::Enumerator, &[collection.ty]);
+        candidates.retain(|&id| {
+            let current =
+                self.current_property(self.model.signature_of(id).result).map(|symbol| &self.model.symbol(symbol).kind);
+            match current.zip(wanted) {
+                Some((SymbolKind::Property(current), wanted)) => self.classify(current.ty, None, wanted).is_some(),
+                _ => true,
+            }
+        });
+        self.best_overloads(&candidates, &[Operand::Value(collection.clone())]).first().copied()
+    }
+
+    fn current_property(&self, enumerator: TypeId) -> Option<SymbolId> {
+        let marked = self.model.ancestry(enumerator).find_map(|level| level.enumerator_current);
+        let current = marked.or_else(|| self.find_member(enumerator, Key::of("Current")));
+        current.filter(|&id| matches!(self.model.symbol(id).kind, SymbolKind::Property(_)))
     }
 
     /// With a range in it, a list is a set, walked in ascending order. Otherwise it is walked as written.
@@ -222,17 +242,13 @@ impl Checker<'_> {
         }
         let move_next = self.model.ancestry(ty).find_map(|level| level.enumerator_move_next);
         let move_next = move_next.map_or("MoveNext".into(), |id| self.model.routine(id).name.text.clone());
-        let current = self.model.ancestry(ty).find_map(|level| level.enumerator_current);
-        let current = current.map_or("Current".into(), |id| self.model.symbol(id).name.text.clone());
-        let is_property = |id| matches!(self.model.symbol(id).kind, SymbolKind::Property(_));
-        if self.find_member(ty, Key::of(&move_next)).is_none()
-            || !self.find_member(ty, Key::of(&current)).is_some_and(is_property)
-        {
+        let current = self.current_property(ty).map(|id| self.model.symbol(id).name.text.clone());
+        let Some(current) = current.filter(|_| self.find_member(ty, Key::of(&move_next)).is_some()) else {
             let message =
                 format!("{} is no enumerator: it needs a function `MoveNext` and a property `Current`", self.quote(ty));
             self.error(Code::NotEnumerable, span, message);
             return None;
-        }
+        };
         let held = self.evaluate_once(enumerator, &mut before);
         let condition = self.member_value(held.clone(), &move_next);
         let mut condition = self.convert(condition, TypeId::BOOLEAN);

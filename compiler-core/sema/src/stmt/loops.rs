@@ -73,25 +73,22 @@ impl Checker<'_> {
         let counter = self.writable(operand);
         let is_plain = match (&counter.kind, self.constant_place(&counter)) {
             (ExprKind::Error, _) => true,
+            (_, Some(_)) if self.mode() == Mode::Tp => true,
             (ExprKind::Var(_) | ExprKind::Reinterpret(_), Some((var, _))) => {
-                !matches!(self.model.var(var).storage, Storage::Param(ParamMode::Var | ParamMode::Out))
-                    || self.mode() == Mode::Tp
-            }
-            (ExprKind::Field { .. } | ExprKind::Index { .. }, Some(_)) => {
-                self.mode() == Mode::Tp || self.is_plain_record_field(written)
+                let (var, here) = (self.model.var(var), self.cx.bodies.last().map(|body| body.routine));
+                let is_own = var.routine.is_none() || var.routine == here || self.mode() == Mode::MacPas;
+                is_own && !matches!(var.storage, Storage::Param(ParamMode::Var | ParamMode::Out))
             }
             _ => false,
         };
         if !is_plain {
-            let message =
-                format!("{} cannot count a loop: use a plain variable", self.quote_source(written.span, "this"));
+            let message = format!(
+                "{} cannot count a loop: use a plain variable of this routine",
+                self.quote_source(written.span, "this")
+            );
             return self.fail(Code::LoopCounter, written.span, message);
         }
         self.require_ordinal_counter(counter)
-    }
-
-    fn is_plain_record_field(&self, written: &ast::Expr) -> bool {
-        !self.mode().is_delphi() && !matches!(written.kind, ast::ExprKind::Name(_) | ast::ExprKind::Index { .. })
     }
 
     fn require_ordinal_counter(&mut self, counter: Expr) -> Expr {

@@ -26,6 +26,8 @@ pub(crate) struct BodyState {
     /// The variables of the `for` loops around the current statement.
     pub counters: Vec<VarId>,
     pub loop_depth: u32,
+    /// Its declarations are over.
+    pub has_begun: bool,
     /// Directly in an `except` part, where a bare `raise` has something to raise again.
     in_handler: bool,
     jumps: jumps::Jumps,
@@ -45,6 +47,7 @@ impl Checker<'_> {
 
     /// Checks the statements of the innermost open routine, and closes it.
     pub fn finish_body(&mut self, written: &ast::Stmt) {
+        self.body().has_begun = true;
         let statement = self.statement(written);
         let far_labels = self.check_jumps();
         let Some(state) = self.cx.bodies.pop() else { return };
@@ -168,7 +171,7 @@ impl Checker<'_> {
             }
             _ if value.ty != TypeId::VOID
                 && !self.has(Switch::EXTENDED_SYNTAX)
-                && !matches!(&value.kind, ExprKind::Call(call) if call.lifecycle != Lifecycle::Plain) =>
+                && !matches!(&value.kind, ExprKind::Call(call) if call.lifecycle != Lifecycle::Create && call.lifecycle != Lifecycle::Plain) =>
             {
                 eval(self.fail(Code::NotAStatement, span, "under `{$X-}` a function's result must be used"))
             }
@@ -208,6 +211,8 @@ impl Checker<'_> {
         match self.kind(value.ty) {
             TypeKind::Error | TypeKind::Placeholder => Subject::None,
             TypeKind::Record(_) | TypeKind::Object(_) => Subject::Value(self.pinned(value, before)),
+            // As in fpc, a plain variable is read again at each use.
+            TypeKind::Class(_) if matches!(value.kind, ExprKind::Var(_)) => Subject::Value(value),
             TypeKind::Class(_) | TypeKind::Interface(_) | TypeKind::ClassRef { .. } => {
                 Subject::Value(self.evaluate_once(value, before))
             }
