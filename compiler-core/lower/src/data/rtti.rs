@@ -232,11 +232,8 @@ impl<'a> Lowerer<'a> {
             Stored::Computed(accessor) => self.describe_accessor(out, Some(accessor), false),
         };
         out.u32(property.index.unwrap_or(0) as u32);
-        let can_have_default = matches!(
-            self.model.kind(property.ty),
-            TypeKind::Ordinal(_) | TypeKind::Set { .. } | TypeKind::Real(RealKind::Single)
-        );
-        out.u32(property.default.unwrap_or(if can_have_default { i32::MIN } else { 0 }) as u32);
+        let is_float = matches!(self.model.kind(property.ty), TypeKind::Real(kind) if kind != RealKind::Currency);
+        out.u32(property.default.unwrap_or(if is_float || self.model.is_string(property.ty) { 0 } else { i32::MIN }) as u32);
         out.u16(number as u16);
         out.u8(read as u8 | (write as u8) << 2 | (stored as u8) << 4 | u8::from(property.index.is_some()) << 6);
     }
