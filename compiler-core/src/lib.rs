@@ -83,7 +83,7 @@ pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Libra
     drop(checked.model);
     if let Some(program) = &mut program {
         program.name_files(|file| {
-            let path = report.sources.path(FileId(file)).or_else(|| Some(library.source(FileId(file))?.0));
+            let path = report.sources.path(FileId(file)).or_else(|| library.source_path(FileId(file)));
             kp_base::file_name_of(path.unwrap_or_default()).to_owned()
         });
         kp_opt::optimise_program(program, options.optimisation);

@@ -1,10 +1,13 @@
 //! The precompiled run-time library, as one bundle of bytes that is decoded piece by piece, on demand.
 //!
-//! A bundle is a signature, the size of its contents page, that page, and then the pieces that it points to.
+//! A bundle is a signature, the size of its contents page, that page, and then the pieces that it points to. The
+//! units' declarations are one piece, so that a browser can download those and little else.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::fmt;
 use std::ops::Range;
+use std::rc::Rc;
 
 use kp_base::FileId;
 use kp_ir::{Item, Symbol};
@@ -13,7 +16,7 @@ use kp_sema::StoredUnits;
 use serde::{Deserialize, Serialize};
 
 /// The number changes with the layout of anything that is stored.
-const SIGNATURE: &str = concat!("Kilopascal library 1, version ", env!("CARGO_PKG_VERSION"), "\n");
+const SIGNATURE: &str = concat!("Kilopascal library 2, version ", env!("CARGO_PKG_VERSION"), "\n");
 
 /// A row of a unit's index: a symbol, and the start and the end of its item.
 type IndexRow = [u8; 16];
@@ -22,22 +25,32 @@ type IndexRow = [u8; 16];
 struct Contents {
     units: Vec<StoredUnit>,
     sources: Vec<StoredSource>,
+    declarations: Piece,
     size: usize,
+}
+
+/// A range of the bundle that is read once.
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Piece {
+    range: Range<usize>,
+    #[serde(skip)]
+    bytes: OnceCell<Option<SharedBytes>>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
 struct StoredUnit {
     id: UnitId,
+    /// Within `Contents::declarations`.
     declarations: Range<usize>,
     /// Rows in the order of their symbols.
-    index: Range<usize>,
+    index: Piece,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
 struct StoredSource {
     id: FileId,
     path: String,
-    text: Range<usize>,
+    text: Piece,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,30 +70,68 @@ impl fmt::Display for LibraryError {
 
 impl std::error::Error for LibraryError {}
 
-/// The default has no units.
-#[derive(Clone, Default)]
+type Reader = dyn Fn(Range<usize>) -> Option<SharedBytes>;
+
+#[derive(Clone)]
 pub struct Library {
-    contents: Contents,
-    pieces: SharedBytes,
+    contents: Rc<Contents>,
+    /// Where the pieces start in the bundle.
+    start: usize,
+    read: Rc<Reader>,
+}
+
+/// Has no units.
+impl Default for Library {
+    fn default() -> Library {
+        LibraryWriter::default().library()
+    }
 }
 
 impl Library {
     pub fn new(bytes: Cow<'static, [u8]>) -> Result<Library, LibraryError> {
-        let mut pieces = SharedBytes::new(bytes);
-        pieces
-            .take(SIGNATURE.len())
-            .filter(|start| **start == *SIGNATURE.as_bytes())
-            .ok_or(LibraryError::OtherVersion)?;
-        let page = pieces.take_u32().and_then(|size| pieces.take(size));
-        let contents = page.and_then(|page| postcard::from_bytes::<Contents>(&page).ok());
-        let contents = contents.filter(|contents| contents.size == pieces.len()).ok_or(LibraryError::Damaged)?;
-        Ok(Library { contents, pieces })
+        let (size, bytes) = (bytes.len(), SharedBytes::new(bytes));
+        let library = Library::open(Rc::new(move |range| bytes.slice(range)))?;
+        if size.checked_sub(library.start) == Some(library.contents.size) {
+            Ok(library)
+        } else {
+            Err(LibraryError::Damaged)
+        }
+    }
+
+    /// A library that asks `read` for ranges of its bundle as it needs them.
+    pub fn on_demand(read: impl Fn(Range<usize>) -> Option<Vec<u8>> + 'static) -> Result<Library, LibraryError> {
+        Library::open(Rc::new(move |range| Some(SharedBytes::new(read(range)?.into()))))
+    }
+
+    fn open(read: Rc<Reader>) -> Result<Library, LibraryError> {
+        read(0..SIGNATURE.len()).filter(|start| **start == *SIGNATURE.as_bytes()).ok_or(LibraryError::OtherVersion)?;
+        let page_start = SIGNATURE.len() + size_of::<u32>();
+        let size = read(SIGNATURE.len()..page_start).and_then(|mut bytes| bytes.take_u32());
+        let start = size.and_then(|size| page_start.checked_add(size)).ok_or(LibraryError::Damaged)?;
+        let contents = read(page_start..start).and_then(|page| postcard::from_bytes(&page).ok());
+        Ok(Library { contents: Rc::new(contents.ok_or(LibraryError::Damaged)?), start, read })
+    }
+
+    fn range(&self, Range { start, end }: Range<usize>) -> Option<SharedBytes> {
+        (self.read)(self.start.checked_add(start)?..self.start.checked_add(end)?)
+    }
+
+    fn piece<'a>(&self, piece: &'a Piece) -> Option<&'a SharedBytes> {
+        piece.bytes.get_or_init(|| self.range(piece.range.clone())).as_ref()
     }
 
     /// The path and the text of one of the library's own source files.
     pub fn source(&self, file: FileId) -> Option<(&str, &[u8])> {
-        let source = self.contents.sources.iter().find(|source| source.id == file)?;
-        Some((&source.path, self.pieces.get(source.text.clone())?))
+        let source = self.stored_source(file)?;
+        Some((&source.path, self.piece(&source.text)?))
+    }
+
+    pub(crate) fn source_path(&self, file: FileId) -> Option<&str> {
+        Some(&self.stored_source(file)?.path)
+    }
+
+    fn stored_source(&self, file: FileId) -> Option<&StoredSource> {
+        self.contents.sources.iter().find(|source| source.id == file)
     }
 
     fn unit(&self, id: UnitId) -> Option<&StoredUnit> {
@@ -88,17 +139,17 @@ impl Library {
     }
 
     pub(crate) fn item(&self, symbol: Symbol) -> Option<Item> {
-        let index = self.pieces.get(self.unit(kp_lower::unit_of(symbol))?.index.clone())?;
+        let index = self.piece(&self.unit(kp_lower::unit_of(symbol))?.index)?;
         let rows: &[IndexRow] = index.as_chunks().0;
         let row = rows.binary_search_by_key(&symbol.0, |row| u128::from_le_bytes(*row) as u64).ok()?;
         let [start, end] = [64, 96].map(|shift| (u128::from_le_bytes(rows[row]) >> shift) as u32 as usize);
-        postcard::from_bytes(self.pieces.get(start..end)?).ok()
+        postcard::from_bytes(&self.range(start..end)?).ok()
     }
 }
 
 impl StoredUnits for Library {
     fn declarations(&self, id: UnitId) -> Option<SharedBytes> {
-        self.pieces.slice(self.unit(id)?.declarations.clone())
+        self.piece(&self.contents.declarations)?.slice(self.unit(id)?.declarations.clone())
     }
 
     fn ids(&self) -> Vec<UnitId> {
@@ -110,27 +161,32 @@ impl StoredUnits for Library {
 pub(crate) struct LibraryWriter {
     contents: Contents,
     pieces: Vec<u8>,
+    declarations: Vec<u8>,
 }
 
 fn encode(value: &impl Serialize) -> Vec<u8> {
     postcard::to_stdvec(value).expect("writing to memory cannot fail")
 }
 
+fn append(bytes: &mut Vec<u8>, more: &[u8]) -> Range<usize> {
+    bytes.extend_from_slice(more);
+    bytes.len() - more.len()..bytes.len()
+}
+
 impl LibraryWriter {
-    fn add(&mut self, piece: &[u8]) -> Range<usize> {
-        self.pieces.extend_from_slice(piece);
-        self.contents.size = self.pieces.len();
-        self.pieces.len() - piece.len()..self.pieces.len()
+    fn add(&mut self, piece: &[u8]) -> Piece {
+        Piece { range: append(&mut self.pieces, piece), bytes: OnceCell::new() }
     }
 
     /// The items come in the order of their symbols.
     pub fn add_unit<'i>(&mut self, id: UnitId, declarations: &[u8], items: impl Iterator<Item = &'i (Symbol, Item)>) {
         let mut index = Vec::new();
         for (symbol, item) in items {
-            let Range { start, end } = self.add(&encode(item));
+            let Range { start, end } = self.add(&encode(item)).range;
             index.extend((u128::from(symbol.0) | (start as u128) << 64 | (end as u128) << 96).to_le_bytes());
         }
-        let unit = StoredUnit { id, declarations: self.add(declarations), index: self.add(&index) };
+        let unit =
+            StoredUnit { id, declarations: append(&mut self.declarations, declarations), index: self.add(&index) };
         self.contents.units.push(unit);
     }
 
@@ -144,12 +200,19 @@ impl LibraryWriter {
 
     /// What has been added so far.
     pub fn library(&self) -> Library {
-        Library { contents: self.contents.clone(), pieces: SharedBytes::new(self.pieces.clone().into()) }
+        let pieces = SharedBytes::new([&self.pieces[..], &self.declarations].concat().into());
+        Library { contents: Rc::new(self.contents()), start: 0, read: Rc::new(move |range| pieces.slice(range)) }
     }
 
     pub fn finish(self) -> Vec<u8> {
-        let page = encode(&self.contents);
-        [SIGNATURE.as_bytes(), &(page.len() as u32).to_le_bytes(), &page, &self.pieces].concat()
+        let page = encode(&self.contents());
+        [SIGNATURE.as_bytes(), &(page.len() as u32).to_le_bytes(), &page, &self.pieces, &self.declarations].concat()
+    }
+
+    fn contents(&self) -> Contents {
+        let size = self.pieces.len() + self.declarations.len();
+        let declarations = Piece { range: self.pieces.len()..size, bytes: OnceCell::new() };
+        Contents { declarations, size, ..self.contents.clone() }
     }
 }
 
@@ -175,6 +238,16 @@ mod tests {
         assert_eq!(library.item(item(2).0), None);
         assert_eq!(&*library.declarations(UnitId(4)).unwrap(), b"declarations");
         assert_eq!(library.source(FileId::of("rtl/a.pas")), Some(("rtl/a.pas", &b"unit a;"[..])));
+    }
+
+    #[test]
+    fn declarations_are_read_without_the_rest() {
+        let whole = bundle();
+        let read = move |range| whole.get(range).map(<[u8]>::to_vec).filter(|bytes| !bytes.ends_with(b"unit a;"));
+        let library = Library::on_demand(read).unwrap();
+        assert_eq!(&*library.declarations(UnitId(4)).unwrap(), b"declarations");
+        assert_eq!(library.source_path(FileId::of("rtl/a.pas")), Some("rtl/a.pas"));
+        assert_eq!(library.source(FileId::of("rtl/a.pas")), None);
     }
 
     #[test]

@@ -19,7 +19,8 @@ mod store;
 mod view;
 
 use gloo::utils::document;
-use state::{Notice, Offer, State};
+use kp_protocol::{Checked, Query};
+use state::{App, Notice, Offer, State};
 
 fn main() {
     console_error_panic_hook::set_once();
@@ -33,9 +34,18 @@ fn main() {
         if !bridge::has_wasm_exceptions() {
             app.notify(Notice::warning(run::BROWSER_TOO_OLD));
         }
+        keep_offline(app);
+        view::page(app)
+    });
+}
+
+/// Waits for the compiler's first answer, so that storing the whole site does not slow the download of what a first
+/// Run needs.
+fn keep_offline(app: App) {
+    leptos::task::spawn_local(async move {
+        app.ask::<Checked>("", Query::Check).await.ok();
         bridge::keep_offline(&bridge::callback(move |_| {
             app.notify(Notice::lasting("A new version of Kilopascal is ready.").offering(Offer::Update));
         }));
-        view::page(app)
     });
 }

@@ -135,7 +135,8 @@ export class Runner {
     const [place] = findSourceLines(errorText, this.paths);
     if (!place) return undefined;
     const start = errorText.lastIndexOf("\n", place.start) + 1;
-    const [message = ""] = errorText.slice(start).split("\n");
+    // The report's first lines say what happened, and its indented ones list the calls.
+    const [message = ""] = errorText.slice(start).split("\n ");
     return { path: place.path, line: place.line, message: message.trim() };
   }
 

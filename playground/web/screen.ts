@@ -41,17 +41,17 @@ export interface SourceLine {
   line: number;
 }
 
-/** The places in `text` that name a line of one of `paths`, without its folder: `main.pas(12)` or `main.pas(12,3)`. */
+/** The places in `text` that name a line of one of `paths`, without its folder: `main.pas:12` or `main.pas(12,3)`. */
 export function findSourceLines(text: string, paths: string[]): (SourceLine & { start: number; end: number })[] {
   const files = paths.map((path) => ({ path, name: path.slice(path.lastIndexOf("/") + 1) }));
-  return [...text.matchAll(/\((\d+)(?:,\d+)?\)/g)].flatMap((match) => {
+  return [...text.matchAll(/:(\d+)|\((\d+)(?:,\d+)?\)/g)].flatMap((match) => {
     const before = text.slice(0, match.index);
     const [file] = files
       .filter(({ name }) => before.endsWith(name) && !/\w/.test(before.at(-name.length - 1) ?? ""))
       .sort((a, b) => b.name.length - a.name.length);
     if (!file) return [];
     const start = match.index - file.name.length;
-    return [{ path: file.path, line: Number(match[1]), start, end: match.index + match[0].length }];
+    return [{ path: file.path, line: Number(match[1] ?? match[2]), start, end: match.index + match[0].length }];
   });
 }
 

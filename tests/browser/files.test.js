@@ -105,7 +105,7 @@ test("a zip opens as a workspace, and exports with the same bytes", async (t) =>
   await eventually(site.fileNames, ["ask.dpr", "lib/answer.pas", "data.bin"]);
   const { name, bytes } = await site.downloadBy(() => site.choose("File", "Export as a zip"));
   assert.equal(name, "Ask.zip");
-  assert.deepEqual(unzipSync(new Uint8Array(bytes)), files);
+  assert.deepEqual({ ...unzipSync(new Uint8Array(bytes)) }, files);
   await site.run();
   await eventually(site.screen, "42");
 });
@@ -148,13 +148,13 @@ test("the menu turns on checks and sets the optimisation, and links carry both",
 });
 
 test("WAT and IR are linked to the source both ways", async (t) => {
-  const site = await open(t, "var N: LongInt;\nbegin\n  N := ParamCount xor 12345;\n  WriteLn(N);\nend.");
+  const site = await open(t, "var N: LongInt;\nbegin\n  N := Random(12345);\n  WriteLn(N);\nend.");
   await site.tab("Code").click();
   const current = async () => (await site.page.locator(".listing .current").allTextContents()).join("");
   await site.placeCursor(3, 1);
-  await eventually(current, /i(32|64)\.xor/);
+  await eventually(current, /i(32|64)\.const 12345/);
   await site.page.getByLabel("Show").selectOption("IR");
-  await eventually(current, /= xor.*12345/);
+  await eventually(current, /^[^.]*12345/);
   await site.page.locator(".listing [data-line='4']").first().click();
   await eventually(site.status, /Ln 4,/);
 });

@@ -191,15 +191,15 @@ test("a run-time error links to its line, in the status bar and in the terminal"
     workspaceLink({ "main.pas": "uses Sums;\nbegin\n  Split(ParamCount);\nend.", "sums.pas": unit }),
   );
   await site.run(/Exit code 200/);
-  await site.button("Error at sums.pas(7)").click();
+  await site.button("Error at sums.pas:7").click();
   await eventually(site.status, /Ln 7,/);
   await eventually(site.code, unit);
   await site.page.locator(".squiggly-error").waitFor();
 
   const place = await site.page.locator(".xterm-rows").evaluate((rows) => {
-    const text = [...rows.querySelectorAll("span")].find((span) => span.textContent.includes("main.pas(3"))?.firstChild;
+    const text = [...rows.querySelectorAll("span")].find((span) => span.textContent.includes("main.pas:3"))?.firstChild;
     const range = new Range();
-    if (text) range.setStart(text, text.textContent?.indexOf("main.pas(3") ?? 0);
+    if (text) range.setStart(text, text.textContent?.indexOf("main.pas:3") ?? 0);
     const { x, y } = range.getBoundingClientRect();
     return { x: x + 12, y: y + 6 };
   });

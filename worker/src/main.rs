@@ -2,6 +2,7 @@
 //!
 //! Nothing but the library outlives a request, so a failed compile leaves nothing behind for the next.
 
+mod library;
 mod listing;
 mod places;
 mod project;
@@ -22,13 +23,20 @@ fn main() {
 pub fn answer(request: JsValue) -> Result<JsValue, JsValue> {
     let Request { files, main, options, path, query } = serde_wasm_bindgen::from_value(request)?;
     let project = Project::new(files, main, options).map_err(|error| JsError::new(&error.to_string()))?;
+    let ask = || queries::Questions::about(&project, &path);
     match query {
         Query::Check => reply(Ok(project.check(&path))),
         Query::Build(host) => reply(project.build(host)),
         Query::Listing { form, with_library } => reply(listing::listing(&project, form, with_library)),
         Query::LibrarySource => reply(queries::library_source(&project, &path)),
         Query::Format => reply(queries::format(&project, &path)),
-        _ => reply(Err::<(), _>(anyhow::anyhow!("This is not supported yet."))),
+        Query::Completions(at) => reply(Ok(ask().completions(at))),
+        Query::Hover(at) => reply(Ok(ask().hover(at))),
+        Query::SignatureHelp(at) => reply(Ok(ask().signature_help(at))),
+        Query::Definition(at) => reply(Ok(ask().definition(at))),
+        Query::References(at) => reply(Ok(ask().references(at))),
+        Query::Rename(at, name) => reply(ask().rename(at, &name)),
+        Query::Outline => reply(Ok(ask().outline())),
     }
 }
 

@@ -7,21 +7,14 @@ use kp_core::{Level, Library, Mode, Report, Settings, Switch, ir};
 use kp_protocol::{Built, Checked, Host, NamedBytes};
 use kp_wasm::Stack;
 use kp_workspace::{Dialect, File, Options};
-use std::borrow::Cow;
-use std::cell::OnceCell;
 use std::collections::BTreeSet;
-use std::rc::Rc;
 
 /// Endless allocation must end in the program's own error, well before the browser ends the tab.
 const MEMORY_LIMIT: u64 = 1 << 30;
 
-thread_local! {
-    static LIBRARY: OnceCell<Rc<Library>> = const { OnceCell::new() };
-}
-
 pub struct Project {
     pub files: MemoryFiles,
-    pub library: Rc<Library>,
+    pub library: Library,
     main: String,
     options: Options,
     names: BTreeSet<String>,
@@ -40,7 +33,7 @@ impl Project {
         let named: Vec<File> = named.into_iter().map(Into::into).collect();
         let has_mode = |file: &File| file.content.windows(6).any(|text| text.eq_ignore_ascii_case(b"{$mode"));
         Ok(Self {
-            library: library()?,
+            library: crate::library::library()?,
             main,
             options,
             names: named.iter().map(|file| file.name.clone()).collect(),
@@ -141,16 +134,6 @@ impl Project {
             guessed_dialect: Some(dialect).filter(|dialect| *dialect != self.options.dialect.candidates()[0]),
         }
     }
-}
-
-fn library() -> Result<Rc<Library>> {
-    LIBRARY.with(|cell| match cell.get() {
-        Some(library) => Ok(library.clone()),
-        None => {
-            let library = Rc::new(Library::new(Cow::Borrowed(kp_rtl::BUNDLE))?);
-            Ok(cell.get_or_init(|| library).clone())
-        }
-    })
 }
 
 pub fn wasm_options(host: Host) -> kp_wasm::Options {

@@ -10,5 +10,6 @@ declare namespace WebAssembly {
   function promising<A extends unknown[], R>(exported: (...args: A) => R): (...args: A) => Promise<R>;
 }
 
-/** Set by the bundler for the service worker. */
+// Set by the bundler.
+declare const LIBRARY_PAGE_SIZE: number;
 declare const BUILD: { assets: string; files: string[] };

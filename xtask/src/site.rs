@@ -1,13 +1,16 @@
 //! Builds the site: Rust to WebAssembly, wasm-bindgen over that, then the bundler.
 
 use crate::setup::{self, WASM_TARGET};
-use crate::step::{self, ask, command};
+use crate::step::{self, command};
 use anyhow::{Context, Result};
+use serde_json::Value;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use wasm_bindgen_cli_support::Bindgen;
 
 pub const FOLDER: &str = "dist";
 const PROFILE: &str = "web";
+const LIBRARY_PACKAGE: &str = "kp-rtl";
 /// Each package, with the name of its module in the site.
 pub const MODULES: [(&str, &str); 2] = [("kp-playground", "page"), ("kp-worker", "compiler")];
 
@@ -16,15 +19,22 @@ pub fn build() -> Result<()> {
     setup::node_packages()?;
     cargo.args(["--locked", "--target", WASM_TARGET, "--profile", PROFILE]);
     cargo.args(MODULES.iter().flat_map(|(package, _)| ["--package", package]));
-    step::run("Building the page and the compiler for the browser", 60, &mut cargo)?;
-
+    cargo.args(["--package", LIBRARY_PACKAGE, "--message-format=json-render-diagnostics"]);
     let built = crate::target_folder().join(WASM_TARGET).join(PROFILE);
     let generated = built.join("generated");
+    let log = generated.join("cargo.jsonl");
+    fs::create_dir_all(&generated)?;
+    step::run("Building the page and the compiler for the browser", 60, cargo.stdout(File::create(&log)?))?;
+
+    let log = fs::read_to_string(log)?;
+    let library = reported_path(&log, LIBRARY_PACKAGE, "out_dir")?.join("library.bin");
+    // The crate ships the editor's own worker, but can embed it only together with 6 MB of others.
+    let monaco_worker = reported_path(&log, "monaco", "manifest_path")?.with_file_name("js/release/editor.worker.js");
     for (package, name) in MODULES {
         bind(&built.join(package).with_extension("wasm"), name, &generated)?;
     }
     let mut bundle = command("node", &["playground/bundle.js"]);
-    step::run("Bundling the site into dist/", 5, bundle.arg(generated).arg(monaco_worker()?).arg(FOLDER))
+    step::run("Bundling the site into dist/", 5, bundle.args([generated, monaco_worker, library, FOLDER.into()]))
 }
 
 fn bind(module: &Path, name: &str, out: &Path) -> Result<()> {
@@ -33,11 +43,11 @@ fn bind(module: &Path, name: &str, out: &Path) -> Result<()> {
     bindgen.generate(out).with_context(|| format!("wasm-bindgen failed on {}", module.display()))
 }
 
-/// The editor's own worker. The `monaco` crate ships it, but can only embed it together with 6 MB of others.
-fn monaco_worker() -> Result<PathBuf> {
-    let metadata = ask("cargo", &["metadata", "--locked", "--format-version=1", "--filter-platform", WASM_TARGET]);
-    let metadata: serde_json::Value = serde_json::from_str(&metadata.context("`cargo metadata` failed")?)?;
-    let monaco = metadata["packages"].as_array().into_iter().flatten().find(|package| package["name"] == "monaco");
-    let manifest = monaco.and_then(|package| package["manifest_path"].as_str()).context("no crate `monaco`")?;
-    Ok(Path::new(manifest).with_file_name("js/release/editor.worker.js"))
+/// The path in `field` of what cargo reported about `package`, in a log with one JSON message a line.
+fn reported_path(log: &str, package: &str, field: &str) -> Result<PathBuf> {
+    let messages = log.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
+    let is_about =
+        |message: &Value| message["package_id"].as_str().is_some_and(|id| id.contains(&format!("#{package}@")));
+    let path = messages.filter(is_about).find_map(|message| message[field].as_str().map(PathBuf::from));
+    path.with_context(|| format!("cargo reported no {field} for {package}"))
 }

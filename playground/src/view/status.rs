@@ -47,7 +47,7 @@ fn run_status(app: App, status: Status) -> AnyView {
             };
             let times = format!("compiled in {}, ran for {}", duration(compile_milliseconds), duration(milliseconds));
             let link = |Fault { path, line, .. }| {
-                button(format!("Error at {path}({line})"), move || app.go_to(Location::line_start(&path, line)))
+                button(format!("Error at {path}:{line}"), move || app.go_to(Location::line_start(&path, line)))
             };
             view! { {result} {fault.map(link)} <span class="times">{times}</span> }.into_any()
         }
