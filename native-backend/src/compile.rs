@@ -1,5 +1,7 @@
 //! Runs Cranelift on every function, and keeps of its output what linking and unwinding need.
 
+use std::ops::Range;
+
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::{self as clif, ExternalName};
@@ -12,8 +14,8 @@ use kp_ir::{CallGraph, FuncId, Program, fault};
 use rayon::prelude::*;
 
 use crate::runtime::{self, CALLEE_SAVED, FAULT_OPCODE, Frame};
-use crate::translate::{self, Callee, NilSites, Shared};
-use crate::{Error, Options, data};
+use crate::translate::{self, CHECKED_BY_HARDWARE, Callee, NilSites, Plan, Shared};
+use crate::{Error, Options, data, floats};
 
 const UD2: [u8; 2] = [0x0F, 0x0B];
 
@@ -27,6 +29,8 @@ pub struct Code {
     pub handlers: Vec<(u32, u32)>,
     /// Each place that calls or can fault, in ascending order, and its site number.
     pub sites: Vec<(u32, u32)>,
+    /// The instructions whose float faults are errors.
+    pub checked_floats: Vec<Range<u32>>,
     pub listing: String,
 }
 
@@ -42,22 +46,30 @@ pub fn functions(program: &Program, data: &data::Layout, options: &Options, list
     if let Some(import) = program.functions.iter().find_map(|function| function.import.clone()) {
         return Err(Error::Import { module: import.module, name: import.name });
     }
-    let isa = target(options.optimise).map_err(|error| Error::Internal(error.to_string()))?;
+    let isa = |rearranges| target(options.optimise, rearranges).map_err(|error| Error::Internal(error.to_string()));
+    let (in_order, rearranging) = (isa(false)?, isa(true)?);
+    let may_unmask = options.optimise && floats::faults_always_fail(program);
     let shared = Shared { program, data, recursive: CallGraph::new(program).recursive };
     (0..program.functions.len())
         .into_par_iter()
         .map_init(
             || (Context::new(), FunctionBuilderContext::new()),
-            |(context, scratch), index| function(&shared, FuncId::new(index), &*isa, context, scratch, list),
+            |(context, scratch), index| {
+                let id = FuncId::new(index);
+                let hardware_checks = if may_unmask { floats::left_to_hardware(&program[id]) } else { Vec::new() };
+                let plan = Plan { rearranges: options.optimise && hardware_checks.is_empty(), hardware_checks };
+                let isa = if plan.rearranges { &rearranging } else { &in_order };
+                function(&shared, id, &plan, &**isa, context, scratch, list)
+            },
         )
         .collect()
 }
 
 /// x86-64-v2, which every processor since 2011 has.
-fn target(optimise: bool) -> Result<OwnedTargetIsa, Box<dyn std::error::Error>> {
+fn target(optimise: bool, rearranges: bool) -> Result<OwnedTargetIsa, Box<dyn std::error::Error>> {
     let mut flags = settings::builder();
     for (name, value) in [
-        ("opt_level", if optimise { "speed" } else { "none" }),
+        ("opt_level", if rearranges { "speed" } else { "none" }),
         ("regalloc_algorithm", if optimise { "backtracking" } else { "single_pass" }),
         ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
         ("preserve_frame_pointers", "true"),
@@ -76,6 +88,7 @@ fn target(optimise: bool) -> Result<OwnedTargetIsa, Box<dyn std::error::Error>> 
 fn function(
     shared: &Shared,
     id: FuncId,
+    plan: &Plan,
     isa: &dyn TargetIsa,
     context: &mut Context,
     scratch: &mut FunctionBuilderContext,
@@ -85,7 +98,7 @@ fn function(
     let internal = |what: String| Error::Internal(format!("{what}, in `{name}`"));
     context.clear();
     context.set_disasm(list);
-    let nil_sites = translate::function(shared, id, &mut context.func, scratch, isa.frontend_config());
+    let nil_sites = translate::function(shared, id, plan, &mut context.func, scratch, isa.frontend_config());
     match context.compile(isa, &mut ControlPlane::default()).map(drop).map_err(|error| error.inner) {
         Ok(()) => {}
         Err(CodegenError::ImplLimitExceeded | CodegenError::CodeTooLarge) => {
@@ -101,6 +114,7 @@ fn function(
         frame: frame(&compiled).ok_or_else(|| internal("registers are saved in an unexpected place".to_owned()))?,
         handlers: handlers(&compiled),
         sites: sites(&compiled, &nil_sites),
+        checked_floats: checked_floats(&compiled).collect(),
         listing: compiled.vcode.map(|listing| tidy(&listing, &context.func)).unwrap_or_default(),
     })
 }
@@ -158,18 +172,26 @@ fn handlers(compiled: &CompiledCode) -> Vec<(u32, u32)> {
     protected.collect()
 }
 
+fn checked_floats(compiled: &CompiledCode) -> impl Iterator<Item = Range<u32>> {
+    let ranges = compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
+    ranges.filter(|range| range.loc.bits() & CHECKED_BY_HARDWARE != 0).map(|range| range.start..range.end)
+}
+
 fn sites(compiled: &CompiledCode, nil_sites: &NilSites) -> Vec<(u32, u32)> {
     let ranges = compiled.buffer.get_srclocs_sorted();
     let site_at = |offset: u32| {
         let range = ranges.get(ranges.partition_point(|range| range.end <= offset));
-        range.filter(|range| range.start <= offset && !range.loc.is_default()).map_or(0, |range| range.loc.bits())
+        range
+            .filter(|range| range.start <= offset && !range.loc.is_default())
+            .map_or(0, |range| range.loc.bits() & !CHECKED_BY_HARDWARE)
     };
     let calls = compiled.buffer.call_sites().map(|site| (site.ret_addr - 1, site_at(site.ret_addr - 1)));
     let faults = compiled.buffer.traps().iter().map(|trap| {
         let of_nil_check = nil_sites.site(trap.code).filter(|_| !is_ud2(compiled, trap.offset));
         (trap.offset, of_nil_check.unwrap_or_else(|| site_at(trap.offset)))
     });
-    let mut sites: Vec<_> = calls.chain(faults).collect();
+    let floats = checked_floats(compiled).map(|range| (range.start, site_at(range.start)));
+    let mut sites: Vec<_> = calls.chain(faults).chain(floats).collect();
     sites.sort_unstable();
     sites.dedup_by_key(|(_, site)| *site);
     sites

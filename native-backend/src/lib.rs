@@ -7,6 +7,7 @@
 mod compile;
 mod data;
 mod elf;
+mod floats;
 mod link;
 mod runtime;
 mod translate;

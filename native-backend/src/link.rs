@@ -62,6 +62,12 @@ pub fn text(program: &Program, functions: &[Code], address: u32) -> Result<Text,
         placed().flat_map(|(code, start)| code.sites.iter().map(move |&(at, site)| (start + at, site))).collect();
     sites.push((end, 0));
     sites.dedup_by_key(|(_, site)| *site);
+    let checked_floats: Vec<_> = placed()
+        .flat_map(|(code, start)| {
+            code.checked_floats.iter().map(move |it| [(start + it.start, 1), (start + it.end, 0)])
+        })
+        .flatten()
+        .collect();
     let addresses = Addresses {
         functions: address..end,
         entry: starts[program.entry.index()],
@@ -70,6 +76,7 @@ pub fn text(program: &Program, functions: &[Code], address: u32) -> Result<Text,
         frames: text.append_table(frames)?,
         handlers: text.append_table(handlers)?,
         sites: text.append_table(sites)?,
+        checked_floats: (!checked_floats.is_empty()).then(|| text.append_table(checked_floats)).transpose()?,
     };
     let runtime = runtime::assemble(text.append(&[], FUNCTION_ALIGNMENT)?, &addresses);
     text.append(&runtime.bytes, 1)?;

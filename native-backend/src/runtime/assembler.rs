@@ -55,6 +55,7 @@ pub fn absolute(address: u64) -> Operand {
 #[derive(Clone, Copy)]
 pub enum Alu {
     Add = 0,
+    Or = 1,
     And = 4,
     Sub = 5,
     Cmp = 7,
@@ -240,6 +241,10 @@ impl Assembler {
         self.bytes.push(0x66);
         self.encode(true, &[0x0F, 0x6E], to.0, from.into());
         self.encode(false, &[0x0F, 0x16], to.0, Operand::Register(to.0));
+    }
+
+    pub fn load_mxcsr(&mut self, from: Operand) {
+        self.encode(false, &[0x0F, 0xAE], 2, from);
     }
 
     pub fn push(&mut self, register: Reg) {

@@ -81,6 +81,8 @@ pub struct Addresses {
     pub handlers: Table,
     /// From where the site changes to the new site's number.
     pub sites: Table,
+    /// To 1 where float faults start to be errors, and to 0 where they stop. Without it they stay masked.
+    pub checked_floats: Option<Table>,
 }
 
 pub struct Runtime {

@@ -4,7 +4,7 @@ use kp_ir::fault;
 
 use super::assembler::Reg::{self, *};
 use super::assembler::{Alu, Assembler, Label, Operand, When, Width, absolute, at};
-use super::{Addresses, FAULT_OPCODE, GUARD_SIZE, INITIAL_STACK, STACK_BOTTOM, STACK_LIMIT, STACK_TOP};
+use super::{Addresses, FAULT_OPCODE, GUARD_SIZE, INITIAL_STACK, STACK_BOTTOM, STACK_LIMIT, STACK_TOP, Table, unwind};
 
 const MMAP: i32 = 9;
 const MPROTECT: i32 = 10;
@@ -14,6 +14,7 @@ const SIGALTSTACK: i32 = 131;
 const EXIT_GROUP: i32 = 231;
 
 const SIGILL: i32 = 4;
+const SIGTRAP: i32 = 5;
 const SIGBUS: i32 = 7;
 const SIGFPE: i32 = 8;
 const SIGSEGV: i32 = 11;
@@ -26,15 +27,29 @@ const STACK_MAPPING: i32 = 0x2 | 0x20 | 0x4000 | 0x2_0000;
 const SIGNAL_STACK_SIZE: i32 = 1 << 16;
 const OUT_OF_MEMORY: i32 = 203;
 
+/// The `si_code` of `SIGTRAP` after a single step.
+const TRAP_TRACE: i32 = 2;
+/// Each `si_code` of a float's `SIGFPE`, with its run-time error.
+const FLOAT_FAULTS: [(i32, u16); 3] =
+    [(3, fault::FLOAT_DIVISION_BY_ZERO), (4, fault::FLOAT_OVERFLOW), (7, fault::FLOAT_INVALID)];
+/// In `rflags`: trap after one instruction.
+const SINGLE_STEP: i32 = 0x100;
+/// Values of `mxcsr`: every exception masked, and all but invalid operation, division by zero and overflow.
+const MASKED: i32 = 0x1F80;
+const UNMASKED: i32 = 0x1900;
+
 /// Where the kernel takes the arguments of a system call.
 const SYSCALL_ARGUMENTS: [Reg; 6] = [Rdi, Rsi, Rdx, R10, R8, R9];
 
 /// Fields of the `siginfo_t` in `rsi` and the `ucontext_t` in `rdx`, as a signal handler gets them.
+const SIGNAL_CODE: Operand = Operand::Memory { base: Some(Rsi), index: None, offset: 8 };
 const FAULT_ADDRESS: Operand = Operand::Memory { base: Some(Rsi), index: None, offset: 16 };
 const SAVED_RDI: Operand = saved_register(8);
 const SAVED_RBP: Operand = saved_register(10);
 const SAVED_RSP: Operand = saved_register(15);
 const SAVED_RIP: Operand = saved_register(16);
+const SAVED_FLAGS: Operand = saved_register(17);
+const SAVED_FLOAT_STATE: Operand = saved_register(23);
 
 const fn saved_register(index: i32) -> Operand {
     Operand::Memory { base: Some(Rdx), index: None, offset: 40 + 8 * index }
@@ -81,6 +96,10 @@ pub fn start(a: &mut Assembler, program: &Addresses) -> u32 {
     call_kernel(a, MPROTECT, &[None, Some(GUARD_SIZE), Some(0)]);
     super::reset_stack_limit(a, Rax);
     install_handler(a, handler, restorer);
+    if program.checked_floats.is_some() {
+        a.set(at(Rsp, -8), UNMASKED);
+        a.load_mxcsr(at(Rsp, -8));
+    }
     a.set(Rbp, 0);
     let entry = a.label_at(program.entry);
     a.call(entry);
@@ -98,7 +117,7 @@ fn install_handler(a: &mut Assembler, handler: u32, restorer: u32) {
     for (offset, word) in [(0, handler.cast_signed()), (8, HANDLER_FLAGS), (16, restorer.cast_signed())] {
         a.set(at(Rsi, offset), word);
     }
-    for signal in [SIGILL, SIGBUS, SIGFPE, SIGSEGV] {
+    for signal in [SIGILL, SIGTRAP, SIGBUS, SIGFPE, SIGSEGV] {
         call_kernel(a, RT_SIGACTION, &[Some(signal), None, Some(0), Some(8)]);
     }
 }
@@ -113,6 +132,9 @@ fn handle_fault(a: &mut Assembler, program: &Addresses) {
     a.mov(place, SAVED_RIP);
     a.mov(stack, SAVED_RSP);
     error_number(a, code, place, in_guard);
+    if let Some(checked) = program.checked_floats {
+        handle_float_signal(a, checked, code, place);
+    }
 
     super::stack_offset(a, Rax, stack);
     a.alu_with(Alu::Sub, Rax, GUARD_SIZE + 16);
@@ -146,6 +168,49 @@ fn handle_fault(a: &mut Assembler, program: &Addresses) {
     a.bind(give_up);
     a.mov(Rdi, code);
     call_kernel(a, EXIT_GROUP, &[None]);
+}
+
+/// For the fault of a checked float operation, corrects `code`. Any other float operation is let through: it runs
+/// again as a single step with the exceptions masked, and the handler returns. Other signals go on unchanged.
+fn handle_float_signal(a: &mut Assembler, checked: Table, code: Reg, place: Reg) {
+    let [not_a_step, is_float, is_error, done] = a.labels();
+    a.load(Width::Long, R11, SIGNAL_CODE);
+    a.branch(Rdi, When::NotEqual, SIGTRAP, not_a_step);
+    a.branch(R11, When::NotEqual, TRAP_TRACE, done);
+    a.alu_with(Alu::And, SAVED_FLAGS, !SINGLE_STEP);
+    set_saved_mxcsr(a, UNMASKED);
+    a.ret();
+
+    a.bind(not_a_step);
+    a.branch(Rdi, When::NotEqual, SIGFPE, done);
+    for (signal_code, error) in FLOAT_FAULTS {
+        a.set(code, error.into());
+        a.branch(R11, When::Equal, signal_code, is_float);
+    }
+    a.set(code, fault::DIVISION_BY_ZERO.into());
+    a.jump(done);
+
+    a.bind(is_float);
+    a.push(Rdx);
+    unwind::look_up(a, checked, place);
+    a.pop(Rdx);
+    a.load(Width::Long, Rax, at(Rax, 4));
+    a.branch(Rax, When::NotEqual, 0, is_error);
+    a.alu_with(Alu::Or, SAVED_FLAGS, SINGLE_STEP);
+    set_saved_mxcsr(a, MASKED);
+    a.ret();
+
+    // The sticky flags must go, or the kernel would take the next fault for one of this kind.
+    a.bind(is_error);
+    set_saved_mxcsr(a, UNMASKED);
+    a.bind(done);
+}
+
+/// Changes `rax` and `rcx`.
+fn set_saved_mxcsr(a: &mut Assembler, value: i32) {
+    a.mov(Rax, SAVED_FLOAT_STATE);
+    a.set(Rcx, value);
+    a.store(Width::Long, at(Rax, 24), Rcx);
 }
 
 /// Puts in `code` the run-time error for the signal in `rdi` at `place`, or goes to `in_guard`.

@@ -121,7 +121,7 @@ fn unless_frame(a: &mut Assembler, frame: Reg, inner_frame: Reg, otherwise: Labe
 }
 
 /// Points `rax` at the last pair whose key is at most `key`, by bisection. Changes `rcx` and `rdx`.
-fn look_up(a: &mut Assembler, table: Table, key: Reg) {
+pub fn look_up(a: &mut Assembler, table: Table, key: Reg) {
     let [done] = a.labels();
     a.set(Rax, table.address.cast_signed());
     a.set(Rcx, table.count.cast_signed());

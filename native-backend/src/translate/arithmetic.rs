@@ -58,8 +58,16 @@ impl Translator<'_> {
     }
 
     pub(super) fn binary(&mut self, op: Binary, left: Value, right: Value) -> clif::Value {
-        let is_float = self.function[left].ty.is_float();
-        let (x, y) = (self.value(left), self.value(right));
+        let ty = self.function[left].ty;
+        let (is_float, x) = (ty.is_float(), self.value(left));
+        if !self.plan.rearranges
+            && op.is_division()
+            && !is_float
+            && let Some(divisor @ 2..) = self.function.constant(right)
+        {
+            return self.divide_by_constant(op, ty, x, divisor.cast_unsigned());
+        }
+        let y = self.value(right);
         let ins = self.b.ins();
         match op {
             Binary::Add if is_float => ins.fadd(x, y),

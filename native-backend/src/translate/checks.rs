@@ -113,9 +113,6 @@ impl Translator<'_> {
     }
 
     /// `operands` are the result and what it was made from.
-    ///
-    /// Unmasking the processor's own exceptions would not do: Cranelift takes float operations to be free of effects,
-    /// and moves them out of the conditions that guard them.
     pub(super) fn check_float(&mut self, op: FloatOp, operands: [Value; 3], handler: Option<&Edge>) {
         let Some(float_check) = self.shared.program.float_check else { return };
         let result = self.value(operands[0]);

@@ -4,6 +4,7 @@ mod arithmetic;
 mod calls;
 mod checks;
 mod control;
+mod division;
 mod memory;
 
 use std::collections::HashMap;
@@ -21,6 +22,9 @@ pub use checks::NilSites;
 /// Frames are aligned to no more than this.
 const STACK_ALIGNMENT: u32 = 16;
 
+/// Marks the source location of a float operation whose fault is an error. Site numbers leave this bit free.
+pub const CHECKED_BY_HARDWARE: u32 = 1;
+
 /// What the translations of all functions read.
 pub struct Shared<'a> {
     pub program: &'a Program,
@@ -29,7 +33,16 @@ pub struct Shared<'a> {
     pub recursive: Vec<bool>,
 }
 
+/// What has been decided for one function.
+pub struct Plan {
+    /// Whether Cranelift's optimiser will run, which moves and merges instructions.
+    pub rearranges: bool,
+    /// From [`crate::floats::left_to_hardware`].
+    pub hardware_checks: Vec<bool>,
+}
+
 struct Translator<'a> {
+    plan: &'a Plan,
     shared: &'a Shared<'a>,
     function: &'a Function,
     b: FunctionBuilder<'a>,
@@ -47,6 +60,7 @@ struct Translator<'a> {
 pub fn function(
     shared: &Shared,
     id: FuncId,
+    plan: &Plan,
     output: &mut clif::Function,
     scratch: &mut FunctionBuilderContext,
     config: TargetFrontendConfig,
@@ -54,6 +68,7 @@ pub fn function(
     let function = &shared.program[id];
     output.signature = calls::signature(&function.signature, CallConv::SystemV);
     let mut translator = Translator {
+        plan,
         shared,
         function,
         b: FunctionBuilder::new(output, scratch),
@@ -121,7 +136,12 @@ impl Translator<'_> {
         let data = &self.function[block];
         for (index, &value) in data.insts.iter().enumerate() {
             let handler = matches!(data.exit, Exit::Try(covered) if covered == value).then(|| &data.edges[1]);
-            self.mark_site(self.function[value].site);
+            let Inst { op, site, .. } = self.function[value];
+            match self.plan.hardware_checks.get(value.index()) {
+                Some(true) if op.is_check() => continue,
+                Some(true) => self.b.set_srcloc(SourceLoc::new(self.site_number(site) | CHECKED_BY_HARDWARE)),
+                _ => self.mark_site(site),
+            }
             self.values[value.index()] = self.instruction(value, handler, &data.insts[index + 1..]);
         }
         self.exit(data);
