@@ -16,6 +16,8 @@ Compiler options, spelled as fpc's:
   -M<mode>            Language mode: fpc, objfpc, delphi, delphiunicode, tp, iso, extendedpascal, macpas
   -O0 -O1 -O2         Optimisation level
   -Cr -Co -Ci -CR     Range, overflow, I/O and object checks (-Cr- turns one off)
+  --checked           Those checks but -CR, and stop at any misuse of the heap
+  -gh                 List the memory that is not freed at the end
   -Sh -Sa -Sew        AnsiStrings, assertions, warnings as errors
   -d<name> -u<name>   Define or undefine a symbol
   -Fu<dir> -Fi<dir>   Search a folder for units, or for include files
@@ -133,6 +135,9 @@ pub struct TestArguments {
     /// Let wasm tests reach this folder besides their scratch folder
     #[arg(long = "dir", value_name = "FOLDER")]
     pub folders: Vec<PathBuf>,
+    /// Compile with -gh, and fail the tests that leave memory unfreed
+    #[arg(long)]
+    pub fail_on_leaks: bool,
     /// List the tests that pass too
     #[arg(long)]
     pub verbose: bool,
@@ -244,6 +249,7 @@ pub fn split(words: impl IntoIterator<Item = OsString>) -> Split {
 fn is_compiler_option(word: &str) -> bool {
     match word.as_bytes() {
         b"-h" | b"-V" | [b'-', b'j', ..] => false,
+        b"--checked" => true,
         [b'-', letter, ..] => letter.is_ascii_alphabetic(),
         [first, ..] => *first == b'@',
         [] => false,

@@ -7,7 +7,7 @@ pub mod ide;
 mod library;
 
 use kp_ir::{Item, Symbol};
-use kp_lower::Lowerer;
+use kp_lower::{HeapChecks, Lowerer};
 use kp_model::{UnitId, UnitKind};
 use kp_sema::{Checked, Request};
 
@@ -28,6 +28,16 @@ pub struct Options {
     pub unit_paths: Vec<String>,
     pub optimisation: Level,
     pub target: ir::Target,
+    /// Checked mode: see [`Options::turn_on_checks`].
+    pub checks_heap: bool,
+}
+
+impl Options {
+    /// Checked mode: range, overflow and I/O checks unless a source turns them off, and checks of the heap's use.
+    pub fn turn_on_checks(&mut self) {
+        self.settings.switches.set(Switch::RANGE_CHECKS | Switch::OVERFLOW_CHECKS | Switch::IO_CHECKS, true);
+        self.checks_heap = true;
+    }
 }
 
 #[derive(Debug, Default)]
@@ -94,8 +104,15 @@ pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Libra
 fn link(checked: &Checked, root: UnitId, options: &Options, library: &Library) -> Result<ir::Program, Vec<Diagnostic>> {
     let lowerer = Lowerer::new(&checked.model, root);
     let mut errors = Vec::new();
-    let linked = ir::link(&lowerer.roots(), options.target, &mut |symbol| {
+    let own_file = |file| checked.sources.path(FileId(file)).filter(|_| library.source_path(FileId(file)).is_none());
+    let own_file_name = |file| own_file(file).map(kp_base::file_name_of);
+    let heap_checks = HeapChecks::new(&lowerer, options.checks_heap, &own_file_name);
+    let mut fetch = |symbol| {
         library.item(symbol).or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
+    };
+    let linked = ir::link(&lowerer.roots(), options.target, &mut |symbol| match &heap_checks {
+        Some(checks) => checks.item(symbol, &mut fetch),
+        None => fetch(symbol),
     });
     match linked {
         Ok(program) if errors.is_empty() => Ok(program),

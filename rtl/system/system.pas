@@ -13,6 +13,7 @@ interface
 {$i platformh.inc}
 {$i filesh.inc}
 {$i heaph.inc}
+{$i checkedh.inc}
 {$i core/coreh.inc}
 {$i compilerh.inc}
 {$i memoryh.inc}
@@ -60,5 +61,7 @@ implementation
 {$i process.inc}
 {$i threads.inc}
 {$i core/core.inc}
+{$i checkedheap.inc}
+{$i checkedreport.inc}
 
 end.

@@ -68,7 +68,11 @@ impl Project {
             1 => Level::O1,
             _ => Level::O2,
         };
-        kp_core::Options { settings, unit_paths, optimisation, ..Default::default() }
+        let mut options = kp_core::Options { settings, unit_paths, optimisation, ..Default::default() };
+        if self.options.checked {
+            options.turn_on_checks();
+        }
+        options
     }
 
     /// Takes the first dialect that compiles. If none does, it takes the one with the fewest errors, so that a slip in

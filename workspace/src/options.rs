@@ -12,6 +12,9 @@ pub struct Options {
     pub overflow_checks: bool,
     pub io_checks: bool,
     pub assertions: bool,
+    /// As `--checked`. Left out when off, so that the saved form of other workspaces stays the same.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub checked: bool,
 }
 
 impl Default for Options {
@@ -23,6 +26,7 @@ impl Default for Options {
             overflow_checks: false,
             io_checks: true,
             assertions: false,
+            checked: false,
         }
     }
 }

@@ -19,6 +19,7 @@ fn sample() -> Workspace {
             overflow_checks: true,
             io_checks: false,
             assertions: true,
+            checked: false,
         },
     }
 }

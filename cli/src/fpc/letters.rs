@@ -132,9 +132,15 @@ impl CompilerOptions {
         Ok(())
     }
 
-    /// `-g`. Traces always name files and lines, so the letters change nothing.
+    /// `-g`. Traces always name files and lines, so only `h` changes anything.
     pub(super) fn debug_letters(&mut self, text: &str) -> Result<(), Refusal> {
         self.symbols = text != "-";
+        let mut letters = Letters(text);
+        while let Some((letter, on)) = letters.next().filter(|(letter, _)| *letter != 'o') {
+            if matches!(letter, 'h' | '-') {
+                self.first_unit("HeapTrc", on && letter == 'h');
+            }
+        }
         accept(text, "+-chlmpstvw234", "o")
     }
 

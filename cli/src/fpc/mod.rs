@@ -108,6 +108,7 @@ impl CompilerOptions {
         let (letter, rest) = word.strip_prefix('-').and_then(first_and_rest).ok_or(Refusal::Unknown)?;
         match letter {
             'd' | 'u' | 'o' | 'I' if rest.is_empty() => return Err(Refusal::Unknown),
+            '-' if rest == "checked" => self.core.turn_on_checks(),
             'd' => self.define(rest, true),
             'u' => self.define(rest, false),
             'o' => self.output = Some(unquoted(rest).into()),
@@ -148,6 +149,12 @@ impl CompilerOptions {
         }
     }
 
+    fn first_unit(&mut self, name: &str, on: bool) {
+        let units = &mut self.core.settings.first_units;
+        units.retain(|earlier| !earlier.eq_ignore_ascii_case(name));
+        units.extend(on.then(|| name.to_owned()));
+    }
+
     fn switch(&mut self, switch: Switch, on: bool) {
         self.core.settings.switches.set(switch, on);
     }
@@ -169,7 +176,7 @@ impl CompilerOptions {
             'i' => self.core.settings.include_paths.extend(folders(value)),
             'E' => self.output_folder = Some(unquoted(value).into()),
             'c' => self.core.settings.switches.code_page = code_page(value).ok_or(Refusal::Unknown)?,
-            'a' => return Err(Refusal::Unsupported("name the units in the program's uses clause")),
+            'a' => value.split([',', ';']).filter(|name| !name.is_empty()).for_each(|name| self.first_unit(name, true)),
             'e' => return Err(Refusal::Unsupported("redirect standard error instead")),
             'N' => return Err(Refusal::Unsupported("write unit names in full")),
             'U' | 'C' | 'd' | 'D' | 'f' | 'l' | 'L' | 'm' | 'M' | 'o' | 'r' | 'R' | 'w' | 'W' => {}

@@ -26,6 +26,9 @@ use crate::{COMPILE_ERROR, host, output};
 const COMPILE_TIME: Duration = Duration::from_secs(60);
 /// Address space that only a compiler caught in a loop uses up.
 const COMPILE_MEMORY: u64 = 6 << 30;
+/// How unit HeapTrc ends a program that leaks, and part of what it prints then.
+const LEAK_EXIT_CODE: i32 = 203;
+const LEAK_LINE: &str = " unfreed memory blocks";
 const FPCUNIT_REPORT: &str = "fpcunit-results.xml";
 
 /// What all trials of a run share.
@@ -125,7 +128,8 @@ impl Trial<'_> {
 
     fn compile(&self) -> Result<Compiled> {
         let own_options = self.directives.options.iter().map(|option| fpc::relative_to(self.folder(), option));
-        let options: Vec<String> = self.setup.options.iter().cloned().chain(own_options).collect();
+        let tracing = self.setup.arguments.fail_on_leaks.then(|| "-gh".to_owned());
+        let options: Vec<String> = self.setup.options.iter().cloned().chain(own_options).chain(tracing).collect();
         match CompilerOptions::parse(&options) {
             Err(error @ OptionError::Unknown(_)) => {
                 return Ok(Compiled::Rejected { line: None, messages: error.to_string() });
@@ -151,6 +155,9 @@ impl Trial<'_> {
         let mut command = self.command()?;
         command.current_dir(self.scratch).envs(["PWD", "TMPDIR", "TEMP", "TMP"].map(|name| (name, self.scratch)));
         command.stdin(self.companion("in", File::open)?.map_or(Stdio::null(), Stdio::from));
+        if self.setup.arguments.fail_on_leaks {
+            command.env("HEAPTRC", "haltonnotreleased skipifnoleaks");
+        }
         if by_case {
             command.args(["--all", "--format=xml", &format!("--file={FPCUNIT_REPORT}")]);
         }
@@ -189,6 +196,9 @@ impl Trial<'_> {
             (Ending::Code(code), _) if code == wanted => "the output differs".to_owned(),
             (Ending::Code(code), Some((known, why))) if code == *known => {
                 return Verdict::skipped(format!("known run-time error {code}: {why}"));
+            }
+            (Ending::Code(LEAK_EXIT_CODE), _) if String::from_utf8_lossy(&finished.stderr).contains(LEAK_LINE) => {
+                "leaks memory".to_owned()
             }
             (Ending::Code(code), _) => format!("exit code {code}, expected {wanted}"),
             (ending, _) => describe(ending, self.time_limit()),

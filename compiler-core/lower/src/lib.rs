@@ -3,6 +3,7 @@
 //! Expects a model without errors. An item is either *stored*, when it needs a routine's body, or *derived* from
 //! declarations alone, like a VMT. A compiled unit keeps only its stored items.
 
+mod checked;
 mod code;
 mod data;
 mod derived;
@@ -23,6 +24,7 @@ use rustc_hash::FxHashMap;
 use crate::frame::Frame;
 use crate::symbol::{Glue, Kind, Unpacked};
 
+pub use crate::checked::HeapChecks;
 pub use crate::symbol::unit_of;
 
 pub struct Lowerer<'a> {
@@ -104,6 +106,10 @@ impl<'a> Lowerer<'a> {
             self.report(Code::Internal, Span::default(), format!("unit System lacks the routine `{name}`"));
         }
         routine
+    }
+
+    fn traces_heap(&self) -> bool {
+        self.model.has_unit(UnitId::library(checked::HEAPTRC))
     }
 
     fn is_system_type(&self, ty: TypeId, name: Key) -> bool {

@@ -48,6 +48,8 @@ kinds! {
     /// How many steps of initialisation have begun and are not yet undone.
     UnitCount,
     ResourceStrings,
+    /// A routine as it was compiled, in a program whose heap is checked.
+    UncheckedRoutine,
     /// These two name no item. They are the keys of table entries that are linked only if something loads them.
     MethodKey,
     TableKey,

@@ -129,7 +129,19 @@ impl Checker<'_> {
                 self.add_use(&used.name, id);
             }
         }
+        if self.model.unit(self.cx.unit).kind != UnitKind::Unit {
+            for name in &self.request.settings.first_units {
+                self.use_unit(&ast::UsedUnit { name: Ident::new(name.as_str(), span), path: None });
+            }
+        }
         self.cx.frames = self.unit_frames(self.cx.unit, false);
+    }
+
+    fn use_unit(&mut self, used: &ast::UsedUnit) {
+        match self.find_unit(used) {
+            Some(id) => self.add_use(&used.name, id),
+            None => self.units.is_one_missing = true,
+        }
     }
 
     fn read_waiting_implementations(&mut self) {
@@ -207,10 +219,11 @@ impl Checker<'_> {
                 self.units.search_paths.push(path.clone());
             }
         }
+        let is_unit = self.model.unit(self.cx.unit).kind == UnitKind::Unit;
+        let taken = if is_unit { &[] } else { &self.request.settings.first_units[..] };
         for used in units.iter().filter(|used| !used.name.is_missing()) {
-            match self.find_unit(used) {
-                Some(id) => self.add_use(&used.name, id),
-                None => self.units.is_one_missing = true,
+            if taken.iter().all(|name| Key::of(name) != used.name.key) {
+                self.use_unit(used);
             }
         }
         self.cx.frames = self.unit_frames(self.cx.unit, self.is_in_implementation());

@@ -259,6 +259,8 @@ pub struct Settings {
     pub undefines: Vec<String>,
     /// `-Fi`
     pub include_paths: Vec<String>,
+    /// `-Fa`, `-gh`: units that a program uses before those that it names.
+    pub first_units: Vec<String>,
     /// Seconds since 1970 for `{$I %DATE%}` and its like, since the compiler has no clock.
     pub unix_time: u64,
 }

@@ -122,6 +122,8 @@ begin
     ErrorAddr := nil;
   end;
   kp_FinalizeUnits;
+  if Assigned(kp_AfterUnits) then
+    kp_AfterUnits();
   kp_FlushStdIO;
   if ExitCode > 255 then
     ExitCode := 255;

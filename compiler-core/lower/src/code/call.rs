@@ -138,6 +138,12 @@ impl Emitter<'_> {
         let outcome = match (name, args) {
             ("setjmp", &[buffer]) => Some(self.set_jump(buffer)),
             ("finalize_units", []) => Some(self.b.call(Kind::FinalizeUnits.alone(), &[], Type::Void)),
+            ("fault", []) => {
+                let always = self.b.i32(1);
+                self.b.fail_if(always, fault::ACCESS);
+                self.b.unreachable();
+                Some(always)
+            }
             ("resource_strings", []) => Some(self.b.address(Kind::ResourceStrings.alone())),
             ("type_operations", &[info]) => {
                 let entry = self.offset(info, -8);

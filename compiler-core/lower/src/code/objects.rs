@@ -75,7 +75,10 @@ impl Emitter<'_> {
                 let all: Values = std::iter::once(receiver).chain(args.iter().copied()).collect();
                 return self.b.call(creator.of_routine(routine), &all, Type::POINTER);
             }
-            Lifecycle::Destroy => _ = self.call_object_method(ObjectMethod::BeforeDestruction, receiver),
+            Lifecycle::Destroy => {
+                helper!(self, "kp_WillFree", receiver);
+                self.call_object_method(ObjectMethod::BeforeDestruction, receiver);
+            }
             Lifecycle::InitObject(ty) => self.prepare_object(receiver, ty),
             _ => {}
         }

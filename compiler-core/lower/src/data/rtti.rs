@@ -233,7 +233,9 @@ impl<'a> Lowerer<'a> {
         };
         out.u32(property.index.unwrap_or(0) as u32);
         let is_float = matches!(self.model.kind(property.ty), TypeKind::Real(kind) if kind != RealKind::Currency);
-        out.u32(property.default.unwrap_or(if is_float || self.model.is_string(property.ty) { 0 } else { i32::MIN }) as u32);
+        out.u32(
+            property.default.unwrap_or(if is_float || self.model.is_string(property.ty) { 0 } else { i32::MIN }) as u32
+        );
         out.u16(number as u16);
         out.u8(read as u8 | (write as u8) << 2 | (stored as u8) << 4 | u8::from(property.index.is_some()) << 6);
     }

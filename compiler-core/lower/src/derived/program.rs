@@ -1,8 +1,7 @@
 //! The program's entry, and the initialisation and finalisation of its units.
 
-use kp_base::Key;
 use kp_ir::{Compare, Function, Type};
-use kp_model::{RoutineId, Unit, UnitId, VarId};
+use kp_model::{RoutineId, Unit, VarId};
 
 use super::procedure;
 use crate::code::{Emitter, helper};
@@ -17,7 +16,7 @@ fn run(emitter: &mut Emitter, routines: impl IntoIterator<Item = RoutineId>) {
 
 /// Releasing the others at the end would change nothing that a program can see, unless it traces its heap.
 fn released_statics(lowerer: &Lowerer, unit: &Unit) -> Vec<VarId> {
-    let traces_heap = lowerer.model.has_unit(UnitId::library(const { Key::of("heaptrc") }));
+    let traces_heap = lowerer.traces_heap();
     let matters = |&var: &VarId| traces_heap || lowerer.is_observable(lowerer.model.var(var).ty);
     unit.managed_statics.iter().copied().filter(matters).collect()
 }

@@ -128,6 +128,9 @@ impl Checker<'_> {
         let mut steps = Vec::new();
         let pointer = self.evaluate_once(pointer, &mut steps);
         let instance = deref(pointer.clone(), target, span);
+        if self.model.ty(target).managed || args.len() > 1 {
+            steps.push(eval(self.call_helper("kp_WillFree", vec![pointer.clone()], span)));
+        }
         match args.get(1) {
             Some(destructor) if matches!(self.kind(target), TypeKind::Object(_)) => {
                 steps.push(eval(self.object_method(instance.clone(), destructor, RoutineKind::Destructor)));

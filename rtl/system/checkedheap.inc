@@ -1,0 +1,321 @@
+// The checked heap, which stands in for the ordinary one in checked mode and under HeapTrc.
+//
+// Nothing here is linked otherwise. `CheckedX` replaces `X` or `kp_X`, and alone can still call it; the list is in
+// compiler-core/lower/src/checked. What these routines call runs without checks.
+//
+// Each block lies inside an ordinary one, between a header and a tail. The shadow has a bit for each byte of the heap,
+// which is set if the byte is in a block in use. A freed block waits in quarantine, so that its address stays invalid.
+
+const
+  CheckedHeaderSize = SizeOf(kp_TCheckedBlock);
+  TailMark = QWord($A55AC33C96690FF0);
+  MaxTailSize = 8 * 1024 * 1024;
+  QuarantineSize = 16 * 1024 * 1024;
+  // Lets a whole word be loaded at any bit of the shadow.
+  ShadowMargin = 16;
+
+  // What the program did. The compiler passes the first three.
+  ActionRead = 0;
+  ActionWrite = 1;
+  ActionCall = 2;
+  ActionFree = 3;
+  ActionOverrun = 4;
+  ActionBits = 3;
+
+var
+  // The shadow describes ShadowedSize bytes from ShadowedStart.
+  ShadowedStart, ShadowedSize: SizeUInt;
+  Shadow: PByte;
+  ShadowRoom: SizeUInt;
+  OldestFreed, NewestFreed: kp_PCheckedBlock;
+  QuarantinedBytes, LiveBytes, PeakLiveBytes: SizeUInt;
+  // A size and an action, from a failed check until it is reported.
+  FaultCause: SizeUInt;
+  FaultAddress: PByte;
+  HasFaulted: Boolean;
+
+// Fails with 216 as a compiled check does, which costs the code around it less than a call.
+procedure kp_Fault; external 'kp' name 'fault';
+
+function ContentsOf(Block: kp_PCheckedBlock): PByte; inline;
+begin
+  Result := PByte(Block + 1);
+end;
+
+procedure Fault(P: Pointer; Size, Action: SizeUInt); inline;
+begin
+  FaultAddress := P;
+  FaultCause := Size shl ActionBits or Action;
+  kp_Fault;
+end;
+
+{ The shadow }
+
+// At least 57 bits, for the bytes from Offset on.
+function ShadowBits(Offset: SizeUInt): QWord; inline;
+begin
+  Result := PQWord(Shadow + Offset shr 3)^ shr (Offset and 7);
+end;
+
+// The shadow is a block of the heap, so making room for it may extend the heap again.
+procedure ExtendShadow;
+var
+  Room: SizeUInt;
+  Block: PBlock;
+begin
+  if Shadow = nil then ShadowedStart := SizeUInt(HeapEnd) - HeapSize;
+  while (SizeUInt(HeapEnd) - ShadowedStart) shr 3 + ShadowMargin > ShadowRoom do
+  begin
+    Room := (SizeUInt(HeapEnd) - ShadowedStart) shr 2;
+    Block := AllocateLarge(BlockSizeFor(Room));
+    if Block = nil then kp_Fail(203);
+    kp_MemoryFill(PByte(Block) + BlockHeaderSize + ShadowRoom, 0, Room - ShadowRoom);
+    if Shadow <> nil then
+    begin
+      kp_MemoryCopy(PByte(Block) + BlockHeaderSize, Shadow, ShadowRoom);
+      ReleaseLarge(BlockAt(Shadow, -BlockHeaderSize));
+    end;
+    Shadow := PByte(Block) + BlockHeaderSize;
+    ShadowRoom := Room;
+  end;
+  ShadowedSize := SizeUInt(HeapEnd) - ShadowedStart;
+end;
+
+// Gives the bytes of a block from From, a multiple of 8, up to Size the bit of Pattern, which is 0 or 255.
+procedure Shade(Block: kp_PCheckedBlock; From, Size: SizeUInt; Pattern: Byte); inline;
+var
+  Bits: PByte;
+  I: SizeUInt;
+begin
+  Bits := Shadow + (SizeUInt(ContentsOf(Block)) - ShadowedStart) shr 3;
+  if Size - From > 128 then
+    kp_MemoryFill(Bits + From shr 3, Pattern, (Size - From) shr 3)
+  else
+    for I := From shr 3 + 1 to Size shr 3 do
+      Bits[I - 1] := Pattern;
+  Bits[Size shr 3] := Pattern shr (8 - Size and 7);
+end;
+
+function IsBlockInUse(P: Pointer): Boolean; inline;
+var
+  Offset: SizeUInt;
+begin
+  Offset := SizeUInt(P) - ShadowedStart - 1;
+  Result := (Offset < ShadowedSize) and (ShadowBits(Offset) and 3 = 2);
+end;
+
+function kp_NextBlock(Block: kp_PCheckedBlock): kp_PCheckedBlock;
+var
+  Index: SizeUInt;
+begin
+  Index := 0;
+  if Block <> nil then Index := (SizeUInt(ContentsOf(Block)) + Block^.Size + 7 - ShadowedStart) shr 3;
+  while (Index < ShadowedSize shr 3) and (Shadow[Index] = 0) do
+    Inc(Index);
+  if Index >= ShadowedSize shr 3 then Result := nil else Result := kp_PCheckedBlock(ShadowedStart + Index * 8) - 1;
+end;
+
+{ The checks that the compiler inserts }
+
+// For 1 to 56 bytes.
+procedure kp_CheckAccess(P: Pointer; Size, Action: SizeUInt); inline;
+var
+  Offset: SizeUInt;
+begin
+  Offset := SizeUInt(P) - ShadowedStart;
+  if (Offset < ShadowedSize) and (not ShadowBits(Offset) and (QWord(1) shl Size - 1) <> 0) then Fault(P, Size, Action);
+end;
+
+procedure kp_CheckRange(P: Pointer; Size, Action: SizeUInt);
+const
+  Step = 56;
+var
+  Offset, Left: SizeUInt;
+begin
+  Offset := SizeUInt(P) - ShadowedStart;
+  if Offset >= ShadowedSize then Exit;
+  // The heap ends with bytes of no block, so this stays within the shadow.
+  Left := Size;
+  while (Left > Step) and (not ShadowBits(Offset) shl (64 - Step) = 0) do
+  begin
+    Inc(Offset, Step);
+    Dec(Left, Step);
+  end;
+  if (Left > Step) or (not ShadowBits(Offset) and (QWord(1) shl Left - 1) <> 0) then Fault(P, Size, Action);
+end;
+
+procedure kp_CheckPointer(P: Pointer);
+begin
+  kp_CheckAccess(P, 1, ActionRead);
+end;
+
+// Comes before a destructor or the finalisation that Dispose does, which would otherwise meet a freed block first.
+procedure kp_WillFree(P: Pointer); inline;
+begin
+end;
+
+function IgnoresBadFrees: Boolean;
+begin
+  Result := HasFaulted or (Assigned(kp_StopsAtBadFree) and not kp_StopsAtBadFree^);
+end;
+
+procedure CheckedWillFree(P: Pointer); inline;
+begin
+  kp_CheckAccess(P, 1, ActionFree);
+end;
+
+{ Allocating and freeing }
+
+// Large blocks get room to grow in, which also catches more of the accesses that miss them.
+function TailSizeFor(Size: SizeUInt): SizeUInt; inline;
+begin
+  Result := SizeOf(TailMark) + SizeUInt(Smaller(Size shr 3, MaxTailSize));
+end;
+
+// The size of the ordinary block around Block.
+function Footprint(Block: kp_PCheckedBlock): SizeUInt; inline;
+begin
+  Result := SizeOfBlock(BlockAt(Block, -BlockHeaderSize));
+end;
+
+procedure SetBlockSize(Block: kp_PCheckedBlock; Size: SizeUInt); inline;
+begin
+  Inc(LiveBytes, Size);
+  if LiveBytes > PeakLiveBytes then PeakLiveBytes := LiveBytes;
+  Block^.Size := Size;
+  PQWord(ContentsOf(Block) + Size)^ := TailMark;
+end;
+
+function NewNote: Pointer;
+var
+  Line: kp_PLine;
+begin
+  Line := kp_CurrentLine;
+  kp_CurrentLine := nil;
+  Result := kp_MakeNote();
+  kp_CurrentLine := Line;
+end;
+
+function CheckedAllocate(Request: SizeUInt): Pointer;
+var
+  Block: kp_PCheckedBlock;
+begin
+  // The shadow could not show a block of no bytes.
+  if Request = 0 then Request := 1 else if Request > MaxRequest then Request := MaxRequest;
+  Block := Allocate(CheckedHeaderSize + Request + TailSizeFor(Request));
+  if Block = nil then Exit(nil);
+  if ShadowedStart + ShadowedSize <> SizeUInt(HeapEnd) then ExtendShadow;
+  SetBlockSize(Block, Request);
+  Shade(Block, 0, Request, 255);
+  Block^.AllocatedAt := kp_CurrentLine;
+  Block^.Note := nil;
+  if kp_CurrentLine <> nil then
+  begin
+    Inc(kp_Allocated.Blocks);
+    Inc(kp_Allocated.Bytes, Request);
+    if Assigned(kp_MakeNote) then Block^.Note := NewNote;
+  end;
+  Result := ContentsOf(Block);
+end;
+
+// Nil if P may not be freed, and the program is to go on all the same.
+function BlockToFree(P: Pointer): kp_PCheckedBlock; inline;
+begin
+  Result := kp_PCheckedBlock(P) - 1;
+  if not IsBlockInUse(P) then
+  begin
+    if not IgnoresBadFrees then Fault(P, 1, ActionFree);
+    Result := nil;
+  end
+  else if (PQWord(PByte(P) + Result^.Size)^ <> TailMark) and not IgnoresBadFrees then
+    Fault(PByte(P) + Result^.Size, 1, ActionOverrun);
+end;
+
+procedure CheckedDeallocate(P: Pointer);
+var
+  Block, Oldest: kp_PCheckedBlock;
+begin
+  Block := BlockToFree(P);
+  if Block = nil then Exit;
+  if Assigned(kp_MakeNote) then kp_FreeMem(Block^.Note);
+  Shade(Block, 0, Block^.Size, 0);
+  Dec(LiveBytes, Block^.Size);
+  while QuarantinedBytes > QuarantineSize do
+  begin
+    Oldest := OldestFreed;
+    OldestFreed := Oldest^.NextFreed;
+    Dec(QuarantinedBytes, Footprint(Oldest));
+    Deallocate(Oldest);
+  end;
+  Block^.FreedAt := kp_CurrentLine;
+  Block^.NextFreed := nil;
+  if OldestFreed = nil then OldestFreed := Block else NewestFreed^.NextFreed := Block;
+  NewestFreed := Block;
+  Inc(QuarantinedBytes, Footprint(Block));
+end;
+
+function CheckedSysMemSize(P: Pointer): PtrUInt; inline;
+begin
+  if IsBlockInUse(P) then Result := (kp_PCheckedBlock(P) - 1)^.Size else Result := 0;
+end;
+
+// A small block always moves, so that pointers into it are seen to be stale.
+function CheckedSysTryResizeMem(var P: Pointer; Size: PtrUInt): Boolean;
+var
+  Block: kp_PCheckedBlock;
+  Room, Kept: SizeUInt;
+begin
+  Block := BlockToFree(P);
+  if Block = nil then Exit(False);
+  Room := Footprint(Block) - BlockHeaderSize - CheckedHeaderSize - SizeOf(TailMark);
+  Result := (Size > MaxSmallRequest) and (Size <= Room) and (Size >= Room shr 1);
+  if not Result then Exit;
+  Kept := SizeUInt(Smaller(Size, Block^.Size)) and not SizeUInt(7);
+  Shade(Block, Kept, Block^.Size, 0);
+  Shade(Block, Kept, Size, 255);
+  if Block^.AllocatedAt <> nil then kp_Allocated.Bytes := kp_Allocated.Bytes - Block^.Size + Size;
+  Dec(LiveBytes, Block^.Size);
+  SetBlockSize(Block, Size);
+end;
+
+function CheckedSysGetFPCHeapStatus: TFPCHeapStatus;
+begin
+  Result := SysGetFPCHeapStatus;
+  Result.MaxHeapUsed := PeakLiveBytes;
+  Result.CurrHeapUsed := LiveBytes;
+  Result.CurrHeapFree := Result.CurrHeapSize - LiveBytes;
+end;
+
+{ Routines whose accesses the compiler's checks would misjudge or miss }
+
+// It loads whole words, which may reach beyond what it looks at.
+function CheckedIndexByte(const Buf; Len: SizeInt; B: Byte): SizeInt;
+begin
+  Result := IndexByte(Buf, Len, B);
+  if Result >= 0 then Len := Result + 1;
+  kp_CheckRange(@Buf, Larger(Len, 0), ActionRead);
+end;
+
+// Asking for more than fits is common, and harmless if less arrives.
+function CheckedRead(Handle: LongInt; Buffer: Pointer; Count: SizeInt): SizeInt;
+var
+  Room: SizeInt;
+  Extra: Byte;
+  Offset: SizeUInt;
+begin
+  Offset := SizeUInt(Buffer) - ShadowedStart;
+  if Offset >= ShadowedSize then Exit(kp_Read(Handle, Buffer, Count));
+  Room := 0;
+  while (Room < Count) and (ShadowBits(Offset + SizeUInt(Room)) and $FF = $FF) do
+    Inc(Room, 8);
+  while (Room < Count) and Odd(ShadowBits(Offset + SizeUInt(Room))) do
+    Inc(Room);
+  Result := kp_Read(Handle, Buffer, Smaller(Room, Count));
+  if (Result = Room) and (Room < Count) and (kp_Read(Handle, @Extra, 1) > 0) then Fault(Buffer, Count, ActionWrite);
+end;
+
+function CheckedWrite(Handle: LongInt; Buffer: Pointer; Count: SizeInt): SizeInt;
+begin
+  kp_CheckRange(Buffer, Larger(Count, 0), ActionRead);
+  Result := kp_Write(Handle, Buffer, Count);
+end;
