@@ -70,11 +70,11 @@
   // Decodes the standard binary format.
   TBinaryObjectReader = class(TAbstractObjectReader)
   private
-    FNextTag: Integer;
     procedure SkipUntilNull(SkipNames: Boolean);
     function ReadText(Count: SizeInt): string;
   protected
     FStream: TStream;
+    FNextTag: Integer;
     function ReadWord: Word;
     function ReadDWord: LongWord;
     function ReadQWord: QWord;

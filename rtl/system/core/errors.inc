@@ -214,6 +214,11 @@ begin
   Halt(227);
 end;
 
+procedure kp_NoteLocalFrame(Frame: Pointer);
+begin
+  kp_LocalFrame := Frame;
+end;
+
 procedure kp_CheckObject(Instance: Pointer; Offset: SizeInt; Expected: Pointer);
 var
   Table: PVmt;

@@ -52,6 +52,8 @@ const
     218, 217, 202, 220, 221, 222, 223, 224, 225, 227, 212, 228, 229, 233, 234, 235, 236);
 
 var
+  // The frame around the nested routine whose address was last taken as a plain pointer; unit Objects calls with it.
+  kp_LocalFrame: Pointer;
   // What the program will give to its caller.
   ExitCode: LongInt;
   // The number of the run-time error that is ending the program.
@@ -145,5 +147,7 @@ procedure Dump_Stack(var F: Text; SkipFrames: LongInt);
 procedure kp_Fail(Code: LongInt); noreturn;
 // Fails with 210 unless the instance has a VMT at this offset, and with 219 unless that descends from Expected.
 procedure kp_CheckObject(Instance: Pointer; Offset: SizeInt; Expected: Pointer);
+// Sets kp_LocalFrame. Taking a nested routine's address as a plain pointer calls this.
+procedure kp_NoteLocalFrame(Frame: Pointer);
 // What Assert calls when its condition is false.
 procedure kp_Assert(const Msg, FileName: ShortString; Line: LongInt);

@@ -29,6 +29,14 @@ impl Emitter<'_> {
         (code, receiver)
     }
 
+    /// The code alone. A nested routine's frame is left with System, where `TCollection.ForEach` and its like find it.
+    pub(super) fn bare_code(&mut self, value: &Expr, callee: &Callee) -> Value {
+        if let Some((frame, false)) = self.enclosing_frame(value) {
+            helper!(self, "kp_NoteLocalFrame", frame);
+        }
+        self.routine_value(callee).0
+    }
+
     /// The code of a routine value or of a converted procedure value, and its receiver.
     fn wrapped_procedure(&mut self, value: &Expr) -> (Value, Option<Value>) {
         match &value.kind {

@@ -34,7 +34,7 @@ impl Emitter<'_> {
             _ if matches!(self.model.kind(ty), TypeKind::Set { .. }) => self.set_words(expr)[0],
             // The address may be used long after, as it is for a `with` statement.
             ExprKind::AddressOf(place) => self.pinned(|this| this.bare_address(place, Purpose::Read)),
-            ExprKind::RoutineValue(callee) => self.routine_value(callee).0,
+            ExprKind::RoutineValue(callee) => self.bare_code(expr, callee),
             ExprKind::Vmt(class) => self.b.address(Kind::Vmt.of_type(*class)),
             ExprKind::TypeInfo(subject) => self.pointer(self.lowerer.type_info(*subject)),
             ExprKind::EnumNames(subject) => self.b.address(Kind::EnumNames.of_type(*subject)),
