@@ -32,12 +32,12 @@ impl Analysis {
         let Some(source) = self.source(path) else { return Vec::new() };
         let offset = (offset as usize).min(source.text.len());
         let word = word_around(&source.text, offset);
-        let lexemes = lexemes_before(&source.text, offset);
-        if lexemes.last().is_some_and(|last| is_in_literal(last, offset)) {
+        if lexemes_before(&source.text, offset).last().is_some_and(|last| is_in_literal(last, offset)) {
             return Vec::new();
         }
-        let previous = lexemes.iter().rfind(|(lexeme, range)| range.end <= word.start && !is_comment(*lexeme));
-        let previous = previous.map(|(lexeme, _)| *lexeme);
+        // Cut off at the word, as `.)` would be a bracket.
+        let before = lexemes_before(&source.text[..word.start], word.start);
+        let previous = before.into_iter().map(|(lexeme, _)| lexeme).rfind(|lexeme| !is_comment(*lexeme));
         let cursor = Span { file: source.id, start: word.start as u32, end: word.end as u32, line: 0 };
         let probe = self.check_edited(&[cursor], CURSOR);
         let items = probe.editor.items.iter().filter(|item| item.span.file == source.id);
@@ -60,7 +60,7 @@ impl Analysis {
             }
             _ => (DECLARATION_WORDS, DIRECTIVE_WORDS),
         };
-        let switches = item.map_or(self.project.settings.switches, |item| item.switches);
+        let switches = self.switches(cursor.file);
         let reserved =
             reserved.split_whitespace().filter(|word| TokenKind::of_word(Key::of(word), &switches).is_keyword());
         completions.extend(reserved.chain(others.split_whitespace()).map(|word| bare(word, Kind::Keyword)));
@@ -69,10 +69,11 @@ impl Analysis {
 
     fn name_completions(&self, probe: &Checked, cursor: Span) -> Vec<Completion> {
         let (model, mut seen) = (&probe.model, KeySet::default());
+        let spellings = self.spellings(cursor.file);
         let completions = probe.editor.offered.iter().flatten().filter_map(|&meaning| {
             let target = Target::from(meaning);
             let mut declared = declaration(model, target);
-            let (kind, detail) = describe(model, target);
+            let (kind, detail) = describe(model, target, &spellings);
             if !is_identifier(&declared.text)
                 || is_internal(&declared.text)
                 || is_stand_in(model, target)

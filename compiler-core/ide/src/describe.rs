@@ -2,6 +2,7 @@
 
 use kp_base::{Span, decode_text};
 use kp_model::*;
+use kp_sema::wording::Spellings;
 
 use crate::answers::Kind;
 use crate::comments::comment_of;
@@ -28,7 +29,14 @@ impl Analysis {
     }
 }
 
-pub fn describe(model: &Model, target: Target) -> (Kind, String) {
+pub fn describe(model: &Model, target: Target, spellings: &Spellings) -> (Kind, String) {
+    match describe_exactly(model, target) {
+        (kind @ (Kind::Type | Kind::Constant), text) => (kind, text),
+        (kind, text) => (kind, spellings.apply(&text)),
+    }
+}
+
+fn describe_exactly(model: &Model, target: Target) -> (Kind, String) {
     match target {
         Target::Symbol(id) => describe_symbol(model, model.symbol(id)),
         Target::Routine(id) => describe_routine(model, id),

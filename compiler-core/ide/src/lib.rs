@@ -19,8 +19,9 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use kp_base::{Diagnostic, FileId, Files, MemoryFiles, Source, SourceMap, Span, join_path};
+use kp_sema::wording::Spellings;
 use kp_sema::{Checked, Request, StoredUnits};
-use kp_syntax::Settings;
+use kp_syntax::{Settings, Switches};
 
 use crate::answers::{Place, Point};
 use crate::mentions::Mentions;
@@ -101,6 +102,16 @@ impl Analysis {
     fn text(&self, file: FileId) -> Option<&[u8]> {
         let own = self.sources().get(file).map(|source| &source.text[..]);
         own.or_else(|| Some(self.project.library.source(file)?.1))
+    }
+
+    /// Those at the end of the file, whose mode holds throughout.
+    fn switches(&self, file: FileId) -> Switches {
+        let item = self.checked.editor.items.iter().rfind(|item| item.span.file == file);
+        item.map_or(self.project.settings.switches, |item| item.switches)
+    }
+
+    fn spellings(&self, file: FileId) -> Spellings {
+        Spellings::new(self.text(file).unwrap_or_default(), self.switches(file))
     }
 
     fn mentions(&self) -> &Mentions {

@@ -14,7 +14,16 @@ impl Analysis {
         let Mention { span, target, declared, .. } = self.mention_at(path, offset)?;
         let model = &self.checked.model;
         let documentation = self.documentation(model, *target, declared.span);
-        Some(Hover { place: self.place(*span)?, declaration: describe(model, *target).1, documentation })
+        Some(Hover {
+            place: self.place(*span)?,
+            declaration: describe(model, *target, &self.spellings(span.file)).1,
+            documentation,
+        })
+    }
+
+    /// Where the name is first declared.
+    pub fn declaration(&self, path: &str, offset: u32) -> Option<Place> {
+        self.place(self.mention_at(path, offset)?.declared.span)
     }
 
     /// From the declaration of a routine it leads on to the body.

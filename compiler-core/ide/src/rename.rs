@@ -52,8 +52,7 @@ impl Analysis {
         if !is_identifier(name) {
             return Err("A name is made of letters, digits and `_`, and does not start with a digit.".into());
         }
-        let item = self.checked.editor.items.iter().rfind(|item| item.span.file == place.file);
-        match TokenKind::of_word(Key::of(name), &item.map_or(self.project.settings.switches, |item| item.switches)) {
+        match TokenKind::of_word(Key::of(name), &self.switches(place.file)) {
             TokenKind::Ident => Ok(()),
             _ => Err(format!("`{name}` is a reserved word.")),
         }

@@ -48,9 +48,14 @@ impl Analysis {
         let model = &self.checked.model;
         let (_, callable) =
             self.checked.editor.callees.iter().find(|(span, _)| (span.file, span.end) == (file, callee_end))?;
-        let of_params = |label, documentation, params: &[Param]| {
+        let spellings = self.spellings(file);
+        let of_params = |label: String, documentation, params: &[Param]| {
             let shown = params.iter().filter(|param| !is_internal(&param.name.text));
-            signature(label, documentation, shown.map(|param| model.describe_param(param)))
+            signature(
+                spellings.apply(&label),
+                documentation,
+                shown.map(|param| spellings.apply(&model.describe_param(param))),
+            )
         };
         let (signatures, chosen, active_parameter) = match callable {
             Callable::Routines(routines) => {

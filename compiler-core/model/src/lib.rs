@@ -18,6 +18,7 @@ mod symbol;
 mod tag;
 pub mod tree;
 mod types;
+pub mod walk;
 
 pub use arena::SharedBytes;
 pub use builtin::BUILTIN_TYPES;

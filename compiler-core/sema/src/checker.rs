@@ -22,6 +22,7 @@ pub(crate) struct Checker<'a> {
     /// Nameless types such as `^T`, made once for each unit that needs them.
     pub derived_types: FxHashMap<(UnitId, Derived), TypeId>,
     uses: Vec<(Span, Meaning)>,
+    pub flow: crate::flow::Flow,
     pub editor: crate::editor::EditorTables,
 }
 
@@ -102,6 +103,7 @@ impl<'a> Checker<'a> {
             specialisations: Specialisations::default(),
             derived_types: FxHashMap::default(),
             uses: Vec::new(),
+            flow: Default::default(),
             editor: Default::default(),
         }
     }
@@ -178,7 +180,8 @@ impl<'a> Checker<'a> {
                 diagnostic = Diagnostic::error(diagnostic.code, mention, message);
             }
         }
-        if diagnostic.is_error() || self.has(Switch::WARNINGS) {
+        if self.cx.switches.wants(&diagnostic) {
+            self.reword(&mut diagnostic);
             self.diagnostics.push(diagnostic);
         }
     }
@@ -204,8 +207,11 @@ impl<'a> Checker<'a> {
         TypeId::ERROR
     }
 
-    /// Records for the editor what a name stands for.
+    /// Records what a name stands for, for the editor and the note on unused variables.
     pub fn note_use(&mut self, span: Span, meaning: Meaning) {
+        if let Meaning::Symbol(symbol) = meaning {
+            self.mark_used(symbol);
+        }
         if self.request.for_editor && self.cx.specialising.is_none() {
             self.uses.push((span, meaning));
         }

@@ -7,14 +7,17 @@ mod checker;
 mod decl;
 pub mod editor;
 mod expr;
+mod flow;
 mod generics;
 mod host;
 mod intrinsic;
+mod look_ahead;
 mod lookup;
 mod stmt;
 mod suggest;
 mod system;
 mod units;
+pub mod wording;
 
 use kp_base::{Diagnostic, Files, SourceMap, Span};
 use kp_model::{EnumId, Model, RoutineId, SharedBytes, SymbolId, UnitId};
@@ -77,5 +80,6 @@ pub enum Meaning {
 pub fn check(request: &Request) -> Checked {
     let mut checker = checker::Checker::new(request);
     let root = checker.compile_main();
+    checker.warn_of_unused();
     checker.finish(root)
 }

@@ -2,6 +2,7 @@
 
 use crate::generics::generic_key;
 use crate::prelude::*;
+use crate::wording::counted;
 
 /// Units that are offered first when several declare a name.
 const COMMON_UNITS: [&str; 6] = ["SysUtils", "Crt", "Math", "Classes", "StrUtils", "Dos"];
@@ -58,7 +59,10 @@ impl Checker<'_> {
             }
         }
         if let Some(count) = (1..=MAX_TYPE_PARAMS).find(|&n| self.lookup(generic_key(name.key, n)).is_some()) {
-            return error.label(format!("the generic of this name takes {count} type argument(s) in `<>`"));
+            return error.label(format!("the generic of this name takes {} in `<>`", counted(count, "type argument")));
+        }
+        if let Some(explained) = self.explain_later_declaration(name, &error) {
+            return explained;
         }
         if let Some(unit) = self.unit_declaring(name.key) {
             return match unit.as_str() {
@@ -69,7 +73,7 @@ impl Checker<'_> {
         let scopes: Vec<ScopeId> = self.cx.frames.iter().rev().flat_map(|frame| self.frame_scopes(frame)).collect();
         match self.closest_symbol(name, &scopes) {
             Some(symbol) => self.offer_spelling(error, name, symbol),
-            None => error.hint("a name must be declared above the place where it is used"),
+            None => error.hint("a name must be declared before it is used; a variable goes under `var`, above `begin`"),
         }
     }
 
@@ -181,7 +185,10 @@ impl Checker<'_> {
         if let Some(symbol) = self.hidden_member(ty, name.key) {
             return self.report_inaccessible(name, symbol);
         }
-        let message = format!("{} has no member `{name}`", self.quote(ty));
+        let message = match (self.kind(ty), &self.model.ty(ty).name) {
+            (TypeKind::Record(_), None) => format!("this record has no field `{name}`"),
+            _ => format!("{} has no member `{name}`", self.quote(ty)),
+        };
         let mut error = Diagnostic::error(Code::UnknownMember, name.span, message);
         let pointed = self.model.pointer_target(ty).and_then(|target| self.hidden_member(target, name.key));
         if pointed.is_some() {

@@ -10,6 +10,7 @@ mod parser;
 mod scanner;
 mod settings;
 pub mod token;
+mod warnings;
 
 pub use host::{ConstValue, Host};
 pub use parser::Parser;

@@ -179,6 +179,7 @@ pub struct Switches {
     pub min_real_size: u8,
     /// From `{$codepage}` or a byte order mark; 0 if the source does not say.
     pub code_page: u16,
+    pub muted: crate::warnings::Muted,
 }
 
 impl Switches {
@@ -238,7 +239,16 @@ impl Default for Switches {
         use Switch as S;
         let checks = S::IO_CHECKS | S::WRITEABLE_CONSTS | S::EXTENDED_SYNTAX | S::IMPLICIT_EXCEPTIONS | S::WARNINGS;
         let flags = Mode::Fpc.switches() | checks | S::POINTER_MATH | S::GOTO | S::INLINE | S::C_OPERATORS;
-        Switches { flags, mode: Mode::Fpc, pack_records: 0, pack_enum: 4, pack_set: 0, min_real_size: 4, code_page: 0 }
+        Switches {
+            flags,
+            mode: Mode::Fpc,
+            pack_records: 0,
+            pack_enum: 4,
+            pack_set: 0,
+            min_real_size: 4,
+            code_page: 0,
+            muted: Default::default(),
+        }
     }
 }
 

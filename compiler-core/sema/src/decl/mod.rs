@@ -55,6 +55,7 @@ impl Checker<'_> {
 
     pub fn declaration(&mut self, item: &ast::Item, items: &mut Items) {
         self.cx.switches = item.switches;
+        self.note_switches(item.span, item.switches);
         match &item.kind {
             ast::ItemKind::Labels(names) => names.iter().for_each(|name| self.declare_label(name)),
             ast::ItemKind::Const(declaration) => self.constant_declaration(declaration),

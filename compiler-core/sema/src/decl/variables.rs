@@ -140,7 +140,8 @@ impl Checker<'_> {
         for name in &declaration.names {
             let var = if is_local { self.new_local(name, ty) } else { self.new_static(name, ty) };
             self.check_hides_member(name);
-            self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
+            let symbol = self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
+            self.expect_use(symbol, var);
             self.cx.last_variable = Some(var);
             match &declaration.value {
                 Some(value) if is_local => self.initialise_on_entry(var, value),

@@ -367,11 +367,14 @@ impl Checker<'_> {
         if types.iter().any(|&ty| self.is_opaque(ty)) {
             return unknown(self.unknown_type(), span);
         }
-        let (left, right) = (self.describe_operand(&operands[0]), self.describe_operand(&operands[1]));
+        let [left, right] = [0, 1].map(|side| match &operands[side] {
+            Operand::Value(value) => self.quote_type_of(value),
+            other => format!("`{}`", self.describe_operand(other)),
+        });
         let error = Diagnostic::error(
             Code::BadOperands,
             op_span,
-            format!("`{}` does not apply to `{left}` and `{right}`", op.text()),
+            format!("`{}` does not apply to {left} and {right}", op.text()),
         );
         let error = self.explain_operands(error, op, &types);
         self.fail_with(error)

@@ -311,7 +311,7 @@ impl Checker<'_> {
     }
 
     pub fn mismatch(&self, value: &Expr, to: TypeId) -> Diagnostic {
-        let message = format!("expected {}, found {}", self.quote(to), self.quote(value.ty));
+        let message = format!("expected {}, found {}", self.quote(to), self.quote_type_of(value));
         let error = Diagnostic::error(Code::TypeMismatch, value.span, message);
         let is_number = |ty| self.model.is_integer(ty) || self.model.is_real(ty);
         if self.model.is_real(value.ty) && self.model.is_integer(to) {

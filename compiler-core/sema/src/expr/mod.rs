@@ -121,6 +121,9 @@ impl Checker<'_> {
             && matches!(self.model.var(var).storage, Storage::Static(Some(_)))
         {
             error = error.hint("a constant that is declared with a type counts as a variable: leave the type out");
+        } else if matches!(value.kind, ExprKind::Var(_)) {
+            error = error.label("a variable has no value until the program runs");
+            error = error.hint("declare it under `const`; an `array of` type gets its size later, from `SetLength`");
         }
         self.report(error);
     }

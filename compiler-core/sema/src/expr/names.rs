@@ -49,8 +49,8 @@ impl Checker<'_> {
             if name.type_args.is_empty() || self.lookup(name.ident.key).is_none() {
                 self.report_unknown_name(&name.ident);
             } else {
-                let message =
-                    format!("there is no generic `{}` with {} type parameter(s)", name.ident, name.type_args.len());
+                let params = crate::wording::counted(name.type_args.len(), "type parameter");
+                let message = format!("there is no generic `{}` with {params}", name.ident);
                 self.error(Code::BadGeneric, name.ident.span, message);
             }
             return Operand::Value(unknown(self.unknown_type(), name.ident.span));

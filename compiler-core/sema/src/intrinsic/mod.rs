@@ -9,6 +9,7 @@ mod text;
 mod type_queries;
 
 use crate::prelude::*;
+use crate::wording::counted;
 
 const MANY: usize = usize::MAX;
 
@@ -46,14 +47,14 @@ impl Checker<'_> {
         if !(least..=most).contains(&args.len()) {
             self.note_names_in(args);
             let wanted = match most {
-                MANY => format!("at least {least}"),
-                _ if least == most => least.to_string(),
-                _ => format!("{least} to {most}"),
+                MANY => format!("at least {}", counted(least, "argument")),
+                _ if least == most => counted(least, "argument"),
+                _ => format!("{least} to {most} arguments"),
             };
             return self.fail(
                 Code::ArgumentCount,
                 span,
-                format!("`{which:?}` takes {wanted} argument(s), and here it has {}", args.len()),
+                format!("`{which:?}` takes {wanted}, and here it has {}", args.len()),
             );
         }
         let result = match which {
@@ -112,7 +113,13 @@ impl Checker<'_> {
         if self.is_opaque(value.ty) {
             return unknown(if value.ty == TypeId::ERROR { value.ty } else { TypeId::PLACEHOLDER }, value.span);
         }
-        self.fail(Code::BadArgument, value.span, format!("`{which:?}` needs {needed}, not {}", self.quote(value.ty)))
+        let message = format!("`{which:?}` needs {needed}, not {}", self.quote_type_of(value));
+        let error = Diagnostic::error(Code::BadArgument, value.span, message);
+        let has_parts = self.model.array_element(value.ty).is_some() || self.model.struct_of(value.ty).is_some();
+        self.fail_with(match which {
+            Intrinsic::Write | Intrinsic::Read if has_parts => error.label("take its elements or fields one by one"),
+            _ => error,
+        })
     }
 
     fn variable_argument(&mut self, written: &ast::Expr) -> Expr {

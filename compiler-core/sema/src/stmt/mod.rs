@@ -51,6 +51,7 @@ impl Checker<'_> {
         let statement = self.statement(written);
         let far_labels = self.check_jumps();
         let Some(state) = self.cx.bodies.pop() else { return };
+        self.check_flow(&state, &statement);
         let statement = match (state.prologue, state.epilogue) {
             (before, after) if before.is_empty() && after.is_empty() => statement,
             (before, after) => block(before.into_iter().chain([statement]).chain(after).collect(), written.span),
@@ -80,6 +81,7 @@ impl Checker<'_> {
 
     pub fn statement(&mut self, written: &ast::Stmt) -> Stmt {
         let outer = std::mem::replace(&mut self.cx.switches, written.switches);
+        self.note_switches(written.span, written.switches);
         let statement = self.statement_kind(written);
         self.cx.switches = outer;
         Stmt { span: written.span, ..statement }

@@ -10,13 +10,13 @@ use crate::{ConstValue, Host, Mode, Switch, Switches};
 /// Directives about code generation, linking, other systems and messages that change nothing here.
 const IGNORED: &str = "appid appname apptype asmcpu asmmode calling checkfpuexceptions checklowaddrloads \
     checkpointer codealign copyright d debuginfo definitioninfo denypackageunit description designonly e endregion \
-    excessprecision extension externalsym f fputype frameworkpath g hints hppemit hugecode \
+    excessprecision extension externalsym f fputype frameworkpath g hppemit hugecode \
     hugepointerarithmeticnormalization hugepointercomparisonnormalization hugepointernormalization ieeeerrors \
     imagebase implicitbuild importeddata k legacyifend libexport libprefix librarypath libsuffix libversion \
-    localsymbols m maxfpuregisters maxstacksize memory methodinfo minstacksize mmx n namespace nodefine notes o \
+    localsymbols m maxfpuregisters maxstacksize memory methodinfo minstacksize mmx n namespace nodefine o \
     objectpath optimization output_format pascalmainname pic profile r referenceinfo region resource rtti runonly \
     safefpuexceptions saturation screenname smartlink stackframes stringchecks syscall targetswitch threading \
-    threadname u varparacopyoutcheck varpropsetter version w wait warn weaklinkrtti weakpackageunit y \
+    threadname u varparacopyoutcheck varpropsetter version w wait weaklinkrtti weakpackageunit y \
     zerobasedstrings";
 
 const SWITCHES: [(&str, Switch); 23] = [
@@ -190,6 +190,11 @@ impl Scanner {
         match name {
             "mode" | "modeswitch" | "codepage" if self.is_past_header => {
                 Err(directive.ignored(Code::BadDirective, "it must come before `uses` and all declarations"))?
+            }
+            "notes" | "hints" => self.switches.muted.want_notes(state_of(directive.argument) != Some(false)),
+            "warn" => {
+                let is_wanted = state_of(directive.after_first_word()) != Some(false);
+                self.switches.muted.want(&directive.first_word(), is_wanted);
             }
             "mode" => self.set_mode(directive)?,
             "modeswitch" => self.set_mode_switch(directive)?,

@@ -294,7 +294,7 @@ impl Scanner {
 
     fn report(&mut self, diagnostic: Diagnostic, host: &mut dyn Host) {
         self.is_faulty |= diagnostic.is_error();
-        if !self.has_given_up && (diagnostic.is_error() || self.switches.has(Switch::WARNINGS)) {
+        if !self.has_given_up && self.switches.wants(&diagnostic) {
             host.diagnostics().push(diagnostic);
         }
     }

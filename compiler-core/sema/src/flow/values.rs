@@ -1,0 +1,230 @@
+//! Reads of local variables that no assignment can have come before.
+//!
+//! The statements are followed in the order of the text, and anything that may store in a variable or in a part of it
+//! counts. Only a loop brings a later store before an earlier read. So a read that a loop's first round may skip is
+//! held back, and dropped if the loop goes on to store a value that does not come from the variable itself.
+
+use kp_model::walk::Node;
+use rustc_hash::FxHashMap;
+
+use crate::prelude::*;
+use crate::stmt::BodyState;
+
+pub struct Values {
+    /// The first such read of each variable.
+    pub unset_reads: Vec<(VarId, Span)>,
+    pub sets_result: bool,
+}
+
+pub fn follow(model: &Model, state: &BodyState, body: &Stmt) -> Values {
+    // A nested routine may store in a variable at any time.
+    let own = state.locals.iter().chain(&state.result).copied().filter(|&var| !model.var(var).captured);
+    let unset = own.filter(|&var| !model.var(var).name.is_missing()).map(|var| (var, 0)).collect();
+    let mut walk = Walk { model, unset, held: Vec::new(), found: Vec::new(), loops: 0, guards: 0, is_dead: false };
+    state.prologue.iter().chain([body]).for_each(|stmt| walk.stmt(stmt));
+    walk.release_held();
+    let sets_result = state.result.is_none_or(|result| !walk.unset.contains_key(&result));
+    Values { unset_reads: walk.found, sets_result }
+}
+
+struct Walk<'m> {
+    model: &'m Model,
+    /// With the number of reads so far.
+    unset: FxHashMap<VarId, u32>,
+    held: Vec<(VarId, Span)>,
+    found: Vec<(VarId, Span)>,
+    loops: u32,
+    /// The conditions between the outermost loop and here.
+    guards: u32,
+    /// Under a condition that is constantly false.
+    is_dead: bool,
+}
+
+impl Walk<'_> {
+    fn stmt(&mut self, stmt: &Stmt) {
+        match &stmt.kind {
+            StmtKind::Assign { place, value } => {
+                let root = self.root(place);
+                let reads = |walk: &Self| root.and_then(|var| walk.unset.get(&var).copied());
+                let before = reads(self);
+                self.expr(value);
+                if reads(self) == before {
+                    self.store_in(root);
+                }
+            }
+            StmtKind::If { condition, then, otherwise } => {
+                self.expr(condition);
+                for (branch, never) in [(Some(&**then), 0), (otherwise.as_deref(), 1)] {
+                    let was_dead = self.is_dead;
+                    self.is_dead |= condition.int() == Some(never);
+                    self.guarded(|walk| branch.into_iter().for_each(|branch| walk.stmt(branch)));
+                    self.is_dead = was_dead;
+                }
+            }
+            StmtKind::Case { selector, arms, otherwise } => {
+                self.expr(selector);
+                let branches = arms.iter().map(|arm| &arm.body).chain(otherwise.as_deref());
+                self.guarded(|walk| branches.for_each(|branch| walk.stmt(branch)));
+            }
+            StmtKind::While { condition, body } => {
+                self.expr(condition);
+                self.looped(|walk| walk.stmt(body));
+            }
+            StmtKind::Repeat { body, until } => self.looped(|walk| {
+                walk.stmt(body);
+                walk.expr(until);
+            }),
+            StmtKind::For { counter, from, to, body, .. } => {
+                self.expr(from);
+                self.expr(to);
+                self.store(counter);
+                self.looped(|walk| walk.stmt(body));
+            }
+            StmtKind::TryExcept { body, handlers, otherwise } => {
+                self.stmt(body);
+                handlers.iter().for_each(|handler| self.store_in(handler.var));
+                let parts = handlers.iter().map(|handler| &handler.body).chain(otherwise.as_deref());
+                self.guarded(|walk| parts.for_each(|part| walk.stmt(part)));
+            }
+            // All that follows a label may be a loop.
+            StmtKind::Label(_) => (self.loops, self.guards) = (self.loops + 1, self.guards + 1),
+            _ => self.children(Node::Stmt(stmt)),
+        }
+    }
+
+    fn children(&mut self, node: Node) {
+        node.for_each_child(&mut |child| match child {
+            Node::Stmt(stmt) => self.stmt(stmt),
+            Node::Expr(expr) => self.expr(expr),
+        });
+    }
+
+    fn guarded(&mut self, action: impl FnOnce(&mut Self)) {
+        let guard = u32::from(self.loops > 0);
+        self.guards += guard;
+        action(self);
+        self.guards -= guard;
+    }
+
+    fn looped(&mut self, action: impl FnOnce(&mut Self)) {
+        self.guarded(|walk| {
+            walk.loops += 1;
+            action(walk);
+            walk.loops -= 1;
+        });
+        if self.loops == 0 {
+            self.release_held();
+        }
+    }
+
+    fn release_held(&mut self) {
+        for (var, span) in std::mem::take(&mut self.held) {
+            self.report(var, span);
+        }
+    }
+
+    fn report(&mut self, var: VarId, span: Span) {
+        if self.unset.remove(&var).is_some() {
+            self.found.push((var, span));
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            _ if self.unset.is_empty() => {}
+            ExprKind::Var(var) => self.read(*var, expr.span),
+            ExprKind::AddressOf(place) => self.store(place),
+            ExprKind::Convert { value, .. } if self.model.pointer_target(expr.ty).is_some() => self.store(value),
+            ExprKind::Binary { op: BinaryOp::AndThen | BinaryOp::OrElse, left, right, .. } => {
+                self.expr(left);
+                self.guarded(|walk| walk.expr(right));
+            }
+            ExprKind::Call(call) => self.call(call),
+            ExprKind::RoutineValue(callee) => self.callee(callee),
+            ExprKind::Builtin { op, args } => {
+                use Builtin::*;
+                let place = match op {
+                    SetLength | Delete | Initialize | Finalize | Capacity | VariantPut => Some(0),
+                    Insert => Some(1),
+                    _ => None,
+                };
+                for (position, arg) in args.iter().enumerate() {
+                    if place == Some(position) { self.store(arg) } else { self.expr(arg) }
+                }
+            }
+            _ => self.children(Node::Expr(expr)),
+        }
+    }
+
+    fn callee(&mut self, callee: &Callee) {
+        match callee {
+            Callee::Direct { routine, receiver: Some(receiver) } | Callee::Virtual { routine, receiver } => {
+                let by_address = self.model.routine(*routine).receiver == Receiver::Place;
+                if by_address { self.store(receiver) } else { self.expr(receiver) }
+            }
+            Callee::Indirect(value) => self.expr(value),
+            Callee::Direct { receiver: None, .. } => {}
+        }
+    }
+
+    fn call(&mut self, call: &Call) {
+        let model = self.model;
+        let signature = match &call.callee {
+            Callee::Direct { routine, .. } | Callee::Virtual { routine, .. } => model.signature_of(*routine),
+            Callee::Indirect(value) => match model.kind(value.ty) {
+                TypeKind::Procedure { signature, .. } => model.signature(signature),
+                _ => return,
+            },
+        };
+        self.callee(&call.callee);
+        let by_address =
+            |param: &Param| !matches!(param.mode, ParamMode::Value | ParamMode::Const) || param.ty == TypeId::VOID;
+        let args = || call.args.iter().zip(&signature.params);
+        args().filter(|(_, param)| !by_address(param)).for_each(|(arg, _)| self.expr(arg));
+        args().filter(|(_, param)| by_address(param)).for_each(|(arg, _)| self.store(arg));
+    }
+
+    fn read(&mut self, var: VarId, span: Span) {
+        let Some(reads) = self.unset.get_mut(&var) else { return };
+        let ty = self.model.ty(self.model.var(var).ty);
+        if self.is_dead || ty.managed || ty.size == 0 || matches!(ty.kind, TypeKind::Object(_) | TypeKind::File(_)) {
+            return;
+        }
+        *reads += 1;
+        if self.guards == 0 { self.report(var, span) } else { self.held.push((var, span)) }
+    }
+
+    fn store(&mut self, place: &Expr) {
+        let root = self.root(place);
+        self.store_in(root);
+    }
+
+    fn store_in(&mut self, var: Option<VarId>) {
+        if let Some(var) = var {
+            self.unset.remove(&var);
+        }
+    }
+
+    /// The variable that a place is a part of. Reads whatever it takes to find the place.
+    fn root(&mut self, place: &Expr) -> Option<VarId> {
+        match &place.kind {
+            ExprKind::Var(var) => return Some(*var),
+            ExprKind::Field { base, .. } if !self.model.is_class(base.ty) => return self.root(base),
+            ExprKind::Index { base, index, .. } if self.model.pointer_target(base.ty).is_none() => {
+                self.expr(index);
+                return self.root(base);
+            }
+            ExprKind::Slice { first, high } => {
+                self.expr(high);
+                return self.root(first);
+            }
+            ExprKind::Reinterpret(value) | ExprKind::Convert { value, .. } => return self.root(value),
+            ExprKind::Sequence { before, value } => {
+                before.iter().for_each(|stmt| self.stmt(stmt));
+                return self.root(value);
+            }
+            _ => self.expr(place),
+        }
+        None
+    }
+}
