@@ -54,6 +54,11 @@ pub enum Command {
     /// Run Pascal test programs and FPCUnit suites
     #[command(after_help = COMPILER_OPTIONS)]
     Test(TestArguments),
+    /// Format source files
+    Fmt(FmtArguments),
+    /// Serve an editor by the Language Server Protocol
+    #[command(after_help = COMPILER_OPTIONS)]
+    Lsp(LspArguments),
     /// Precompile a run-time library, for use through the variable KPC_RTL
     BuildRtl(BuildRtlArguments),
 }
@@ -141,6 +146,25 @@ pub struct TestArguments {
     /// List the tests that pass too
     #[arg(long)]
     pub verbose: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct FmtArguments {
+    /// Files, folders to search for them, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Change nothing: list the files that would change, and fail if there are any
+    #[arg(long)]
+    pub check: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct LspArguments {
+    /// The program that units and include files belong to [default: one nearby that uses them]
+    pub main: Option<PathBuf>,
+    /// Changes nothing; some editors always pass it
+    #[arg(long)]
+    pub stdio: bool,
 }
 
 #[derive(Debug, Args)]

@@ -113,7 +113,7 @@ pub fn path_text(path: &Path) -> Result<&str> {
 }
 
 /// As in fpc, the extension may be left out.
-fn find_source(file: &Path) -> Result<String> {
+pub fn find_source(file: &Path) -> Result<String> {
     let guesses = ["pp", "pas", "p"].map(|extension| file.with_extension(extension));
     let guess = guesses.iter().find(|guess| file.extension().is_none() && guess.is_file());
     let file = guess.map_or(file, |guess| guess.as_path());
@@ -128,7 +128,7 @@ fn build_time() -> u64 {
     fixed.unwrap_or_else(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs()))
 }
 
-fn library() -> Result<Library> {
+pub fn library() -> Result<Library> {
     let bytes = match std::env::var_os("KPC_RTL").filter(|path| !path.is_empty()) {
         Some(path) => Cow::Owned(fs::read(&path).with_context(|| format!("cannot read KPC_RTL, {}", path.display()))?),
         None => Cow::Borrowed(EMBEDDED_RTL.context(

@@ -1,8 +1,15 @@
 //! Gives the compiler the files on disk.
 
 use std::fs;
+use std::path::Path;
 
 use kp_core::Files;
+
+/// Whether the extension is that of a program, a unit or an include file.
+pub fn is_pascal(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["pas", "pp", "p", "inc", "lpr", "dpr"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
 
 pub struct Disk;
 

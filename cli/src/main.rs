@@ -5,8 +5,10 @@ mod commands;
 mod compiler;
 mod diagnostics;
 mod files;
+mod format;
 mod fpc;
 mod host;
+mod lsp;
 mod output;
 mod testing;
 
@@ -50,6 +52,8 @@ fn dispatch() -> Result<i32> {
         Command::Build(arguments) => commands::build(&arguments, options, words.as_fpc),
         Command::Check(arguments) => commands::check(&arguments, options),
         Command::Test(arguments) => testing::run(&arguments, &compiler_words),
+        Command::Fmt(arguments) => format::run(&arguments),
+        Command::Lsp(arguments) => lsp::run(&arguments, options),
         Command::BuildRtl(arguments) => commands::build_rtl(&arguments),
     }
 }

@@ -1,0 +1,180 @@
+//! `kpc lsp` and `kpc fmt`, used as an editor uses them.
+
+#![allow(clippy::unwrap_used, reason = "this is test code, though outside a test function")]
+
+mod support;
+
+use std::io::BufReader;
+use std::process::{Child, ChildStdout, Command, Stdio};
+
+use lsp_server::{Message, Notification, Request};
+use serde_json::{Value, json};
+use support::Project;
+
+const MAIN: &str = "uses Shapes;\nbegin\n  WriteLn('😀', Area(2), Random(6));\nend.\n";
+const SHAPES: &str = "unit Shapes;\ninterface\n// Of a *square*.\nfunction Area(Side: Byte): Word;\nimplementation\n\
+    function Area(Side: Byte): Word;\nbegin\n  Area := Side * Side\nend;\nend.\n";
+
+struct Editor {
+    project: Project,
+    server: Child,
+    replies: BufReader<ChildStdout>,
+}
+
+impl Editor {
+    fn start() -> Editor {
+        let project = Project::new(&[("my work/main.pas", MAIN), ("my work/shapes.pas", SHAPES)]);
+        let mut command = Command::new(env!("CARGO_BIN_EXE_kpc"));
+        let mut server = command.args(["lsp", "--stdio"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut editor = Editor { project, replies: BufReader::new(server.stdout.take().unwrap()), server };
+        let hello = editor.request("initialize", json!({ "capabilities": {} }));
+        assert_eq!(hello["capabilities"]["renameProvider"], true);
+        editor.notify("initialized", json!({}));
+        editor
+    }
+
+    fn uri(&self, name: &str) -> String {
+        format!("file://{}/my%20work/{name}", self.project.path("").to_str().unwrap().trim_end_matches('/'))
+    }
+
+    fn notify(&mut self, method: &str, params: Value) {
+        Message::from(Notification::new(method.into(), params)).write(self.server.stdin.as_mut().unwrap()).unwrap();
+    }
+
+    /// The result, or the error's message.
+    fn request(&mut self, method: &str, params: Value) -> Value {
+        Message::from(Request::new(1.into(), method.into(), params))
+            .write(self.server.stdin.as_mut().unwrap())
+            .unwrap();
+        loop {
+            if let Message::Response(response) = Message::read(&mut self.replies).unwrap().unwrap() {
+                return response.error.map(|error| error.message.into()).or(response.result).unwrap_or_default();
+            }
+        }
+    }
+
+    fn ask(&mut self, method: &str, name: &str, line: u32, character: u32, mut params: Value) -> Value {
+        params["textDocument"] = json!({ "uri": self.uri(name) });
+        params["position"] = json!({ "line": line, "character": character });
+        self.request(&format!("textDocument/{method}"), params)
+    }
+
+    /// Gives the file's diagnostics.
+    fn open(&mut self, name: &str, text: &str) -> Value {
+        let document = json!({ "uri": self.uri(name), "languageId": "pascal", "version": 1, "text": text });
+        self.notify("textDocument/didOpen", json!({ "textDocument": document }));
+        self.diagnostics(name)
+    }
+
+    fn diagnostics(&mut self, name: &str) -> Value {
+        loop {
+            match Message::read(&mut self.replies).unwrap().unwrap() {
+                Message::Notification(notice) if notice.params["uri"] == self.uri(name) => {
+                    return notice.params["diagnostics"].clone();
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn stop(mut self) {
+        self.request("shutdown", Value::Null);
+        self.notify("exit", Value::Null);
+        assert_eq!(self.server.wait().unwrap().code(), Some(0));
+    }
+}
+
+fn range(line: u32, start: u32, end: u32) -> Value {
+    json!({ "start": { "line": line, "character": start }, "end": { "line": line, "character": end } })
+}
+
+#[test]
+fn diagnostics_follow_the_unsaved_text_and_offer_fixes() {
+    let mut editor = Editor::start();
+    let problems = editor.open("main.pas", &MAIN.replace("Area", "Aera"));
+    assert_eq!((&problems[0]["code"], &problems[0]["range"]), (&json!("E0200"), &range(2, 16, 20)));
+    let near = json!({ "range": range(2, 0, 0), "context": { "diagnostics": [] } });
+    let fixes = editor.ask("codeAction", "main.pas", 0, 0, near);
+    assert_eq!(
+        fixes[0]["edit"]["changes"][editor.uri("main.pas")],
+        json!([{ "range": range(2, 16, 20), "newText": "Area" }])
+    );
+    let document = json!({ "uri": editor.uri("main.pas"), "version": 2 });
+    editor.notify("textDocument/didChange", json!({ "textDocument": document, "contentChanges": [{ "text": MAIN }] }));
+    assert_eq!(editor.diagnostics("main.pas"), json!([]));
+    editor.stop();
+}
+
+#[test]
+fn names_are_explained_and_found() {
+    let mut editor = Editor::start();
+    editor.open("main.pas", MAIN);
+    let hover = editor.ask("hover", "main.pas", 2, 17, json!({}));
+    assert_eq!(hover["contents"]["value"], "```pascal\nfunction Area(Side: Byte): Word\n```\nOf a \\*square\\*\\.");
+    let help = editor.ask("signatureHelp", "main.pas", 2, 21, json!({}));
+    assert_eq!(help["signatures"][0]["parameters"][0]["label"], json!([14, 24]));
+    let items = editor.ask("completion", "main.pas", 2, 17, json!({}));
+    assert!(items.as_array().unwrap().iter().any(|item| item["label"] == "Area"));
+    assert_eq!(
+        editor.ask("definition", "main.pas", 2, 17, json!({})),
+        json!({ "uri": editor.uri("shapes.pas"), "range": range(3, 9, 13) })
+    );
+    assert_eq!(editor.ask("documentSymbol", "shapes.pas", 0, 0, json!({}))[0]["name"], "Area");
+
+    let random = editor.ask("definition", "main.pas", 2, 26, json!({}));
+    let library = std::fs::read_to_string(&random["uri"].as_str().unwrap()["file://".len()..]).unwrap();
+    assert!(
+        library
+            .lines()
+            .nth(random["range"]["start"]["line"].as_u64().unwrap() as usize)
+            .unwrap()
+            .contains("function Random")
+    );
+    editor.stop();
+}
+
+#[test]
+fn a_unit_is_renamed_together_with_the_program_beside_it() {
+    let mut editor = Editor::start();
+    editor.open("shapes.pas", SHAPES);
+    let uses = editor.ask("references", "shapes.pas", 3, 9, json!({ "context": { "includeDeclaration": false } }));
+    assert_eq!(uses.as_array().unwrap().len(), 3);
+    let changes = &editor.ask("rename", "shapes.pas", 3, 9, json!({ "newName": "Size" }))["changes"];
+    assert_eq!(changes[editor.uri("main.pas")], json!([{ "range": range(2, 16, 20), "newText": "Size" }]));
+    assert_eq!(changes[editor.uri("shapes.pas")].as_array().unwrap().len(), 3);
+    assert_eq!(editor.ask("rename", "shapes.pas", 3, 9, json!({ "newName": "end" })), "`end` is a reserved word.");
+    editor.stop();
+}
+
+#[test]
+fn the_server_formats_and_outlives_bad_requests() {
+    let mut editor = Editor::start();
+    editor.open("new.pas", "BEGIN\nHalt\nEND.");
+    assert_eq!(editor.request("textDocument/nonsense", json!({})), "kpc does not serve `textDocument/nonsense`");
+    assert!(editor.request("textDocument/hover", json!({})).as_str().unwrap().contains("missing field"));
+    assert_eq!(editor.ask("hover", "absent.pas", u32::MAX, u32::MAX, json!({})), Value::Null);
+    let edits = editor.ask("formatting", "new.pas", 0, 0, json!({ "options": { "tabSize": 2, "insertSpaces": true } }));
+    assert_eq!(edits[0]["newText"], "begin\n  Halt\nend.\n");
+    editor.stop();
+}
+
+#[test]
+fn fmt_checks_and_rewrites_the_sources_of_a_folder() {
+    let (untidy, tidy) = ("BEGIN\nHalt\nEND.", "begin\n  Halt\nend.\n");
+    let project = Project::new(&[("src/a.pas", untidy), ("src/b.pas", tidy), ("src/notes.txt", untidy)]);
+    project.kpc("fmt --check src").exits(1).prints("src/a.pas\n");
+    assert_eq!(project.read("src/a.pas"), untidy);
+    project.kpc("fmt src").exits(0);
+    assert_eq!([project.read("src/a.pas"), project.read("src/notes.txt")], [tidy, untidy]);
+    project.kpc("fmt --check src").exits(0).prints("");
+    project.kpc_reading("fmt -", untidy).exits(0).prints(tidy);
+    project.kpc("fmt absent.pas").exits(1).complains("cannot read absent.pas");
+}
+
+#[test]
+fn warnings_are_for_check_and_can_be_made_errors() {
+    let project = Project::new(&[("p.pas", "begin WriteLn(1); Halt; WriteLn(2) end.")]);
+    project.kpc("check p.pas").exits(0).complains("p.pas(1,25) Warning:");
+    project.kpc("check -Sew p.pas").exits(1).complains("p.pas(1,25) Error:");
+    assert_eq!(project.kpc("run p.pas").exits(0).prints("1\n").stderr, "");
+}
