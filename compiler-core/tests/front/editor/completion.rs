@@ -171,8 +171,8 @@ fn specialisations_and_helpers_have_their_members() {
         Completions("ToUpperI"),
         "uses SysUtils; var S: AnsiString; begin S.§ end.",
         expect![[r#"
-        ToUpperInvariant (Method) function TStringHelper.ToUpperInvariant: AnsiString
-    "#]],
+            ToUpperInvariant (Method) function TStringHelper.ToUpperInvariant: AnsiString
+        "#]],
     );
 }
 
@@ -219,8 +219,8 @@ fn keywords_fit_the_place() {
         Completions("whi proc rec"),
         "begin § end.",
         expect![[r#"
-        while (Keyword)
-    "#]],
+            while (Keyword)
+        "#]],
     );
     check(
         Completions("whi proc rec My"),
@@ -273,15 +273,15 @@ fn hints_cover_intrinsics_and_procedural_values() {
         SignatureHelp,
         "begin Copy('a', §) end.",
         expect![[r#"
-        function Copy(S; «Index: SizeInt»; Count: SizeInt)
-    "#]],
+            function Copy(S; «Index: SizeInt»; Count: SizeInt)
+        "#]],
     );
     check(
         SignatureHelp,
         "begin WriteLn(1, 2, §) end.",
         expect![[r#"
-        procedure WriteLn(«Values...»)
-    "#]],
+            procedure WriteLn(«Values...»)
+        "#]],
     );
     check(
         SignatureHelp,

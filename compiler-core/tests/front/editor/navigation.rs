@@ -52,15 +52,15 @@ fn hover_writes_constants_as_pascal() {
         Hover,
         "const §S = 'it''s'#10; begin end.",
         expect![[r#"
-        const S = 'it''s'#10
-    "#]],
+            const S = 'it''s'#10
+        "#]],
     );
     check(
         Hover,
         "const §S = ['a'..'z', '_']; begin end.",
         expect![[r#"
-        const S = ['_', 'a'..'z']
-    "#]],
+            const S = ['_', 'a'..'z']
+        "#]],
     );
 }
 
@@ -70,9 +70,9 @@ fn hover_knows_intrinsics_and_calls_that_fail() {
         Hover,
         "begin §Break end.",
         expect![[r#"
-        procedure Break
-        Leaves the innermost loop.
-    "#]],
+            procedure Break
+            Leaves the innermost loop.
+        "#]],
     );
     check(
         Hover,
@@ -116,8 +116,8 @@ fn definition_reaches_other_units_and_the_library() {
         Definition,
         "uses SysUtils; begin §IntToStr(1) end.",
         expect![[r#"
-        under rtl/objpas
-    "#]],
+            under rtl/objpas
+        "#]],
     );
 }
 

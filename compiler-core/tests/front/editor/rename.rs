@@ -128,15 +128,15 @@ fn the_new_name_must_be_a_name() {
         Rename("1st"),
         "var §A: Byte; begin end.",
         expect![[r#"
-        A name is made of letters, digits and `_`, and does not start with a digit.
-    "#]],
+            A name is made of letters, digits and `_`, and does not start with a digit.
+        "#]],
     );
     check(
         Rename("Begin"),
         "var §A: Byte; begin end.",
         expect![[r#"
-        `Begin` is a reserved word.
-    "#]],
+            `Begin` is a reserved word.
+        "#]],
     );
 }
 
@@ -146,15 +146,15 @@ fn clashes_and_captures_are_refused() {
         Rename("B"),
         "var §A, B: Byte; begin end.",
         expect![[r#"
-        That would cause an error on line 1: `B` is already declared.
-    "#]],
+            That would cause an error on line 1: `B` is already declared.
+        "#]],
     );
     check(
         Rename("B"),
         "var §A: Byte; procedure P(B: Byte); begin A := B end; begin end.",
         expect![[r#"
-        `B` already means something else where this name is used.
-    "#]],
+            `B` already means something else where this name is used.
+        "#]],
     );
 }
 
@@ -164,8 +164,8 @@ fn the_librarys_names_stay() {
         Rename("Fresh"),
         "begin §WriteLn end.",
         expect![[r#"
-        `WriteLn` is a name of the language or of its library, so it cannot be renamed.
-    "#]],
+            `WriteLn` is a name of the language or of its library, so it cannot be renamed.
+        "#]],
     );
     check(
         Rename("Fresh"),
@@ -180,7 +180,7 @@ fn the_librarys_names_stay() {
         Rename("Fresh"),
         "function F: Byte; begin §Result := 1 end; begin end.",
         expect![[r#"
-        `Result` is a name of the language or of its library, so it cannot be renamed.
-    "#]],
+            `Result` is a name of the language or of its library, so it cannot be renamed.
+        "#]],
     );
 }

@@ -9,10 +9,10 @@ fn record_that_contains_itself() {
     check(
         "type Node = record Next: Node end; begin end.",
         expect![[r#"
-        main.pas(1,26) Error: `Node` cannot contain itself: use a pointer to it [E0280]
-          1 | type Node = record Next: Node end; begin end.
-            |                          ^^^^
-    "#]],
+            main.pas(1,26) Error: `Node` cannot contain itself: use a pointer to it [E0280]
+              1 | type Node = record Next: Node end; begin end.
+                |                          ^^^^
+        "#]],
     );
 }
 
@@ -21,10 +21,10 @@ fn variable_too_large() {
     check(
         "var A: array[1..100000, 1..100000] of Byte; begin end.",
         expect![[r#"
-        main.pas(1,8) Error: this variable would take 10000000000 bytes, and the limit is 2 GB [E0002]
-          1 | var A: array[1..100000, 1..100000] of Byte; begin end.
-            |        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
-    "#]],
+            main.pas(1,8) Error: this variable would take 10000000000 bytes, and the limit is 2 GB [E0002]
+              1 | var A: array[1..100000, 1..100000] of Byte; begin end.
+                |        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+        "#]],
     );
 }
 
@@ -33,10 +33,10 @@ fn too_few_initial_values() {
     check(
         "const A: array[1..3] of Byte = (1, 2); begin end.",
         expect![[r#"
-        main.pas(1,32) Error: the array has 3 elements, and this list has 2 [E0281]
-          1 | const A: array[1..3] of Byte = (1, 2); begin end.
-            |                                ^^^^^^
-    "#]],
+            main.pas(1,32) Error: the array has 3 elements, and this list has 2 [E0281]
+              1 | const A: array[1..3] of Byte = (1, 2); begin end.
+                |                                ^^^^^^
+        "#]],
     );
 }
 
@@ -45,10 +45,10 @@ fn file_passed_by_value() {
     check(
         "procedure P(F: Text); begin end; begin end.",
         expect![[r#"
-        main.pas(1,16) Error: a file can only be passed as a `var` parameter [E0282]
-          1 | procedure P(F: Text); begin end; begin end.
-            |                ^^^^
-    "#]],
+            main.pas(1,16) Error: a file can only be passed as a `var` parameter [E0282]
+              1 | procedure P(F: Text); begin end; begin end.
+                |                ^^^^
+        "#]],
     );
 }
 
@@ -57,11 +57,11 @@ fn forward_without_body() {
     check(
         "procedure P(X: Byte); forward; begin end.",
         expect![[r#"
-        main.pas(1,11) Error: `P` is declared but has no body [E0283]
-          1 | procedure P(X: Byte); forward; begin end.
-            |           ^
-            = hint: write `procedure P(X: Byte); begin ... end;` further down
-    "#]],
+            main.pas(1,11) Error: `P` is declared but has no body [E0283]
+              1 | procedure P(X: Byte); forward; begin end.
+                |           ^
+                = hint: write `procedure P(X: Byte); begin ... end;` further down
+        "#]],
     );
 }
 
@@ -145,10 +145,10 @@ fn operator_on_built_in_types() {
     check(
         "operator + (A, B: LongInt) R: LongInt; begin R := 0 end; begin end.",
         expect![[r#"
-        main.pas(1,10) Error: the operator cannot be given a new meaning for these types [E0289]
-          1 | operator + (A, B: LongInt) R: LongInt; begin R := 0 end; begin end.
-            |          ^
-    "#]],
+            main.pas(1,10) Error: the operator cannot be given a new meaning for these types [E0289]
+              1 | operator + (A, B: LongInt) R: LongInt; begin R := 0 end; begin end.
+                |          ^
+        "#]],
     );
 }
 

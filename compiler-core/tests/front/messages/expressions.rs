@@ -23,20 +23,20 @@ fn name_from_another_unit() {
     check(
         "begin WriteLn(IntToStr(1)) end.",
         expect![[r#"
-        main.pas(1,15) Error: unknown name `IntToStr` [E0200]
-          1 | begin WriteLn(IntToStr(1)) end.
-            |               ^^^^^^^^ the unit `SysUtils` declares it: add `SysUtils` to `uses`
-        fix: Add `SysUtils` to `uses` -> uses SysUtils;
-    "#]],
+            main.pas(1,15) Error: unknown name `IntToStr` [E0200]
+              1 | begin WriteLn(IntToStr(1)) end.
+                |               ^^^^^^^^ the unit `SysUtils` declares it: add `SysUtils` to `uses`
+            fix: Add `SysUtils` to `uses` -> uses SysUtils;
+        "#]],
     );
     check(
         "uses Math; begin ClrScr end.",
         expect![[r#"
-        main.pas(1,18) Error: unknown name `ClrScr` [E0200]
-          1 | uses Math; begin ClrScr end.
-            |                  ^^^^^^ the unit `Crt` declares it: add `Crt` to `uses`
-        fix: Add `Crt` to `uses` -> uses Math, Crt; begin ClrScr end.
-    "#]],
+            main.pas(1,18) Error: unknown name `ClrScr` [E0200]
+              1 | uses Math; begin ClrScr end.
+                |                  ^^^^^^ the unit `Crt` declares it: add `Crt` to `uses`
+            fix: Add `Crt` to `uses` -> uses Math, Crt; begin ClrScr end.
+        "#]],
     );
 }
 
@@ -45,11 +45,11 @@ fn undeclared_variable() {
     check(
         "begin for Index := 1 to 3 do WriteLn(Index) end.",
         expect![[r#"
-        main.pas(1,11) Error: unknown name `Index` [E0200]
-          1 | begin for Index := 1 to 3 do WriteLn(Index) end.
-            |           ^^^^^
-            = hint: a name must be declared before it is used; a variable goes under `var`, above `begin`
-    "#]],
+            main.pas(1,11) Error: unknown name `Index` [E0200]
+              1 | begin for Index := 1 to 3 do WriteLn(Index) end.
+                |           ^^^^^
+                = hint: a name must be declared before it is used; a variable goes under `var`, above `begin`
+        "#]],
     );
 }
 
@@ -106,11 +106,11 @@ fn misspelt_unit() {
     check(
         "uses SysUtil; begin WriteLn(IntToStr(1)) end.",
         expect![[r#"
-        main.pas(1,6) Error: cannot find the unit `SysUtil` [E0004]
-          1 | uses SysUtil; begin WriteLn(IntToStr(1)) end.
-            |      ^^^^^^^ did you mean `SysUtils`?
-        fix: Change to `SysUtils` -> uses SysUtils; begin WriteLn(IntToStr(1)) end.
-    "#]],
+            main.pas(1,6) Error: cannot find the unit `SysUtil` [E0004]
+              1 | uses SysUtil; begin WriteLn(IntToStr(1)) end.
+                |      ^^^^^^^ did you mean `SysUtils`?
+            fix: Change to `SysUtils` -> uses SysUtils; begin WriteLn(IntToStr(1)) end.
+        "#]],
     );
 }
 
@@ -119,11 +119,11 @@ fn unit_that_uses_itself() {
     check(
         "unit Main; interface uses Main; implementation end.",
         expect![[r#"
-        main.pas(1,27) Error: the interface of `Main` needs itself [E0208]
-          1 | unit Main; interface uses Main; implementation end.
-            |                           ^^^^
-            = hint: move one unit of the circle to a `uses` clause after `implementation`
-    "#]],
+            main.pas(1,27) Error: the interface of `Main` needs itself [E0208]
+              1 | unit Main; interface uses Main; implementation end.
+                |                           ^^^^
+                = hint: move one unit of the circle to a `uses` clause after `implementation`
+        "#]],
     );
 }
 
@@ -167,11 +167,11 @@ fn duplicate_name() {
     check(
         "program Sum; var Sum: Integer; begin end.",
         expect![[r#"
-        main.pas(1,18) Error: `Sum` is already declared [E0202]
-          1 | program Sum; var Sum: Integer; begin end.
-            |                  ^^^ this is also the name of the program
-            |         --- first declared here
-    "#]],
+            main.pas(1,18) Error: `Sum` is already declared [E0202]
+              1 | program Sum; var Sum: Integer; begin end.
+                |                  ^^^ this is also the name of the program
+                |         --- first declared here
+        "#]],
     );
 }
 
@@ -196,26 +196,26 @@ fn types_and_values_confused() {
     check(
         "var A: Integer; B: A; begin end.",
         expect![[r#"
-        main.pas(1,20) Error: `A` is not a type [E0204]
-          1 | var A: Integer; B: A; begin end.
-            |                    ^
-    "#]],
+            main.pas(1,20) Error: `A` is not a type [E0204]
+              1 | var A: Integer; B: A; begin end.
+                |                    ^
+        "#]],
     );
     check(
         "begin WriteLn(Integer) end.",
         expect![[r#"
-        main.pas(1,15) Error: `Integer` is a type, not a value [E0205]
-          1 | begin WriteLn(Integer) end.
-            |               ^^^^^^^
-    "#]],
+            main.pas(1,15) Error: `Integer` is a type, not a value [E0205]
+              1 | begin WriteLn(Integer) end.
+                |               ^^^^^^^
+        "#]],
     );
     check(
         "procedure P; begin end; begin WriteLn(P) end.",
         expect![[r#"
-        main.pas(1,39) Error: `P` is a procedure, so it gives no value [E0205]
-          1 | procedure P; begin end; begin WriteLn(P) end.
-            |                                       ^
-    "#]],
+            main.pas(1,39) Error: `P` is a procedure, so it gives no value [E0205]
+              1 | procedure P; begin end; begin WriteLn(P) end.
+                |                                       ^
+        "#]],
     );
 }
 
@@ -224,11 +224,11 @@ fn variable_as_array_bound() {
     check(
         "var N: Integer; A: array[1..N] of Byte; begin end.",
         expect![[r#"
-        main.pas(1,29) Error: `N` is not a constant [E0206]
-          1 | var N: Integer; A: array[1..N] of Byte; begin end.
-            |                             ^ a variable has no value until the program runs
-            = hint: declare it under `const`; an `array of` type gets its size later, from `SetLength`
-    "#]],
+            main.pas(1,29) Error: `N` is not a constant [E0206]
+              1 | var N: Integer; A: array[1..N] of Byte; begin end.
+                |                             ^ a variable has no value until the program runs
+                = hint: declare it under `const`; an `array of` type gets its size later, from `SetLength`
+        "#]],
     );
 }
 
@@ -250,10 +250,10 @@ fn types_keep_their_own_names_where_the_file_uses_them() {
     check(
         "var N: SmallInt; S: ShortString; begin N := S end.",
         expect![[r#"
-        main.pas(1,45) Error: expected `SmallInt`, found `ShortString` [E0220]
-          1 | var N: SmallInt; S: ShortString; begin N := S end.
-            |                                             ^ `Val` or `StrToInt` reads a number from text
-    "#]],
+            main.pas(1,45) Error: expected `SmallInt`, found `ShortString` [E0220]
+              1 | var N: SmallInt; S: ShortString; begin N := S end.
+                |                                             ^ `Val` or `StrToInt` reads a number from text
+        "#]],
     );
 }
 
@@ -262,11 +262,11 @@ fn division_into_an_integer() {
     check(
         "var N: Integer; begin N := N / 2 end.",
         expect![[r#"
-        main.pas(1,28) Error: expected `Integer`, found `Double` [E0220]
-          1 | var N: Integer; begin N := N / 2 end.
-            |                            ^^^^^ `/` always gives a real: `div` divides whole numbers
-        fix: Change `/` to `div` -> var N: Integer; begin N := N div 2 end.
-    "#]],
+            main.pas(1,28) Error: expected `Integer`, found `Double` [E0220]
+              1 | var N: Integer; begin N := N / 2 end.
+                |                            ^^^^^ `/` always gives a real: `div` divides whole numbers
+            fix: Change `/` to `div` -> var N: Integer; begin N := N div 2 end.
+        "#]],
     );
 }
 
@@ -275,34 +275,34 @@ fn mismatched_types() {
     check(
         "var N: Integer; R: Real; begin N := R end.",
         expect![[r#"
-        main.pas(1,37) Error: expected `Integer`, found `Real` [E0220]
-          1 | var N: Integer; R: Real; begin N := R end.
-            |                                     ^ use `Round` or `Trunc` to make a whole number of it
-    "#]],
+            main.pas(1,37) Error: expected `Integer`, found `Real` [E0220]
+              1 | var N: Integer; R: Real; begin N := R end.
+                |                                     ^ use `Round` or `Trunc` to make a whole number of it
+        "#]],
     );
     check(
         "var N: Integer; begin N := '12' end.",
         expect![[r#"
-        main.pas(1,28) Error: expected `Integer`, found `string` [E0220]
-          1 | var N: Integer; begin N := '12' end.
-            |                            ^^^^ `Val` or `StrToInt` reads a number from text
-    "#]],
+            main.pas(1,28) Error: expected `Integer`, found `string` [E0220]
+              1 | var N: Integer; begin N := '12' end.
+                |                            ^^^^ `Val` or `StrToInt` reads a number from text
+        "#]],
     );
     check(
         "var S: string; begin S := 12 end.",
         expect![[r#"
-        main.pas(1,27) Error: expected `string`, found a whole number [E0220]
-          1 | var S: string; begin S := 12 end.
-            |                           ^^ `Str` or `IntToStr` writes a number as text
-    "#]],
+            main.pas(1,27) Error: expected `string`, found a whole number [E0220]
+              1 | var S: string; begin S := 12 end.
+                |                           ^^ `Str` or `IntToStr` writes a number as text
+        "#]],
     );
     check(
         "var N: Integer; begin if N then end.",
         expect![[r#"
-        main.pas(1,26) Error: expected `Boolean`, found `Integer` [E0220]
-          1 | var N: Integer; begin if N then end.
-            |                          ^ compare it, as in `<> 0`
-    "#]],
+            main.pas(1,26) Error: expected `Boolean`, found `Integer` [E0220]
+              1 | var N: Integer; begin if N then end.
+                |                          ^ compare it, as in `<> 0`
+        "#]],
     );
 }
 
@@ -311,11 +311,11 @@ fn comparisons_without_parentheses() {
     check(
         "var A, B: Integer; begin if A > 0 and B > 0 then end.",
         expect![[r#"
-        main.pas(1,41) Error: `>` does not apply to `Boolean` and a whole number [E0221]
-          1 | var A, B: Integer; begin if A > 0 and B > 0 then end.
-            |                                         ^ put each comparison in brackets
-            = hint: `and` and `or` bind tighter than `<`: write `(a < b) and (c < d)`
-    "#]],
+            main.pas(1,41) Error: `>` does not apply to `Boolean` and a whole number [E0221]
+              1 | var A, B: Integer; begin if A > 0 and B > 0 then end.
+                |                                         ^ put each comparison in brackets
+                = hint: `and` and `or` bind tighter than `<`: write `(a < b) and (c < d)`
+        "#]],
     );
 }
 
@@ -324,18 +324,18 @@ fn text_plus_number() {
     check(
         "var N: Integer; begin WriteLn('N is ' + N) end.",
         expect![[r#"
-        main.pas(1,39) Error: `+` does not apply to `string` and `Integer` [E0221]
-          1 | var N: Integer; begin WriteLn('N is ' + N) end.
-            |                                       ^ turn the number into text first, with `Str` or `IntToStr`
-    "#]],
+            main.pas(1,39) Error: `+` does not apply to `string` and `Integer` [E0221]
+              1 | var N: Integer; begin WriteLn('N is ' + N) end.
+                |                                       ^ turn the number into text first, with `Str` or `IntToStr`
+        "#]],
     );
     check(
         "var R: Real; begin WriteLn(R mod 2) end.",
         expect![[r#"
-        main.pas(1,30) Error: `mod` does not apply to `Real` and a whole number [E0221]
-          1 | var R: Real; begin WriteLn(R mod 2) end.
-            |                              ^^^ this is for whole numbers: use `/`, or `Trunc` first
-    "#]],
+            main.pas(1,30) Error: `mod` does not apply to `Real` and a whole number [E0221]
+              1 | var R: Real; begin WriteLn(R mod 2) end.
+                |                              ^^^ this is for whole numbers: use `/`, or `Trunc` first
+        "#]],
     );
 }
 
@@ -344,13 +344,13 @@ fn constant_out_of_range() {
     check(
         "var A: array[1..3] of Byte; begin A[4] := 300 end.",
         expect![[r#"
-        main.pas(1,37) Warning: 4 is outside the range 1..3 [E0222]
-          1 | var A: array[1..3] of Byte; begin A[4] := 300 end.
-            |                                     ^
-        main.pas(1,43) Warning: 300 is outside the range 0..255 [E0222]
-          1 | var A: array[1..3] of Byte; begin A[4] := 300 end.
-            |                                           ^^^
-    "#]],
+            main.pas(1,37) Warning: 4 is outside the range 1..3 [E0222]
+              1 | var A: array[1..3] of Byte; begin A[4] := 300 end.
+                |                                     ^
+            main.pas(1,43) Warning: 300 is outside the range 0..255 [E0222]
+              1 | var A: array[1..3] of Byte; begin A[4] := 300 end.
+                |                                           ^^^
+        "#]],
     );
 }
 
@@ -359,10 +359,10 @@ fn division_by_zero() {
     check(
         "begin WriteLn(1 div 0) end.",
         expect![[r#"
-        main.pas(1,21) Error: division by zero [E0223]
-          1 | begin WriteLn(1 div 0) end.
-            |                     ^
-    "#]],
+            main.pas(1,21) Error: division by zero [E0223]
+              1 | begin WriteLn(1 div 0) end.
+                |                     ^
+        "#]],
     );
 }
 
@@ -371,10 +371,10 @@ fn assignment_to_a_constant() {
     check(
         "const Max = 1; begin Max := 2 end.",
         expect![[r#"
-        main.pas(1,22) Error: `Max` cannot be changed: it is a constant [E0224]
-          1 | const Max = 1; begin Max := 2 end.
-            |                      ^^^
-    "#]],
+            main.pas(1,22) Error: `Max` cannot be changed: it is a constant [E0224]
+              1 | const Max = 1; begin Max := 2 end.
+                |                      ^^^
+        "#]],
     );
 }
 
@@ -383,10 +383,10 @@ fn impossible_cast() {
     check(
         "var S: string; begin WriteLn(Integer(S)) end.",
         expect![[r#"
-        main.pas(1,38) Error: `string` cannot be cast to `Integer` [E0225]
-          1 | var S: string; begin WriteLn(Integer(S)) end.
-            |                                      ^ `Str` and `Val` convert between numbers and text
-    "#]],
+            main.pas(1,38) Error: `string` cannot be cast to `Integer` [E0225]
+              1 | var S: string; begin WriteLn(Integer(S)) end.
+                |                                      ^ `Str` and `Val` convert between numbers and text
+        "#]],
     );
 }
 
@@ -395,26 +395,26 @@ fn integer_used_as_something_else() {
     check(
         "var N: Int64; begin N[1] := 0 end.",
         expect![[r#"
-        main.pas(1,21) Error: `N` is an `Int64`, which has no elements [E0226]
-          1 | var N: Int64; begin N[1] := 0 end.
-            |                     ^
-    "#]],
+            main.pas(1,21) Error: `N` is an `Int64`, which has no elements [E0226]
+              1 | var N: Int64; begin N[1] := 0 end.
+                |                     ^
+        "#]],
     );
     check(
         "var N: Integer; begin N^ := 0 end.",
         expect![[r#"
-        main.pas(1,23) Error: `N` is an `Integer`, not a pointer [E0227]
-          1 | var N: Integer; begin N^ := 0 end.
-            |                       ^
-    "#]],
+            main.pas(1,23) Error: `N` is an `Integer`, not a pointer [E0227]
+              1 | var N: Integer; begin N^ := 0 end.
+                |                       ^
+        "#]],
     );
     check(
         "var A: array[1..2] of Byte; begin WriteLn(A(1)) end.",
         expect![[r#"
-        main.pas(1,43) Error: `A` is an `array[1..2] of Byte`, not a routine [E0240]
-          1 | var A: array[1..2] of Byte; begin WriteLn(A(1)) end.
-            |                                           ^ an index goes in `[ ]`
-    "#]],
+            main.pas(1,43) Error: `A` is an `array[1..2] of Byte`, not a routine [E0240]
+              1 | var A: array[1..2] of Byte; begin WriteLn(A(1)) end.
+                |                                           ^ an index goes in `[ ]`
+        "#]],
     );
 }
 
@@ -423,11 +423,11 @@ fn real_loop_counter() {
     check(
         "var R: Real; begin for R := 1 to 2 do end.",
         expect![[r#"
-        main.pas(1,24) Error: a `for` loop cannot count with `Real` [E0228]
-          1 | var R: Real; begin for R := 1 to 2 do end.
-            |                        ^
-            = hint: count with an integer, or use `while`
-    "#]],
+            main.pas(1,24) Error: a `for` loop cannot count with `Real` [E0228]
+              1 | var R: Real; begin for R := 1 to 2 do end.
+                |                        ^
+                = hint: count with an integer, or use `while`
+        "#]],
     );
 }
 
@@ -436,19 +436,19 @@ fn wrong_number_of_arguments() {
     check(
         "procedure P(A, B: Integer); begin end; begin P(1) end.",
         expect![[r#"
-        main.pas(1,46) Error: `P` takes 2 arguments, and here it has 1 [E0241]
-          1 | procedure P(A, B: Integer); begin end; begin P(1) end.
-            |                                              ^^^^
-            = hint: it is `procedure P(A: Integer; B: Integer)`
-    "#]],
+            main.pas(1,46) Error: `P` takes 2 arguments, and here it has 1 [E0241]
+              1 | procedure P(A, B: Integer); begin end; begin P(1) end.
+                |                                              ^^^^
+                = hint: it is `procedure P(A: Integer; B: Integer)`
+        "#]],
     );
     check(
         "begin WriteLn(Sqrt(1, 2)) end.",
         expect![[r#"
-        main.pas(1,15) Error: `Sqrt` takes 1 argument, and here it has 2 [E0241]
-          1 | begin WriteLn(Sqrt(1, 2)) end.
-            |               ^^^^^^^^^^
-    "#]],
+            main.pas(1,15) Error: `Sqrt` takes 1 argument, and here it has 2 [E0241]
+              1 | begin WriteLn(Sqrt(1, 2)) end.
+                |               ^^^^^^^^^^
+        "#]],
     );
 }
 
@@ -501,10 +501,10 @@ fn whole_array_written() {
     check(
         "var A: array[1..2] of Byte; begin WriteLn(A) end.",
         expect![[r#"
-        main.pas(1,43) Error: `Write` needs a number, text, boolean or enumeration, not `array[1..2] of Byte` [E0245]
-          1 | var A: array[1..2] of Byte; begin WriteLn(A) end.
-            |                                           ^ take its elements or fields one by one
-    "#]],
+            main.pas(1,43) Error: `Write` needs a number, text, boolean or enumeration, not `array[1..2] of Byte` [E0245]
+              1 | var A: array[1..2] of Byte; begin WriteLn(A) end.
+                |                                           ^ take its elements or fields one by one
+        "#]],
     );
 }
 
@@ -513,11 +513,11 @@ fn expression_as_statement() {
     check(
         "var N: Integer; begin N + 1 end.",
         expect![[r#"
-        main.pas(1,23) Error: `N + 1` does nothing on its own [E0260]
-          1 | var N: Integer; begin N + 1 end.
-            |                       ^^^^^
-            = hint: a statement is an assignment with `:=`, or a call
-    "#]],
+            main.pas(1,23) Error: `N + 1` does nothing on its own [E0260]
+              1 | var N: Integer; begin N + 1 end.
+                |                       ^^^^^
+                = hint: a statement is an assignment with `:=`, or a call
+        "#]],
     );
 }
 
@@ -526,11 +526,11 @@ fn loop_counter_changed() {
     check(
         "var I: Integer; begin for I := 1 to 9 do I := I + 1 end.",
         expect![[r#"
-        main.pas(1,42) Error: `I` cannot be changed: it counts the `for` loop [E0261]
-          1 | var I: Integer; begin for I := 1 to 9 do I := I + 1 end.
-            |                                          ^
-            = hint: use `while` for a loop with other steps
-    "#]],
+            main.pas(1,42) Error: `I` cannot be changed: it counts the `for` loop [E0261]
+              1 | var I: Integer; begin for I := 1 to 9 do I := I + 1 end.
+                |                                          ^
+                = hint: use `while` for a loop with other steps
+        "#]],
     );
 }
 
@@ -539,10 +539,10 @@ fn label_never_placed() {
     check(
         "{$goto on} label Done; begin goto Done end.",
         expect![[r#"
-        main.pas(1,35) Error: the label `Done` marks no statement [E0262]
-          1 | {$goto on} label Done; begin goto Done end.
-            |                                   ^^^^
-    "#]],
+            main.pas(1,35) Error: the label `Done` marks no statement [E0262]
+              1 | {$goto on} label Done; begin goto Done end.
+                |                                   ^^^^
+        "#]],
     );
 }
 
@@ -551,11 +551,11 @@ fn repeated_case_label() {
     check(
         "begin case Random(3) of 1: ; 0..2: end end.",
         expect![[r#"
-        main.pas(1,30) Error: this `case` already has a label for this value [E0263]
-          1 | begin case Random(3) of 1: ; 0..2: end end.
-            |                              ^^^^
-            |                         - the earlier label
-    "#]],
+            main.pas(1,30) Error: this `case` already has a label for this value [E0263]
+              1 | begin case Random(3) of 1: ; 0..2: end end.
+                |                              ^^^^
+                |                         - the earlier label
+        "#]],
     );
 }
 
@@ -564,9 +564,9 @@ fn nothing_to_walk() {
     check(
         "var I, N: Integer; begin for I in N do end.",
         expect![[r#"
-        main.pas(1,35) Error: `for in` cannot walk through `Integer` [E0264]
-          1 | var I, N: Integer; begin for I in N do end.
-            |                                   ^
-    "#]],
+            main.pas(1,35) Error: `for in` cannot walk through `Integer` [E0264]
+              1 | var I, N: Integer; begin for I in N do end.
+                |                                   ^
+        "#]],
     );
 }

@@ -9,11 +9,11 @@ fn deprecated() {
     check(
         "procedure Old; deprecated 'use New'; begin end; begin Old end.",
         expect![[r#"
-        main.pas(1,55) Warning: `Old` is deprecated [E0300]
-          1 | procedure Old; deprecated 'use New'; begin end; begin Old end.
-            |                                                       ^^^
-            = hint: use New
-    "#]],
+            main.pas(1,55) Warning: `Old` is deprecated [E0300]
+              1 | procedure Old; deprecated 'use New'; begin end; begin Old end.
+                |                                                       ^^^
+                = hint: use New
+        "#]],
     );
 }
 
@@ -150,10 +150,10 @@ fn unused_variable() {
     check(
         "var Spare, Sized: Integer; begin WriteLn(SizeOf(Sized)) end.",
         expect![[r#"
-        main.pas(1,5) Note: the variable `Spare` is never used [E0302]
-          1 | var Spare, Sized: Integer; begin WriteLn(SizeOf(Sized)) end.
-            |     ^^^^^
-    "#]],
+            main.pas(1,5) Note: the variable `Spare` is never used [E0302]
+              1 | var Spare, Sized: Integer; begin WriteLn(SizeOf(Sized)) end.
+                |     ^^^^^
+        "#]],
     );
 }
 
@@ -167,11 +167,11 @@ fn unset_result() {
     check(
         "function F(N: Byte): Byte; begin WriteLn(N) end; begin end.",
         expect![[r#"
-        main.pas(1,10) Warning: the function `F` never sets its result [E0303]
-          1 | function F(N: Byte): Byte; begin WriteLn(N) end; begin end.
-            |          ^
-            = hint: assign to it with `F := ...`
-    "#]],
+            main.pas(1,10) Warning: the function `F` never sets its result [E0303]
+              1 | function F(N: Byte): Byte; begin WriteLn(N) end; begin end.
+                |          ^
+                = hint: assign to it with `F := ...`
+        "#]],
     );
 }
 
@@ -235,10 +235,10 @@ fn directives_turn_warnings_off() {
     check(
         "{$push} {$notes off} var A: Byte; {$pop} B: Byte; begin end.",
         expect![[r#"
-        main.pas(1,42) Note: the variable `B` is never used [E0302]
-          1 | {$push} {$notes off} var A: Byte; {$pop} B: Byte; begin end.
-            |                                          ^
-    "#]],
+            main.pas(1,42) Note: the variable `B` is never used [E0302]
+              1 | {$push} {$notes off} var A: Byte; {$pop} B: Byte; begin end.
+                |                                          ^
+        "#]],
     );
     check(
         "procedure P; var A, B: Byte;
