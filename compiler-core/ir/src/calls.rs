@@ -43,12 +43,18 @@ impl CallGraph {
                 address_taken[id.index()] = true;
             }
         }
-        calls.extend(program.function_ids().filter(|id| address_taken[id.index()]).map(|id| (count, id)));
+        CallGraph::from_calls(calls, address_taken)
+    }
+
+    /// `calls` pairs the index of a caller with its callee, or with one past the last function for an indirect call.
+    pub fn from_calls(mut calls: Vec<(usize, FuncId)>, address_taken: Vec<bool>) -> CallGraph {
+        let count = address_taken.len();
+        calls.extend((0..count).filter(|&index| address_taken[index]).map(|index| (count, FuncId::new(index))));
         let callees = Groups::new(count + 1, calls.iter().copied());
         let mut graph = CallGraph { callees, address_taken, recursive: vec![false; count + 1], bottom_up: Vec::new() };
         graph.find_cycles(count + 1);
         graph.recursive.truncate(count);
-        graph.bottom_up.retain(|&id| id != indirect);
+        graph.bottom_up.retain(|id| id.index() != count);
         graph
     }
 

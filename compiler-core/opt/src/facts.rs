@@ -2,10 +2,12 @@
 //!
 //! The facts stay true, if not sharp, while passes change the code. Without a survey the worst is assumed.
 
-use kp_ir::{Block, CallGraph, Cfg, DataId, Dominators, Exit, FuncId, Function, Global, Loops, Op, Program, Value};
+use kp_ir::{CallGraph, Cfg, DataId, Dominators, FuncId, Function, Global, Loops, Op, Program, Target, Value};
 use rustc_hash::FxHashMap;
 
-use crate::alias::{Aliases, Root, Usage};
+use crate::alias::Usage;
+use crate::digest::{Digest, Links};
+use crate::prune::Reach;
 
 /// Who else may know an object's address.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,8 +29,6 @@ impl Exposure {
     }
 }
 
-/// A frame of this size may overflow the stack without any recursion.
-const LARGE_FRAME: u64 = 2048;
 const SET_WORDS: usize = 8;
 
 /// Memory that may be written, apart from the writer's own frame.
@@ -48,14 +48,17 @@ impl Writes {
         self.globals[id.index() / 64 % SET_WORDS] >> (id.index() % 64) & 1 != 0
     }
 
-    fn add(&mut self, id: DataId) {
+    pub fn add(&mut self, id: DataId) {
         self.globals[id.index() / 64 % SET_WORDS] |= 1 << (id.index() % 64);
     }
 
-    fn join(&mut self, other: &Writes) {
+    /// Returns whether that added anything.
+    pub fn join(&mut self, other: &Writes) -> bool {
+        let before = *self;
         self.globals.iter_mut().zip(other.globals).for_each(|(word, more)| *word |= more);
         self.exposed_globals |= other.exposed_globals;
         self.through_pointers |= other.through_pointers;
+        *self != before
     }
 }
 
@@ -94,6 +97,16 @@ pub struct GlobalUse {
     pub is_shared: bool,
 }
 
+impl GlobalUse {
+    pub fn join(&mut self, other: GlobalUse) {
+        self.exposure = self.exposure.max(other.exposure);
+        self.is_read |= other.is_read;
+        self.is_changed |= other.is_changed;
+        self.is_shared |= self.user.zip(other.user).is_some_and(|(one, another)| one != another);
+        self.user = self.user.or(other.user);
+    }
+}
+
 /// How often a function is called.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Frequency {
@@ -121,26 +134,53 @@ pub struct Facts {
     /// By function, and then for any indirect call.
     effects: Vec<Effects>,
     fail: FuncId,
+    pub target: Target,
     /// Whether any call may throw, because the processor's refusal of a wild pointer becomes an exception.
     pub faults_throw: bool,
     pub functions: Vec<FunctionUse>,
     pub globals: Vec<GlobalUse>,
     /// The functions that a method's key may yield.
     pub methods: FxHashMap<u32, Vec<FuncId>>,
+    /// The functions that can be reached, callees first.
     pub bottom_up: Vec<FuncId>,
 }
 
-/// How a function depends on one that it calls.
-struct Call {
-    callee: usize,
-    /// Whether the caller can return after the callee has returned, and after it has thrown.
-    returns: [bool; 2],
+/// What is kept from one survey to the next, by function.
+#[derive(Clone, Default)]
+pub struct Notes {
+    pub links: Links,
+    pub digest: Option<Digest>,
+    /// What [`Facts::progress`] was when `globals` last ran.
+    pub progress: Option<usize>,
+}
+
+impl Notes {
+    pub fn new(function: &Function) -> Notes {
+        Notes { links: Links::new(function), digest: None, progress: None }
+    }
+}
+
+fn call_graph(program: &Program, notes: &[Notes], reach: &Reach) -> CallGraph {
+    let count = program.functions.len();
+    let (mut taken, mut calls) = (vec![false; count], Vec::new());
+    for (index, Notes { links, .. }) in notes.iter().enumerate().filter(|(index, _)| reach.functions[*index]) {
+        links.taken.iter().for_each(|id| taken[id.index()] = true);
+        calls.extend(
+            links.functions().chain(links.calls_indirectly.then_some(FuncId::new(count))).map(|id| (index, id)),
+        );
+    }
+    for relocation in reach.relocations(program) {
+        if let Some(Global::Function(id)) = relocation.global() {
+            taken[id.index()] = true;
+        }
+    }
+    CallGraph::from_calls(calls, taken)
 }
 
 impl Facts {
-    pub fn new(program: &Program) -> Facts {
-        let graph = CallGraph::new(program);
-        let count = program.functions.len();
+    pub fn new(program: &Program, notes: &mut [Notes]) -> Facts {
+        let reach = Reach::new(program, notes);
+        let graph = call_graph(program, notes, &reach);
         let describe = |id: FuncId| FunctionUse {
             address_taken: graph.address_taken[id.index()],
             recursive: graph.recursive[id.index()],
@@ -149,26 +189,46 @@ impl Facts {
             ..FunctionUse::default()
         };
         let mut facts = Facts {
-            effects: vec![Effects::default(); count + 1],
+            effects: vec![Effects::default(); program.functions.len() + 1],
             fail: program.fail,
+            target: program.target,
             faults_throw: false,
             functions: program.function_ids().map(describe).collect(),
             globals: vec![GlobalUse::default(); program.data.len()],
             methods: FxHashMap::default(),
-            bottom_up: graph.bottom_up,
+            bottom_up: graph.bottom_up.iter().copied().filter(|id| reach.functions[id.index()]).collect(),
         };
-        facts.survey_data(program);
-        let mut calls: Vec<Vec<Call>> = (0..=count).map(|_| Vec::new()).collect();
-        for index in 0..count {
-            let id = facts.bottom_up[index];
-            calls[id.index()] = facts.survey_function(program, id);
+        facts.survey_data(program, &reach);
+        for id in facts.bottom_up.clone() {
+            let digest = notes[id.index()].digest.get_or_insert_with(|| Digest::new(program, id, &facts));
+            facts.effects[id.index()] = digest.effects;
+            digest
+                .globals
+                .iter()
+                .for_each(|&(data, usage)| facts.globals[data.index()].join(GlobalUse { user: Some(id), ..usage }));
         }
-        let taken = (0..count).filter(|&index| facts.functions[index].address_taken);
-        calls[count] = taken.map(|callee| Call { callee, returns: [true, false] }).collect();
-        facts.spread_effects(&calls);
-        facts.count_calls(program);
-        facts.faults_throw = program.target == kp_ir::Target::Native && facts.of_failure().throws;
+        let digests: Vec<_> =
+            facts.bottom_up.iter().filter_map(|&id| Some((id, notes[id.index()].digest.as_ref()?))).collect();
+        facts.spread_effects(&digests);
+        facts.count_calls(program, &digests);
+        facts.faults_throw = program.target == Target::Native && facts.of_failure().throws;
         facts
+    }
+
+    /// A number that grows whenever a survey finds something new that `globals` could use in a function.
+    pub fn progress(&self, program: &Program, links: &Links) -> usize {
+        let calmness =
+            |effects: &Effects| usize::from(links.has_handlers && !effects.throws) + usize::from(effects.never_returns);
+        let gain = |global: &Global| match *global {
+            Global::Data(id) => {
+                usize::from(program[id].read_only) + usize::from(crate::globals::is_idle(&self.globals[id.index()]))
+            }
+            Global::Function(id) => calmness(&self.effects[id.index()]),
+            Global::Unlinked(_) => 0,
+        };
+        let implicit =
+            [self.of_failure(), &self.effects[self.functions.len()]].into_iter().filter(|_| links.has_handlers);
+        links.addresses.iter().map(gain).chain(implicit.map(calmness)).sum()
     }
 
     pub fn exposure(&self, id: DataId) -> Exposure {
@@ -214,8 +274,8 @@ impl Facts {
         heat
     }
 
-    fn survey_data(&mut self, program: &Program) {
-        for relocation in program.data.iter().flat_map(|data| &data.relocations) {
+    fn survey_data(&mut self, program: &Program, reach: &Reach) {
+        for relocation in reach.relocations(program) {
             match (relocation.global(), relocation.key) {
                 (Some(Global::Data(id)), _) => self.globals[id.index()].exposure = Exposure::Escaped,
                 (Some(Global::Function(id)), Some(key)) => {
@@ -229,90 +289,7 @@ impl Facts {
         }
     }
 
-    /// Finds what a function does by itself. Callees that have not been surveyed yet count as keeping their arguments.
-    fn survey_function(&mut self, program: &Program, id: FuncId) -> Vec<Call> {
-        let function = &program[id];
-        if function.import.is_some() {
-            let writes = Writes { through_pointers: true, ..Writes::default() };
-            self.effects[id.index()] = Effects { writes, writes_unwinding: writes, ..Effects::default() };
-            return Vec::new();
-        }
-        let aliases = Aliases::of_roots(function);
-        let mut effects = Effects { borrowed: u32::MAX, unchanged: u32::MAX, ..Effects::default() };
-        let mut globals = std::mem::take(&mut self.globals);
-        aliases.visit_usages(function, self, |root, usage, user| match root {
-            Root::Params(bits) if usage == Usage::Escape => effects.borrowed &= !bits,
-            Root::Params(bits) if matches!(usage, Usage::Write | Usage::Lend) => effects.unchanged &= !bits,
-            Root::Data(data) => {
-                let global = &mut globals[data.index()];
-                let is_idle =
-                    || user.is_some_and(|store| crate::globals::stores_initial_value(program, function, store));
-                global.exposure.note(usage);
-                global.is_read |= usage != Usage::Write;
-                global.is_changed |= usage == Usage::Lend || (usage == Usage::Write && !is_idle());
-                global.is_shared |= global.user.replace(id).is_some_and(|other| other != id);
-            }
-            _ => {}
-        });
-        self.globals = globals;
-        let calls = self.survey_blocks(program, id, &aliases, &mut effects);
-        self.effects[id.index()] = effects;
-        calls
-    }
-
-    fn survey_blocks(&self, program: &Program, id: FuncId, aliases: &Aliases, effects: &mut Effects) -> Vec<Call> {
-        let function = &program[id];
-        let returns = blocks_that_return(function);
-        effects.throws = starts_a_throw(function);
-        effects.never_returns = !returns[0] || function.attributes.no_return;
-        let (fail, indirect) = (self.fail.index(), program.functions.len());
-        let mut calls = Vec::new();
-        // Whether any check can fail, and whether the function can return after that.
-        let mut failure = self.functions[id.index()].recursive.then_some(false);
-        for (index, block) in function.blocks.iter().enumerate() {
-            for &value in &block.insts {
-                let op = function[value].op;
-                let recovers = block.exit == Exit::Try(value) && returns[block.edges[1].target.index()];
-                let mut written = Writes::default();
-                match (op, aliases.written(function, op).map(|location| location.root)) {
-                    (_, Some(Root::Slot(_))) => continue,
-                    (_, Some(Root::Data(id))) => written.add(id),
-                    (_, Some(_)) | (Op::Intrinsic(..), _) => written.through_pointers = true,
-                    (Op::Call { callee, args }, _) => {
-                        let callee = function.direct_callee(callee).map_or(indirect, FuncId::index);
-                        calls.push(Call { callee, returns: [returns[index], recovers] });
-                        failure = failure
-                            .or((callee == indirect).then_some(false))
-                            .map(|it| it || (recovers && callee == indirect));
-                        // A callee writes what is lent to it through a pointer, but our callers know it by name.
-                        for &arg in function.list(args) {
-                            if let Root::Data(id) = aliases.root(arg)
-                                && !program[id].read_only
-                            {
-                                written.add(id);
-                            }
-                        }
-                    }
-                    _ if op.is_check() => {
-                        failure = Some(recovers || failure == Some(true));
-                        continue;
-                    }
-                    _ => continue,
-                }
-                effects.writes_unwinding.join(&written);
-                if returns[index] {
-                    effects.writes.join(&written);
-                }
-            }
-        }
-        if function.frame_size() >= LARGE_FRAME {
-            failure = failure.or(Some(false));
-        }
-        calls.extend(failure.map(|recovers| Call { callee: fail, returns: [false, recovers] }));
-        calls
-    }
-
-    fn spread_effects(&mut self, calls: &[Vec<Call>]) {
+    fn spread_effects(&mut self, digests: &[(FuncId, &Digest)]) {
         let mut exposed = Writes::default();
         for (index, _) in
             self.globals.iter().enumerate().filter(|(_, it)| {
@@ -324,30 +301,40 @@ impl Facts {
         for writes in self.effects.iter_mut().flat_map(|it| [&mut it.writes, &mut it.writes_unwinding]) {
             writes.exposed_globals = writes.globals.iter().zip(exposed.globals).any(|(word, open)| word & open != 0);
         }
+        let indirect = self.functions.len();
         let mut changed = true;
         while std::mem::take(&mut changed) {
-            for caller in self.bottom_up.iter().map(|id| id.index()).chain([self.functions.len()]) {
-                let mut effects = self.effects[caller];
-                for &Call { callee, returns } in &calls[caller] {
-                    let callee = &self.effects[callee];
-                    effects.throws |= callee.throws;
-                    effects.writes_unwinding.join(&callee.writes_unwinding);
-                    match returns {
-                        [_, true] => effects.writes.join(&callee.writes_unwinding),
-                        [true, _] => effects.writes.join(&callee.writes),
-                        _ => {}
-                    }
+            for &(id, digest) in digests {
+                let FunctionUse { recursive, address_taken, .. } = self.functions[id.index()];
+                for call in &digest.calls {
+                    changed |= self.inherit(id.index(), call.callee.map_or(indirect, FuncId::index), call.returns);
                 }
-                changed |= std::mem::replace(&mut self.effects[caller], effects) != effects;
+                if let Some(recovers) = digest.failure.or(recursive.then_some(false)) {
+                    changed |= self.inherit(id.index(), self.fail.index(), [false, recovers]);
+                }
+                changed |= address_taken && self.inherit(indirect, id.index(), [true, false]);
             }
         }
     }
 
-    fn count_calls(&mut self, program: &Program) {
-        for function in &mut self.functions {
-            if function.address_taken || function.recursive {
-                function.frequency = Frequency::Many;
-            }
+    /// Returns whether the caller's effects grew. `returns` is as in `digest::Call`.
+    fn inherit(&mut self, caller: usize, callee: usize, returns: [bool; 2]) -> bool {
+        let Ok([caller, callee]) = self.effects.get_disjoint_mut([caller, callee]) else {
+            let own = &mut self.effects[caller];
+            return returns[1] && own.writes.join(&own.writes_unwinding);
+        };
+        let starts_throwing = callee.throws && !std::mem::replace(&mut caller.throws, true);
+        let on_return = match returns {
+            [_, true] => caller.writes.join(&callee.writes_unwinding),
+            [true, _] => caller.writes.join(&callee.writes),
+            _ => false,
+        };
+        starts_throwing | on_return | caller.writes_unwinding.join(&callee.writes_unwinding)
+    }
+
+    fn count_calls(&mut self, program: &Program, digests: &[(FuncId, &Digest)]) {
+        for function in self.functions.iter_mut().filter(|function| function.address_taken || function.recursive) {
+            function.frequency = Frequency::Many;
         }
         let entry = &mut self.functions[program.entry.index()];
         (entry.frequency, entry.runs_once) =
@@ -355,61 +342,24 @@ impl Facts {
         for id in [Some(program.fail), program.float_check].into_iter().flatten() {
             self.functions[id.index()].call_sites = 2;
         }
-        for &id in self.bottom_up.iter().rev().filter(|&&id| program[id].import.is_none()) {
-            let (function, FunctionUse { frequency, runs_once, .. }) =
-                (&program[id], self.functions[id.index()].clone());
-            let heat = if frequency == Frequency::Rare { vec![0; function.blocks.len()] } else { self.heat(function) };
-            let first_repeated = function.cycle_starts().min().map_or(usize::MAX, Block::index);
-            for (index, (block, heat)) in function.blocks.iter().zip(heat).enumerate() {
-                for &value in &block.insts {
-                    let Op::Call { callee, .. } = function[value].op else { continue };
-                    let Some(callee) = function.direct_callee(callee) else { continue };
-                    let callee = &mut self.functions[callee.index()];
-                    callee.call_sites += 1;
-                    callee.runs_once = runs_once
-                        && index < first_repeated
-                        && callee.call_sites == 1
-                        && !callee.address_taken
-                        && !callee.recursive;
+        for &(id, digest) in digests.iter().rev() {
+            let FunctionUse { frequency, runs_once, .. } = self.functions[id.index()];
+            for call in &digest.calls {
+                let Some(callee) = call.callee.map(|callee| &mut self.functions[callee.index()]) else { continue };
+                callee.call_sites += 1;
+                callee.runs_once = runs_once
+                    && !call.may_repeat
+                    && callee.call_sites == 1
+                    && !callee.address_taken
+                    && !callee.recursive;
+                callee.frequency = callee.frequency.max(match call.heat {
+                    _ if frequency == Frequency::Rare => frequency,
                     // A main block's last calls lead only to the exit, and so look cold.
-                    callee.frequency = callee.frequency.max(match heat {
-                        0 if !runs_once || callee.is_rare => Frequency::Rare,
-                        0 | 1 => frequency,
-                        _ => Frequency::Many,
-                    });
-                }
+                    0 if !runs_once || callee.is_rare => Frequency::Rare,
+                    0 | 1 => frequency,
+                    _ => Frequency::Many,
+                });
             }
         }
     }
-}
-
-/// Marks the blocks from which a `Return` can be reached.
-pub fn blocks_that_return(function: &Function) -> Vec<bool> {
-    let mut returns: Vec<bool> = function.blocks.iter().map(|block| matches!(block.exit, Exit::Return(_))).collect();
-    let mut changed = true;
-    while std::mem::take(&mut changed) {
-        for (index, block) in function.blocks.iter().enumerate().rev() {
-            if !returns[index] && block.edges.iter().any(|edge| returns[edge.target.index()]) {
-                (returns[index], changed) = (true, true);
-            }
-        }
-    }
-    returns
-}
-
-/// Whether a `Throw` can be reached without something else having thrown first.
-fn starts_a_throw(function: &Function) -> bool {
-    if function.blocks.iter().all(|block| block.exit != Exit::Throw) {
-        return false;
-    }
-    let mut seen = vec![false; function.blocks.len()];
-    let mut work = vec![Block::ENTRY];
-    while let Some(block) = work.pop() {
-        if function[block].exit == Exit::Throw {
-            return true;
-        }
-        let targets = function[block].normal_edges().iter().map(|edge| edge.target);
-        work.extend(targets.filter(|target| !std::mem::replace(&mut seen[target.index()], true)));
-    }
-    false
 }

@@ -6,11 +6,17 @@
 use kp_ir::{Access, Data, Exit, Function, Global, Op, Program, Type, Value};
 
 use crate::alias::{Aliases, Root};
-use crate::facts::{Exposure, Facts, GlobalUse, blocks_that_return};
+use crate::digest::blocks_that_return;
+use crate::facts::{Exposure, Facts, GlobalUse};
 use crate::passes::Context;
 
 fn is_constant(usage: &GlobalUse) -> bool {
     usage.exposure != Exposure::Escaped && !usage.is_changed
+}
+
+/// Whether stores to a global make no difference.
+pub fn is_idle(usage: &GlobalUse) -> bool {
+    is_constant(usage) || (usage.exposure == Exposure::Private && !usage.is_read)
 }
 
 pub fn mark_constants(program: &mut Program, facts: &Facts) {
@@ -48,7 +54,7 @@ pub fn stores_initial_value(program: &Program, function: &Function, store: Value
 
 pub fn run(function: &mut Function, context: &Context) -> bool {
     let facts = context.facts;
-    let is_idle = |usage: &GlobalUse| is_constant(usage) || (usage.exposure == Exposure::Private && !usage.is_read);
+
     let names_idle =
         |op| matches!(op, Op::Address { global: Global::Data(id), .. } if is_idle(&facts.globals[id.index()]));
     let aliases = function.insts.iter().any(|inst| names_idle(inst.op)).then(|| Aliases::of_roots(function));

@@ -3,7 +3,7 @@
 //! A computation that cannot fail always moves. A check, a division or a load through a pointer moves only if the
 //! loop would come to it on its first round before doing anything else that can be observed.
 
-use kp_ir::{Block, Cfg, Dominators, Edge, Exit, Function, Loops, Op, Value};
+use kp_ir::{Access, Binary, Block, Cfg, Dominators, Edge, Exit, Function, Loops, Op, Unary, Value};
 
 use crate::alias::{Aliases, Location};
 use crate::passes::Context;
@@ -26,11 +26,18 @@ pub fn run(function: &mut Function, context: &Context) -> bool {
         function[block].params.iter().chain(&function[block].insts).for_each(|value| homes[value.index()] = block);
     }
     let (aliases, cold) = (Aliases::new(function, context.facts), context.facts.cold_blocks(function));
+    let mut is_pointer = vec![false; function.insts.len()];
+    for value in function.placed() {
+        if let Op::CheckNil(address) = function[value].op {
+            is_pointer[address.index()] = true;
+        }
+    }
     let mut hoister = Hoister {
         function,
         context,
         aliases,
         cold,
+        is_pointer,
         homes,
         loops: &loops,
         dominators: &dominators,
@@ -69,6 +76,8 @@ struct Hoister<'a> {
     context: &'a Context<'a>,
     aliases: Aliases,
     cold: Vec<bool>,
+    /// The values that are checked for nil, and so are followed.
+    is_pointer: Vec<bool>,
     /// The block that defines each value.
     homes: Vec<Block>,
     loops: &'a Loops,
@@ -131,9 +140,20 @@ impl Hoister<'_> {
         }
     }
 
-    fn is_unchanged(&self, location: &Location) -> bool {
+    /// Whether the instruction stores the outcome of arithmetic that cannot be a pointer, nor a copy of part of one.
+    fn stores_number(&self, inst: Value) -> bool {
+        let Op::Store { access, value, .. } = self.function[inst].op else { return false };
+        let is_computed = match self.function[value].op {
+            Op::Binary(op, ..) => op <= Binary::URem,
+            op => matches!(op, Op::Const(_) | Op::Compare(..) | Op::Unary(Unary::SignedToFloat | Unary::Sqrt, _)),
+        };
+        is_computed && access != Access::I64
+    }
+
+    fn is_unchanged(&self, load: Value, location: &Location) -> bool {
+        let is_harmless = |inst| self.is_pointer[load.index()] && self.stores_number(inst);
         let writes = |&(inst, unwinding): &(Value, bool)| {
-            self.aliases.may_write(self.function, inst, location, unwinding, self.context)
+            !is_harmless(inst) && self.aliases.may_write(self.function, inst, location, unwinding, self.context)
         };
         self.writers.len() <= MAX_WRITERS && !self.writers.iter().any(writes)
     }
@@ -154,7 +174,7 @@ impl Hoister<'_> {
                 Op::LoadMethod { .. } => progress.is_certain,
                 Op::Load { access, address, offset } => {
                     let location = self.aliases.locate(function, address, offset, access.bytes());
-                    (progress.is_certain || self.is_within_object(&location)) && self.is_unchanged(&location)
+                    (progress.is_certain || self.is_within_object(&location)) && self.is_unchanged(value, &location)
                 }
                 op if op.is_check() => {
                     let overtakes =

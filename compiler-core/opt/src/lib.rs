@@ -4,8 +4,11 @@
 
 mod alias;
 mod cache;
+mod counters;
 mod dead;
 mod devirtualise;
+mod digest;
+mod driver;
 mod facts;
 mod floats;
 mod flow;
@@ -47,20 +50,19 @@ impl<F: FnMut(&'static str, &Program, Option<FuncId>)> Observer for F {
 /// Runs the passes that need no other item. The library is stored after these.
 pub fn optimise_function(function: &mut Function, level: Level) {
     if level > Level::O0 && function.import.is_none() {
-        passes::run_alone(function);
+        driver::run_alone(function);
     }
     function.compact();
 }
 
 /// Optimises a linked program, whether or not its functions have been through [`optimise_function`].
 pub fn optimise_program(program: &mut Program, level: Level) {
-    optimise_observed(program, level, &mut |_, _: &Program, _| {});
+    driver::run(program, level, None);
 }
 
+/// As [`optimise_program`], on one thread.
 pub fn optimise_observed(program: &mut Program, level: Level, observer: &mut dyn Observer) {
-    if level > Level::O0 {
-        passes::run(program, level, observer);
-    }
+    driver::run(program, level, Some(observer));
 }
 
 /// Prepares an optimised program for a browser, which never improves the code of a function while it is running.

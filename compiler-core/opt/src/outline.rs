@@ -13,7 +13,7 @@ use kp_ir::{
 };
 use rustc_hash::FxHashMap;
 
-use crate::facts::{Facts, Frequency};
+use crate::facts::{Facts, Frequency, Notes};
 
 /// Limits on a loop's inputs, and on the results that all its exits store.
 const MAX_VALUES: usize = 200;
@@ -21,7 +21,7 @@ const MAX_VALUES: usize = 200;
 const MAX_LOOPS: usize = 32;
 
 pub fn run(program: &mut Program) {
-    let facts = Facts::new(program);
+    let facts = Facts::new(program, &mut program.functions.iter().map(Notes::new).collect::<Vec<_>>());
     // How deep a nest of loops must be for one call to take long.
     let depth = |id: FuncId| match &facts.functions[id.index()] {
         usage if usage.recursive || usage.frequency == Frequency::Rare => None,

@@ -1,13 +1,14 @@
 //! Drops the functions and data that the program can no longer reach, and renumbers the rest.
-//!
-//! Expects compact functions, in which every instruction counts.
 
-use kp_ir::{DataId, FuncId, Global, Op, Program, Reference};
+use kp_ir::{DataId, FuncId, Global, Op, Program, Reference, Relocation};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::digest::Links;
+use crate::facts::Notes;
+
 #[derive(Default)]
-struct Reach {
-    functions: Vec<bool>,
+pub struct Reach {
+    pub functions: Vec<bool>,
     data: Vec<bool>,
     keys: FxHashSet<u32>,
     /// The targets of relocations whose key nothing has loaded yet.
@@ -17,13 +18,15 @@ struct Reach {
 }
 
 impl Reach {
-    fn new(program: &Program) -> Reach {
+    pub fn new(program: &Program, notes: &[Notes]) -> Reach {
         let (functions, data) = (vec![false; program.functions.len()], vec![false; program.data.len()]);
         let mut reach = Reach { functions, data, ..Reach::default() };
         reach.work.extend([program.entry, program.fail].map(Global::Function));
         while let Some(global) = reach.work.pop() {
             match global {
-                Global::Function(id) if !reach.functions[id.index()] => reach.function(program, id),
+                Global::Function(id) if !reach.functions[id.index()] => {
+                    reach.function(program, id, &notes[id.index()].links)
+                }
                 Global::Data(id) if !reach.data[id.index()] => reach.data(program, id),
                 _ => {}
             }
@@ -31,21 +34,24 @@ impl Reach {
         reach
     }
 
-    fn function(&mut self, program: &Program, id: FuncId) {
+    /// The relocations that count.
+    pub fn relocations<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = &'a Relocation> {
+        let data = program.data.iter().zip(&self.data).filter(|(_, reached)| **reached);
+        data.flat_map(|(data, _)| &data.relocations).filter(|relocation| self.loads(relocation))
+    }
+
+    fn loads(&self, relocation: &Relocation) -> bool {
+        relocation.key.is_none_or(|key| self.keys.contains(&(key.0 as u32)))
+    }
+
+    fn function(&mut self, program: &Program, id: FuncId, links: &Links) {
         self.functions[id.index()] = true;
-        for inst in &program[id].insts {
-            match inst.op {
-                Op::Address { global, .. } => self.work.push(global),
-                Op::LoadMethod { key, .. } if self.keys.insert(key) => {
-                    self.work.extend(self.waiting.remove(&key).unwrap_or_default());
-                }
-                Op::CheckFloat { .. } if !self.checks_floats => {
-                    self.checks_floats = true;
-                    self.work.extend(program.float_check.map(Global::Function));
-                }
-                _ => {}
-            }
+        self.work.extend(&links.addresses);
+        for key in links.keys.iter().filter(|&&key| self.keys.insert(key)) {
+            self.work.extend(self.waiting.remove(key).unwrap_or_default());
         }
+        self.checks_floats |= links.checks_floats;
+        self.work.extend(program.float_check.filter(|_| links.checks_floats).map(Global::Function));
     }
 
     fn data(&mut self, program: &Program, id: DataId) {
@@ -68,8 +74,8 @@ fn retain<T>(items: &mut Vec<T>, marked: &[bool]) -> Vec<u32> {
     marked.iter().scan(0, |next, &kept| Some(std::mem::replace(next, *next + u32::from(kept)))).collect()
 }
 
-pub fn run(program: &mut Program) {
-    let reach = Reach::new(program);
+pub fn run(program: &mut Program, notes: &[Notes]) {
+    let reach = Reach::new(program, notes);
     let (functions, data) = (retain(&mut program.functions, &reach.functions), retain(&mut program.data, &reach.data));
     let function = |id: FuncId| FuncId(functions[id.index()]);
     let rename = |global: &mut Global| match global {
@@ -85,7 +91,7 @@ pub fn run(program: &mut Program) {
         }
     }
     for data in &mut program.data {
-        data.relocations.retain(|it| it.key.is_none_or(|key| reach.keys.contains(&(key.0 as u32))));
+        data.relocations.retain(|relocation| reach.loads(relocation));
         for relocation in &mut data.relocations {
             if let Reference::Linked(global) = &mut relocation.target {
                 rename(global);

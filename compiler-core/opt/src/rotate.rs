@@ -6,6 +6,7 @@ use kp_ir::ssa::Variables;
 use kp_ir::{Block, Cfg, Dominators, Exit, Function, Loops, Value};
 use rustc_hash::FxHashMap;
 
+use crate::alias::{Aliases, Root};
 use crate::passes::Context;
 
 /// The test is made twice, so it may have no more instructions than this.
@@ -17,7 +18,12 @@ pub fn run(function: &mut Function, _: &Context) -> bool {
     }
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg, &Dominators::new(function, &cfg));
-    let headers: Vec<Block> = loops.headers().filter(|&header| tests_at_top(function, header, &cfg, &loops)).collect();
+    let mut headers: Vec<Block> =
+        loops.headers().filter(|&header| tests_at_top(function, header, &cfg, &loops)).collect();
+    if !headers.is_empty() {
+        let (aliases, uses) = (Aliases::of_roots(function), function.use_counts());
+        headers.retain(|&header| keeps_addresses(function, header, &aliases, &uses));
+    }
     if headers.is_empty() {
         return false;
     }
@@ -56,6 +62,15 @@ fn tests_at_top(function: &Function, header: Block, cfg: &Cfg, loops: &Loops) ->
         && function[header].insts.len() <= MAX_TEST
         && leaves(header)
         && !latches.any(ends_with_test)
+}
+
+/// Whether no address with a known root leaves the block. It would become a parameter, whose root is not known.
+fn keeps_addresses(function: &Function, block: Block, aliases: &Aliases, uses: &[u32]) -> bool {
+    function[block].insts.iter().filter(|&&value| aliases.root(value) != Root::Unknown).all(|&address| {
+        let mut own = 0;
+        function.visit_uses(block, |value| own += u32::from(value == address));
+        own == uses[address.index()]
+    })
 }
 
 /// Returns each value of `block` with its twin in `copy`.
