@@ -40,6 +40,17 @@ begin
     kp_VariantManager^.VarAddRef(V);
 end;
 
+// A variant holds a UTF8String as UTF-16, whatever the wide string manager.
+procedure kp_DecodeForVariant(var Dest: UnicodeString; const Source: UTF8String);
+begin
+  Dest := UTF8Decode(Source);
+end;
+
+procedure kp_EncodeFromVariant(var Dest: UTF8String; const Source: UnicodeString);
+begin
+  Dest := UTF8Encode(Source);
+end;
+
 // Bits are those of a value that owns nothing.
 procedure kp_VariantSet(var Dest: Variant; VType: TVarType; Bits: Int64);
 begin

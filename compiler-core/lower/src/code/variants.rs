@@ -3,7 +3,7 @@
 use kp_base::Key;
 use kp_ir::{Access, Compare, Type, Unary, Value};
 use kp_model::tree::{BinaryOp, Builtin, CompareOp, Expr, ExprKind, UnaryOp};
-use kp_model::{Family, RealKind, SymbolKind, TypeId, TypeKind};
+use kp_model::{CODE_PAGE_UTF8, Family, RealKind, SymbolKind, TypeId, TypeKind};
 
 use super::{Dest, Emitter, Operand};
 use crate::Lowerer;
@@ -171,6 +171,11 @@ impl Emitter<'_> {
             self.convert_text_operands(Dest::Fresh(text, text_type), ty, text_type, &[operand]);
             (operand, ty) = (self.load_word(text, 0), text_type);
         }
+        if let TypeKind::AnsiString { code_page: CODE_PAGE_UTF8 } = self.model.kind(ty) {
+            let text = self.temporary(TypeId::UNICODE_STRING);
+            helper!(self, "kp_DecodeForVariant", text, operand);
+            (operand, ty) = (self.load_word(text, 0), TypeId::UNICODE_STRING);
+        }
         let name = match self.model.kind(ty) {
             TypeKind::ShortString { .. } | TypeKind::OpenString => {
                 ["VarFromPStr", "OleVarFromPStr"][usize::from(is_ole)]
@@ -227,6 +232,15 @@ impl Emitter<'_> {
 
     pub(super) fn produce_from_variant(&mut self, dest: Dest, source: &Expr, to: TypeId) {
         let variant = self.address(source);
+        if let TypeKind::AnsiString { code_page: CODE_PAGE_UTF8 } = self.model.kind(to) {
+            let (wide, text) = (self.temporary(TypeId::UNICODE_STRING), self.temporary(to));
+            self.manager("VarToWStr", &[wide, variant]);
+            let units = self.load_word(wide, 0);
+            helper!(self, "kp_EncodeFromVariant", text, units);
+            let operand = self.load_word(text, 0);
+            self.assign_operand(dest, operand);
+            return;
+        }
         let (name, ty) = match self.model.kind(to) {
             TypeKind::UnicodeString { .. } => ("VarToWStr", to),
             TypeKind::Interface(_) if self.lowerer.is_dispatch(to) => ("VarToDisp", to),
