@@ -48,9 +48,12 @@ const INDENT = 1;
 
 const configuration = {
   comments: { lineComment: "//", blockComment: ["{", "}"] },
+  // Monaco indents after the first of a pair, and lines the second up with it.
   brackets: [
     ["(", ")"],
     ["[", "]"],
+    ["repeat", "until"],
+    ...words("begin case record try").map((word) => [word, "end"]),
   ],
   autoClosingPairs: [
     { open: "(", close: ")" },
@@ -60,11 +63,10 @@ const configuration = {
   wordPattern: /[A-Za-z_]\w*|\d+/g,
   onEnterRules: [
     {
-      beforeText: /^[^{/]*\b(begin|repeat|try|except|finally|record|of|var|const|type|uses)\s*$/i,
+      beforeText: /^[^{/]*\b(except|finally|of|var|const|type|uses)\s*$/i,
       action: { indentAction: INDENT },
     },
   ],
-  indentationRules: { increaseIndentPattern: /$^x/, decreaseIndentPattern: /^\s*(end[;.]|until |except$|finally$)/i },
 };
 
 /** Takes its colours from the style sheet, which the simple editor shares. */
@@ -87,6 +89,9 @@ function theme(): object {
       "editorLineNumber.foreground": colour("muted"),
       "editorLineNumber.activeForeground": colour("text"),
       "editorIndentGuide.background": colour("line"),
+      "editorIndentGuide.activeBackground": colour("control-line"),
+      "editorBracketMatch.background": colour("hover"),
+      "editorBracketMatch.border": "#00000000",
       "editorWidget.background": colour("raised"),
       "editorWidget.border": colour("line"),
     },

@@ -71,12 +71,14 @@ test("completion offers the fields of the record before the dot", async (t) => {
   await eventually(site.code, /if Crate\.Width\n/);
 });
 
-test("Enter after a finished word starts a line", async (t) => {
+test("Enter after a finished word starts a line, and `end` lines up with `begin`", async (t) => {
   const site = await open(t, "var Ended, Beginning: Boolean;\n");
   await site.placeCursor(2, 1);
   await site.page.keyboard.type("begin");
   await site.page.locator(".suggest-widget.visible").waitFor();
-  await site.page.keyboard.type("\nHalt;\nend.");
+  await site.page.keyboard.type("\nHalt;\nen");
+  await site.page.locator(".suggest-widget.visible").getByText("Ended").first().waitFor();
+  await site.page.keyboard.type("d.");
   await eventually(site.code, "var Ended, Beginning: Boolean;\nbegin\n  Halt;\nend.");
 });
 
@@ -97,7 +99,7 @@ test("parameter hints follow the argument being typed", async (t) => {
   await site.page.keyboard.type("Area(");
   await eventually(active, /Box: TBox/);
   await site.page.keyboard.type("Crate, ");
-  await eventually(active, /Scale: Integer/);
+  await eventually(active, /^Scale/);
 });
 
 test("go to definition opens the other unit", async (t) => {

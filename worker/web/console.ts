@@ -4,7 +4,7 @@ import { LONGEST_WAIT } from "./messages";
 import { Abort, andThen, type Eventually, type PageLink } from "./page-link";
 
 /** A program that writes this much without once reading or pausing is taken to be in an endless loop. */
-const OUTPUT_LIMIT = { megabytes: 16, writes: 500_000 };
+const OUTPUT_LIMIT = { megabytes: 16, writes: 250_000 };
 /** What the page may have left to show, counting each message as `MESSAGE_COST` bytes more. */
 const BACKLOG_LIMIT = 128 * 1024;
 const MESSAGE_COST = 200;

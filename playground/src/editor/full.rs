@@ -7,6 +7,7 @@ use gloo::utils::window;
 use js_sys::Promise;
 use kp_protocol::{Location, Position, Range};
 use leptos::{html, prelude::*};
+use monaco::sys::KeyCode;
 use monaco::sys::editor::{self, ICodeEditor, IEditor, IStandaloneCodeEditor};
 use serde_json::json;
 use std::rc::Rc;
@@ -51,12 +52,13 @@ fn create(app: App, element: &HtmlElement) -> IStandaloneCodeEditor {
         "fontSize": 14,
         "lineHeight": 21,
         "lineNumbersMinChars": 4,
+        "matchBrackets": "near",
         "minimap": { "enabled": false },
         "overviewRulerBorder": false,
         "padding": { "top": 12, "bottom": 12 },
         "scrollBeyondLastLine": false,
         "scrollbar": { "verticalScrollbarSize": 10, "horizontalScrollbarSize": 10, "useShadows": false },
-        // Enter after `begin` or a finished name must start a line, whatever is being suggested.
+        // Enter after a finished word starts a line.
         "acceptSuggestionOnEnter": "smart",
         "tabSize": 2,
         "unicodeHighlight": { "ambiguousCharacters": false },
@@ -71,6 +73,10 @@ fn create(app: App, element: &HtmlElement) -> IStandaloneCodeEditor {
         }
     }));
     open_other_files_in_tabs(app, &editor);
+    // In a browser Monaco has this only on Ctrl+F12.
+    let target: IEditor = JsValue::from(&editor).unchecked_into();
+    let go_to_definition = move |_| target.trigger("keyboard", "editor.action.revealDefinition", &JsValue::NULL);
+    editor.add_command(f64::from(KeyCode::F12 as u32), &bridge::callback(go_to_definition), None);
     editor
 }
 
