@@ -2,6 +2,7 @@
 //!
 //! Nothing here is global, and nothing touches a real file system.
 
+mod code_pages;
 mod codes;
 mod diagnostic;
 mod files;
@@ -10,11 +11,12 @@ mod render;
 mod source;
 mod span;
 
+pub use code_pages::{MARKED_UTF8, narrow, widen};
 pub use codes::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Edit, Fix, Related, Severity};
 pub use files::{Files, MemoryFiles, directory_of, file_name_of, find_file, join_path};
 pub use name::{Ident, Key, KeyHasher, KeyMap, KeySet};
 pub use render::{Style, render, render_headline};
 pub use smol_str::SmolStr;
-pub use source::{Position, Source, SourceMap, code_page_encoding, decode_text};
+pub use source::{Position, Source, SourceMap, decode_text};
 pub use span::{FileId, Span};

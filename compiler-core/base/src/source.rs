@@ -112,23 +112,6 @@ pub fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
-/// The encoding of a Windows code page number, where there is a table for it.
-pub fn code_page_encoding(code_page: u16) -> Option<&'static Encoding> {
-    let label = match code_page {
-        65001 => "utf-8".to_owned(),
-        866 => "ibm866".to_owned(),
-        932 => "shift_jis".to_owned(),
-        936 => "gbk".to_owned(),
-        949 => "euc-kr".to_owned(),
-        950 => "big5".to_owned(),
-        20866 => "koi8-r".to_owned(),
-        21866 => "koi8-u".to_owned(),
-        28591..=28606 => format!("iso-8859-{}", code_page - 28590),
-        _ => format!("windows-{code_page}"),
-    };
-    Encoding::for_label(label.as_bytes())
-}
-
 /// The sources of one compilation.
 #[derive(Clone, Debug, Default)]
 pub struct SourceMap {

@@ -62,7 +62,7 @@ pub enum TypeKind {
     AnsiString {
         code_page: u16,
     },
-    /// `wide` marks `WideString`, which differs in name and RTTI only.
+    /// `wide` marks `WideString`, which differs in name, and as a variant.
     UnicodeString {
         wide: bool,
     },

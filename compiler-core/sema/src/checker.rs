@@ -4,7 +4,7 @@ use kp_base::{Diagnostics, SourceMap};
 use kp_syntax::Switches;
 use rustc_hash::FxHashMap;
 
-use crate::decl::ForwardReference;
+use crate::decl::{ForwardReference, NestedHeir};
 use crate::generics::Specialisations;
 use crate::prelude::*;
 use crate::stmt::BodyState;
@@ -59,6 +59,7 @@ pub(crate) struct Context {
     pub announced: Vec<RoutineId>,
     /// Classes and interfaces declared as `class;`, likewise.
     pub announced_types: Vec<TypeId>,
+    pub nested_heirs: Vec<NestedHeir>,
     /// The variable last declared, to which a following `external` or `public` applies.
     pub last_variable: Option<VarId>,
     /// The enumeration whose values are being computed, and whose members count as integers meanwhile.
@@ -67,6 +68,8 @@ pub(crate) struct Context {
     pub in_fields: bool,
     /// Inside `SizeOf` and its like, where `TRecord.Field` may stand without an instance.
     pub wants_type_only: bool,
+    /// The expression that is a whole statement, whose value nothing takes.
+    pub discarded_call: Option<Span>,
     /// Where a fix can name another unit, and whether that is the end of an existing `uses` clause.
     pub uses_insertion: Option<(Span, bool)>,
     /// The generic itself is being checked, with placeholders for its parameters.

@@ -256,6 +256,14 @@ impl Checker<'_> {
         if generic.unit != self.cx.unit {
             return self.error(Code::HeaderMismatch, header.name.span, "this generic belongs to another unit");
         }
+        let is_repeated = matches!(&self.model.generic(generic).definition, GenericDefinition::Routine(first) if !Rc::ptr_eq(first, header));
+        if let Some(param) = header
+            .type_params
+            .iter()
+            .find(|param| is_repeated && !param.constraints.is_empty() && !self.mode().is_delphi())
+        {
+            self.error(Code::HeaderMismatch, param.name.span, "constraints are given in the declaration only");
+        }
         self.model.generic_mut(generic).bodies.push(recorded.clone());
         if let Instance::Routine(routine) = template.instance {
             self.note_use(header.name.span, crate::Meaning::Routine(routine));

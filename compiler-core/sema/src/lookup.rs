@@ -149,6 +149,9 @@ impl Checker<'_> {
         }
         while let Some(ty) = level {
             self.add_helper_scopes(ty, &mut scopes);
+            if ty == TypeId::EXTENDED {
+                self.add_helper_scopes(TypeId::DOUBLE, &mut scopes);
+            }
             let structure = self.model.struct_of(ty);
             scopes.extend(structure.map(|structure| structure.scope));
             level = structure.and_then(|structure| structure.parent);

@@ -177,7 +177,7 @@ pub struct Switches {
     pub pack_set: u8,
     /// The least size of a real constant: 4 or 8.
     pub min_real_size: u8,
-    /// From `{$codepage}` or a byte order mark; 0 if the source does not say.
+    /// From `{$codepage}`, or [`kp_base::MARKED_UTF8`]; 0 if the source does not say.
     pub code_page: u16,
     pub muted: crate::warnings::Muted,
 }
@@ -196,7 +196,7 @@ impl Switches {
         if switch.intersects(Switch::ANSI_STRINGS | Switch::UNICODE_STRINGS) {
             self.flags.set(Switch::LONG_STRINGS, self.flags.intersects(Switch::ANSI_STRINGS | Switch::UNICODE_STRINGS));
         }
-        if on && switch.contains(Switch::SYSTEM_CODE_PAGE) && self.code_page == 0 {
+        if on && switch.contains(Switch::SYSTEM_CODE_PAGE) && [0, kp_base::MARKED_UTF8].contains(&self.code_page) {
             self.code_page = Switches::UTF8;
         }
         if switch.contains(Switch::ALLOW_INLINE) {

@@ -97,6 +97,37 @@ begin
   kp_VariantManager^.VarCast(Dest, Source, VarType);
 end;
 
+// V.Name and V.Name(Args). Access is a TCallDesc's CallType, or 0 for a method whose result is not wanted.
+function kp_VariantMember(const V: Variant; const Name: ShortString; Access: Byte; const Args: array of Variant): Variant;
+var
+  Call: record
+    Description: TCallDesc;
+    RoomForName: ShortString;
+  end;
+  Params: array of TVarData;
+  Dest: PVarData;
+  I: SizeInt;
+begin
+  if Length(Args) > High(Byte) then
+    kp_Fail(201);
+  FillChar(Call, SizeOf(Call), 0);
+  Call.Description.CallType := Access + Ord(Access = 0);
+  Call.Description.ArgCount := Length(Args);
+  SetLength(Params, Length(Args));
+  // The last argument goes first.
+  for I := 0 to High(Args) do
+  begin
+    Call.Description.ArgTypes[I] := varVariant;
+    Params[I] := TVarData(Args[High(Args) - I]);
+  end;
+  Move(Name[1], Call.Description.ArgTypes[Length(Args)], Length(Name));
+  kp_VariantManager^.VarClear(Result);
+  Dest := nil;
+  if Access in [1, 2] then
+    Dest := @Result;
+  kp_VariantManager^.DispInvoke(Dest, PVarData(@V)^, @Call.Description, Pointer(Params));
+end;
+
 procedure kp_WriteVariant(var F: Text; const Value: Variant; Width: SizeInt);
 begin
   if Width = kp_NoWidth then

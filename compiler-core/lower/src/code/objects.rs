@@ -85,6 +85,11 @@ impl Emitter<'_> {
         let result = self.invoke(routine, is_virtual, None, Some(receiver), args);
         match lifecycle {
             Lifecycle::Destroy => _ = self.call_object_method(ObjectMethod::FreeInstance, receiver),
+            // After `Fail`, the object is as if it had never been constructed.
+            Lifecycle::InitObject(ty) => {
+                let failed = self.b.compare_imm(kp_ir::Compare::Eq, result, 0);
+                self.when(failed, |this| this.clear_bytes(receiver, this.size(ty)));
+            }
             Lifecycle::Recreate => {
                 self.when(result, |this| _ = this.call_object_method(ObjectMethod::AfterConstruction, result));
             }

@@ -79,7 +79,7 @@ impl Checker<'_> {
 
     fn add_field(&mut self, owner: TypeId, name: &Ident, ty: TypeId, hints: &ast::Hints, layout: &mut Layout) {
         let &Type { size, align, managed, .. } = self.model.ty(ty);
-        let field = match self.packed_bits(ty).filter(|_| layout.is_bitpacked) {
+        let field = match self.packed_bits(ty).filter(|&width| layout.is_bitpacked && width < 64) {
             Some(width) => {
                 let (offset, shift) = ((layout.end / 8) as u64, (layout.end % 8) as u8);
                 layout.end += u128::from(width);

@@ -58,7 +58,10 @@ impl Checker<'_> {
             }
             TypeKind::Interface(_) if !header.type_params.is_empty() => "the methods of an interface cannot be generic",
             TypeKind::Record(_) | TypeKind::Helper(_)
-                if is_dispatched && (!self.mode().is_delphi() || is_like_record || header.has(Directive::OVERRIDE)) =>
+                if is_dispatched
+                    && (!self.mode().is_delphi()
+                        || is_like_record
+                        || (header.has(Directive::OVERRIDE) && self.structure(owner).parent.is_none())) =>
             {
                 "the methods of a record or a helper cannot be virtual"
             }
@@ -192,12 +195,12 @@ impl Checker<'_> {
     /// Whether a class in between declares the name again for something else, without `overload`.
     fn is_hidden_from(&self, inherited: RoutineId, heir: TypeId) -> bool {
         let routine = self.model.routine(inherited);
-        let between = self.model.ancestry(heir).skip(1).take_while(|level| Some(level.ty) != routine.owner);
-        between.flat_map(|level| &level.methods).map(|&id| (id, self.model.routine(id))).any(|(id, other)| {
-            other.name.key == routine.name.key
-                && other.slot.is_none()
-                && !(other.flags | routine.flags).contains(RoutineFlags::OVERLOAD)
-                && self.is_routine_accessible_to_heir(id)
+        let mut between = self.model.ancestry(heir).skip(1).take_while(|level| Some(level.ty) != routine.owner);
+        between.any(|level| {
+            let namesakes =
+                || level.methods.iter().copied().filter(|&id| self.model.routine(id).name.key == routine.name.key);
+            let is_open = |id| self.model.routine(id).flags.intersects(RoutineFlags::OVERLOAD | RoutineFlags::OVERRIDE);
+            namesakes().any(|id| self.is_routine_accessible_to_heir(id)) && !namesakes().any(is_open)
         })
     }
 
@@ -217,7 +220,7 @@ impl Checker<'_> {
             Some("is `final`")
         } else if old.receiver != new.receiver || old.kind != new.kind {
             Some("is another kind of method")
-        } else if !self.same_type(old_result, new_result) && !is_narrower {
+        } else if !self.same_type(old_result, new_result) && !is_narrower && !self.is_opaque(new_result) {
             Some("has another result type")
         } else {
             None

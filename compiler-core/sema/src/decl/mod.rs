@@ -15,6 +15,7 @@ mod variables;
 
 use kp_syntax::Parser;
 pub(crate) use operators::operator_key;
+pub(crate) use structure::NestedHeir;
 pub(crate) use types::ForwardReference;
 
 use crate::prelude::*;

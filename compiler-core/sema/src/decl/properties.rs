@@ -135,7 +135,7 @@ impl Checker<'_> {
             };
         }
         if written.no_default {
-            property.default = None;
+            property.default = Some(i32::MIN);
         }
         let Some(default) = &written.default else { return };
         let value = self.expr_as(default, property.ty);

@@ -5,6 +5,14 @@ use super::interfaces::Bindings;
 use crate::checker::Target;
 use crate::prelude::*;
 
+/// A class that waits for the end of the class that it is nested in and descends from.
+pub(crate) struct NestedHeir {
+    ty: TypeId,
+    written: Rc<ast::Structure>,
+    span: Span,
+    frames: Vec<Frame>,
+}
+
 impl Checker<'_> {
     /// A structured type with no members yet.
     pub fn begin_structure(&mut self, kind: ast::StructureKind) -> TypeId {
@@ -30,7 +38,12 @@ impl Checker<'_> {
         ty
     }
 
-    pub fn fill_structure(&mut self, ty: TypeId, written: &ast::Structure, span: Span) {
+    pub fn fill_structure(&mut self, ty: TypeId, written: &Rc<ast::Structure>, span: Span) {
+        if let Some(parent) = self.enclosing_parent(ty, written) {
+            self.structure_mut(ty).parent = Some(parent);
+            let frames = self.cx.frames.clone();
+            return self.cx.nested_heirs.push(NestedHeir { ty, written: written.clone(), span, frames });
+        }
         let publishes = self.has(Switch::TYPE_INFO);
         let flags = &mut self.structure_mut(ty).flags;
         flags.set(StructFlags::ABSTRACT, written.is_abstract);
@@ -67,6 +80,25 @@ impl Checker<'_> {
         self.finish_layout(ty, layout);
         self.cx.frames.pop();
         self.cx.target = outer;
+        self.fill_nested_heirs(ty);
+    }
+
+    /// The parent of a class that is declared inside that very parent, and so cannot be laid out yet.
+    fn enclosing_parent(&mut self, ty: TypeId, written: &ast::Structure) -> Option<TypeId> {
+        let first = written.ancestors.first().filter(|_| self.model.is_class(ty) && self.cx.target.owner.is_some())?;
+        let parent = self.resolve_type(first);
+        self.enclosing_types().find(|&outer| outer == parent && self.model.is_class(outer) && !self.is_complete(outer))
+    }
+
+    fn fill_nested_heirs(&mut self, parent: TypeId) {
+        let is_ready =
+            |heir: &mut NestedHeir| self.model.struct_of(heir.ty).is_some_and(|own| own.parent == Some(parent));
+        let ready: Vec<NestedHeir> = self.cx.nested_heirs.extract_if(.., is_ready).collect();
+        for heir in ready {
+            let frames = std::mem::replace(&mut self.cx.frames, heir.frames);
+            self.fill_structure(heir.ty, &heir.written, heir.span);
+            self.cx.frames = frames;
+        }
     }
 
     fn member(&mut self, ty: TypeId, member: &ast::Member, layout: &mut Layout, bindings: &mut Bindings) {

@@ -182,7 +182,10 @@ impl Checker<'_> {
 
     pub fn deref(&mut self, pointer: &ast::Expr, usage: Use, span: Span) -> Expr {
         let operand = self.operand_for(pointer, if usage == Use::Target { usage } else { Use::Read });
-        let pointer = self.value(operand);
+        let pointer = match operand {
+            Operand::Type(ty, _) if self.cx.wants_type_only => constant(Const::Zero, ty, span),
+            operand => self.value(operand),
+        };
         match self.kind(pointer.ty) {
             TypeKind::Error | TypeKind::Placeholder => unknown(pointer.ty, span),
             TypeKind::Pointer { target, .. } => deref(pointer, target, span),

@@ -31,6 +31,12 @@ impl Checker<'_> {
                 }
                 _ => self.fail(Code::ArgumentCount, span, format!("a cast to {} takes one value", self.quote(ty))),
             },
+            Operand::Late(member) => {
+                let args = self.arguments(written);
+                let access =
+                    if self.cx.discarded_call == Some(span) { LateAccess::Procedure } else { LateAccess::Function };
+                self.late_call(*member, access, args, span)
+            }
             Operand::Routines(group) if !group.addressed => {
                 let args = self.arguments(written);
                 self.call_group(*group, args, span)

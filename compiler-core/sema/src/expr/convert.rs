@@ -1,6 +1,7 @@
 //! Carries out implicit conversions, at compile time where the value is a constant.
 
-use super::literal::{narrow, widen};
+use kp_base::{MARKED_UTF8, narrow, widen};
+
 use super::rank::How;
 use crate::checker::Derived;
 use crate::prelude::*;
@@ -133,6 +134,9 @@ impl Checker<'_> {
                 let from = self.model.family(value.ty)?;
                 Const::Int(self.convert_ordinal(*number, from, target, to, is_implicit.then_some(span))?)
             }
+            (Const::Bytes(bytes), TypeKind::Ordinal(Ordinal { family: Family::WideChar, .. })) => {
+                Const::Int((*widen(bytes, self.cx.switches.code_page).first()?).into())
+            }
             (Const::Bytes(bytes), TypeKind::Ordinal(_)) => {
                 Const::Int(self.wrap(bytes.iter().fold(0, |high, &low| high << 8 | i128::from(low)), to))
             }
@@ -142,8 +146,8 @@ impl Checker<'_> {
             (_, TypeKind::OpenArray { element, .. } | TypeKind::DynArray { element }) => {
                 return self.text_as_array(value, element, to);
             }
-            (_, TypeKind::AnsiString { code_page: 0 | CODE_PAGE_NONE }) if self.declared_code_page(span) != 0 => {
-                let tagged = self.string_in(self.declared_code_page(span));
+            (_, TypeKind::AnsiString { code_page: 0 | CODE_PAGE_NONE }) if self.declared_code_page() != 0 => {
+                let tagged = self.string_in(self.declared_code_page());
                 return Some(reinterpret(constant(self.convert_text(value, tagged)?, tagged, span), to));
             }
             _ => self.convert_text(value, to)?,
@@ -223,6 +227,9 @@ impl Checker<'_> {
             RealKind::Currency => CURRENCY_SCALE,
             RealKind::Comp => 1,
         };
+        if let Some(exact) = self.written_decimal(value.span, real, scale) {
+            return Some(Const::Int(exact));
+        }
         let number = match value.int().filter(|_| self.kind(value.ty) != TypeKind::Real(RealKind::Currency)) {
             Some(whole) => whole * scale,
             // The fraction is scaled apart, so that a large amount keeps its last digits.
@@ -231,6 +238,15 @@ impl Checker<'_> {
                 .saturating_add((real.fract() * scale as f64).round_ties_even() as i128),
         };
         Some(Const::Int(number.clamp(i64::MIN.into(), i64::MAX.into())))
+    }
+
+    /// A `Double` has too few digits for a large `Currency`, so they are read again from the literal, if it is one.
+    fn written_decimal(&self, span: Span, real: f64, scale: i128) -> Option<i128> {
+        let text = self.sources.text(span).filter(|text| text.parse() == Ok(real))?;
+        let (whole, fraction) = text.split_once('.')?;
+        let digits: i128 = format!("{whole}{fraction}").parse().ok()?;
+        let divisor = 10i128.checked_pow(fraction.len() as u32).filter(|&divisor| divisor <= scale)?;
+        digits.checked_mul(scale / divisor).filter(|&scaled| i64::try_from(scaled).is_ok())
     }
 
     /// A string or character constant as a string constant.
@@ -256,7 +272,7 @@ impl Checker<'_> {
         let (from_page, to_page) = (page_of(value.ty), page_of(to));
         let text = match (self.text_of(value)?, self.text_width(to)?) {
             (Const::Bytes(bytes), true) => Const::Wide(widen(&bytes, from_page).into()),
-            (Const::Bytes(bytes), false) if from_page != to_page && from_page != 0 && from_page != CODE_PAGE_UTF8 => {
+            (Const::Bytes(bytes), false) if from_page != to_page && ![0, CODE_PAGE_UTF8].contains(&from_page) => {
                 Const::Bytes(narrow(&widen(&bytes, from_page), to_page)?.into())
             }
             (Const::Wide(units), false) => {
@@ -269,6 +285,9 @@ impl Checker<'_> {
         };
         Some(match (text, self.kind(to)) {
             (Const::Bytes(bytes), TypeKind::ShortString { capacity }) => {
+                if value.ty == TypeId::STRING_LITERAL {
+                    self.check_literal_length(value);
+                }
                 Const::Bytes(bytes[..bytes.len().min(capacity.into())].into())
             }
             (Const::Bytes(bytes), TypeKind::Array(array)) => {
@@ -288,10 +307,16 @@ impl Checker<'_> {
         })
     }
 
-    /// That of `{$codepage}`. A byte order mark alone leaves strings as they would be without it.
-    fn declared_code_page(&self, span: Span) -> u16 {
-        let is_only_marked = self.sources.get(span.file).is_some_and(|source| source.marked_unicode);
-        if is_only_marked || self.cx.bodies.is_empty() { 0 } else { self.cx.switches.code_page }
+    /// The code page that a string constant in a statement is marked with.
+    fn declared_code_page(&self) -> u16 {
+        let code_page = self.cx.switches.code_page;
+        if code_page == MARKED_UTF8 || self.cx.bodies.is_empty() { 0 } else { code_page }
+    }
+
+    pub fn check_literal_length(&mut self, literal: &Expr) {
+        if !self.has(Switch::LONG_STRINGS) && literal.constant().and_then(text_length) > Some(255) {
+            self.error(Code::OutOfRange, literal.span, "a string of more than 255 characters needs `{$H+}`");
+        }
     }
 
     fn string_in(&mut self, code_page: u16) -> TypeId {

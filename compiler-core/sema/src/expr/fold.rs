@@ -85,7 +85,7 @@ impl Checker<'_> {
         let result = match name.get(..3)? {
             "rol" => unsigned << turn | unsigned >> (bits - turn),
             "ror" => unsigned >> turn | unsigned << (bits - turn),
-            "sar" => number >> (count as u32 % bits.max(32)),
+            "sar" => number >> turn,
             "bsf" => {
                 if unsigned == 0 {
                     255

@@ -169,16 +169,11 @@ impl Checker<'_> {
         let value = self.value(operand);
         let span = value.span;
         let is_wide = self.text_width(value.ty);
-        let is_source_text =
-            value.constant().is_some() && self.cx.switches.code_page != 0 && !self.has(Switch::UNICODE_STRINGS);
         let (tag, ty, by_address) = match self.kind(value.ty) {
             TypeKind::Error | TypeKind::Placeholder => return unknown(var_rec, span),
             TypeKind::Ordinal(ordinal) => match ordinal.family {
                 Family::Boolean | Family::CBoolean => (tag::BOOLEAN, TypeId::BOOLEAN, false),
                 Family::Char => (tag::CHAR, TypeId::CHAR, false),
-                Family::WideChar if self.is_spelled_in_bytes(value.constant()) => {
-                    (tag::ANSI_STRING, TypeId::ANSI_STRING, false)
-                }
                 Family::WideChar => (tag::WIDE_CHAR, TypeId::WIDE_CHAR, false),
                 _ if self.model.size(value.ty) < 8 => (tag::INTEGER, TypeId::INT32, false),
                 _ if ordinal.max > i64::MAX.into() => (tag::QWORD, TypeId::UINT64, true),
@@ -192,7 +187,7 @@ impl Checker<'_> {
                 (if wide { tag::WIDE_STRING } else { tag::UNICODE_STRING }, value.ty, false)
             }
             TypeKind::Array(Array { low: 0, .. }) if is_wide == Some(false) => (tag::PCHAR, TypeId::PCHAR, false),
-            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide == Some(true) && !is_source_text => {
+            TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide == Some(true) => {
                 (tag::UNICODE_STRING, TypeId::UNICODE_STRING, false)
             }
             TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide.is_some() => {

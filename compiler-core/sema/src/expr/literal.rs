@@ -1,36 +1,12 @@
 //! Numbers and strings as written.
 
-use kp_base::code_page_encoding;
+use kp_base::widen;
 
 use crate::prelude::*;
 
 pub(super) fn integer(value: i128, is_decimal: bool, span: Span) -> Expr {
     let is_negative = !is_decimal && value > i64::MAX.into();
     if is_negative { smallest_int((value as i64).into(), span) } else { smallest_int(value, span) }
-}
-
-/// Text in a code page, as UTF-16. Bytes of no known code page are taken as Latin-1.
-pub(super) fn widen(bytes: &[u8], code_page: u16) -> Vec<u16> {
-    match code_page_encoding(code_page).filter(|_| code_page != 0) {
-        Some(encoding) => encoding.decode_without_bom_handling(bytes).0.encode_utf16().collect(),
-        None => bytes.iter().map(|&byte| byte.into()).collect(),
-    }
-}
-
-/// The reverse, with `?` for what the code page lacks. `None` if the code page is not known.
-pub(super) fn narrow(units: &[u16], code_page: u16) -> Option<Vec<u8>> {
-    let text = String::from_utf16_lossy(units);
-    if text.is_ascii() || code_page == CODE_PAGE_UTF8 {
-        return Some(text.into_bytes());
-    }
-    let encoding = code_page_encoding(code_page).filter(|_| code_page != 0)?;
-    let mut bytes = Vec::new();
-    for character in text.chars() {
-        let mut buffer = [0; 4];
-        let (encoded, _, is_missing) = encoding.encode(character.encode_utf8(&mut buffer));
-        bytes.extend_from_slice(if is_missing { b"?" } else { &encoded });
-    }
-    Some(bytes)
 }
 
 impl Checker<'_> {
@@ -57,11 +33,6 @@ impl Checker<'_> {
             });
             return match bytes.collect::<Vec<u8>>()[..] {
                 [byte] => constant(Const::Int(byte.into()), TypeId::CHAR, span),
-                ref bytes if bytes.len() > 255 && !self.has(Switch::LONG_STRINGS) => {
-                    let error =
-                        Diagnostic::error(Code::OutOfRange, span, "a string of more than 255 characters needs `{$H+}`");
-                    self.fail_with(error)
-                }
                 ref bytes => text_literal(bytes, span),
             };
         }

@@ -8,6 +8,7 @@ mod call;
 mod cast;
 mod convert;
 mod fold;
+mod late;
 mod lists;
 mod literal;
 mod names;

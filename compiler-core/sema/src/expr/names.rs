@@ -55,6 +55,13 @@ impl Checker<'_> {
             }
             return Operand::Value(unknown(self.unknown_type(), name.ident.span));
         };
+        // The name may as well be a member of a `with` subject that nothing is known about.
+        if self.cx.frames[found.frame..]
+            .iter()
+            .any(|frame| matches!(frame, Frame::With(subject) if matches!(**subject, Subject::None)))
+        {
+            return Operand::Value(unknown(self.unknown_type(), name.ident.span));
+        }
         match self.cx.frames[found.frame].clone() {
             Frame::Scope(_) => {
                 let mut operand = self.symbol_operand(found.symbol, name, Subject::None);
@@ -342,12 +349,8 @@ impl Checker<'_> {
             self.note_use(name.ident.span, Meaning::EnumMember(id, position));
             return Operand::Value(constant(Const::Int(value.into()), ty, name.ident.span));
         }
-        if self.model.is_variant(ty) {
-            return Operand::Value(self.fail(
-                Code::NotSupported,
-                name.ident.span,
-                "calling a member of a variant is not supported",
-            ));
+        if let (Subject::Value(variant), true) = (subject, self.model.is_variant(ty)) {
+            return Operand::Late(Box::new(LateMember { variant, name: name.ident.clone(), span: name.ident.span }));
         }
         self.report_unknown_member(ty, &name.ident);
         let is_placeholder = ty != TypeId::ERROR && self.has_unknown_members(ty);
@@ -406,7 +409,9 @@ impl Checker<'_> {
         };
         scopes.retain(|&scope| scope != structure.scope);
         let ancestor = structure.extended.or(structure.parent).unwrap_or(owner);
-        if self.mode().is_delphi() && structure.extended.is_some_and(|ty| matches!(self.kind(ty), TypeKind::Record(_)))
+        if self.mode().is_delphi()
+            && !self.has(Switch::TYPE_HELPERS)
+            && structure.extended.is_some_and(|ty| matches!(self.kind(ty), TypeKind::Record(_)))
         {
             return Operand::Value(self.fail(Code::Misplaced, span, "in this mode a record helper has no `inherited`"));
         }

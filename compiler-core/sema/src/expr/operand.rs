@@ -2,6 +2,7 @@
 //!
 //! `F` may be a call or a procedural value, `[1, 2]` a set or an array, and a property is read or written.
 
+pub use super::late::LateAccess;
 use crate::intrinsic::Intrinsic;
 use crate::prelude::*;
 
@@ -14,6 +15,7 @@ pub enum Operand {
     Property(Box<PropertyUse>),
     Intrinsic(Intrinsic, Span),
     List(List),
+    Late(Box<LateMember>),
 }
 
 /// Where an expression stands, which decides what a function's own name means inside it.
@@ -57,6 +59,14 @@ pub struct PropertyUse {
     pub span: Span,
 }
 
+/// `V.Name`, where `V` is a variant.
+#[derive(Clone)]
+pub struct LateMember {
+    pub variant: Expr,
+    pub name: Ident,
+    pub span: Span,
+}
+
 /// `[a, b..c]`
 #[derive(Clone)]
 pub struct List {
@@ -72,6 +82,7 @@ impl Operand {
             Operand::Routines(group) => group.span,
             Operand::Property(property) => property.span,
             Operand::List(list) => list.span,
+            Operand::Late(member) => member.span,
         }
     }
 
@@ -82,6 +93,7 @@ impl Operand {
             Operand::Routines(group) => &mut group.span,
             Operand::Property(property) => &mut property.span,
             Operand::List(list) => &mut list.span,
+            Operand::Late(member) => &mut member.span,
         } = whole;
         self
     }
@@ -115,6 +127,10 @@ impl Checker<'_> {
             }
             Operand::Intrinsic(intrinsic, span) => self.intrinsic(intrinsic, &[], span),
             Operand::List(list) => self.list_as_set(list, None),
+            Operand::Late(member) => {
+                let span = member.span;
+                self.late_call(*member, LateAccess::Get, Vec::new(), span)
+            }
             Operand::Type(ty, span) if self.is_unknown(ty) => unknown(ty, span),
             Operand::Type(ty, span) if self.model.is_class(ty) => self.vmt(ty, span),
             Operand::Type(ty, span) => {
@@ -136,7 +152,7 @@ impl Checker<'_> {
     /// Makes values of the operands that can be nothing else, so that they can be ranked against parameters.
     pub fn argument(&mut self, operand: Operand) -> Operand {
         match operand {
-            Operand::Intrinsic(..) | Operand::Unit(..) => Operand::Value(self.plain_value(operand)),
+            Operand::Intrinsic(..) | Operand::Unit(..) | Operand::Late(_) => Operand::Value(self.plain_value(operand)),
             Operand::Type(ty, _) if !self.model.is_interface(ty) => Operand::Value(self.plain_value(operand)),
             _ => operand,
         }
@@ -145,17 +161,9 @@ impl Checker<'_> {
     /// Gives a string constant the type that it has where nothing asks for another.
     pub fn settle(&mut self, value: Expr) -> Expr {
         let ty = match value.ty {
-            TypeId::WIDE_LITERAL if self.cx.switches.code_page == 0 || self.has(Switch::UNICODE_STRINGS) => {
-                TypeId::UNICODE_STRING
-            }
-            TypeId::STRING_LITERAL | TypeId::WIDE_LITERAL => match self.default_string() {
-                TypeId::SHORT_STRING
-                    if value.constant().and_then(text_length).is_some_and(|length| length <= 255)
-                        && value.ty == TypeId::STRING_LITERAL =>
-                {
-                    TypeId::SHORT_STRING
-                }
-                TypeId::SHORT_STRING => TypeId::ANSI_STRING,
+            TypeId::WIDE_LITERAL => TypeId::UNICODE_STRING,
+            TypeId::STRING_LITERAL => match self.default_string() {
+                TypeId::SHORT_STRING if value.constant().and_then(text_length) > Some(255) => TypeId::ANSI_STRING,
                 ty => ty,
             },
             _ => return value,
@@ -186,7 +194,7 @@ impl Checker<'_> {
                 Some(ty) => self.model.describe_type(ty),
                 None => self.model.describe_routine(group.candidates[0]),
             },
-            Operand::Unit(..) | Operand::Intrinsic(..) => "?".into(),
+            Operand::Unit(..) | Operand::Intrinsic(..) | Operand::Late(_) => "?".into(),
         }
     }
 }

@@ -67,6 +67,7 @@ impl Checker<'_> {
             Operand::List(list) => return self.rank_list(list, to),
             Operand::Routines(group) => return self.rank_group(group, to),
             Operand::Type(ty, _) => return self.interface_as_value(*ty, to).then_some(Level::Convert1.into()),
+            Operand::Late(_) => (TypeId::VARIANT, None),
             Operand::Unit(..) | Operand::Intrinsic(..) => return None,
         };
         match self.called_type(from, to) {
@@ -120,7 +121,9 @@ impl Checker<'_> {
             let signature = self.model.signature_of(id);
             // Only a cast can ask for a short string of one length.
             let is_sized = matches!(self.kind(signature.result), TypeKind::ShortString { capacity: ..=254 });
-            let result = self.operator_result_rank(signature.result, to)?;
+            let result = self
+                .operator_result_rank(signature.result, to)
+                .filter(|rank| operator == Operator::Implicit || rank.level <= Level::Equal)?;
             let result = if is_sized && operator == Operator::Implicit { Level::Convert2.into() } else { result };
             let param = signature.params.first()?;
             let operand = if param.ty == TypeId::VOID {
@@ -160,7 +163,7 @@ impl Checker<'_> {
             (_, K::OpenArray { element, of_const }) => self.to_open_array(from, value, element, of_const),
             (K::Variant { .. }, _) => self.out_of_variant(to),
             (_, K::Variant { .. }) => self.to_variant(from),
-            (K::Ordinal(source), K::Ordinal(target)) => self.between_ordinals(source, target, value),
+            (K::Ordinal(source), K::Ordinal(target)) => self.between_ordinals(source, target),
             (K::Ordinal(Ordinal { family: Family::Integer, .. }), K::Real(kind)) => {
                 at(if kind == RealKind::Single { Level::Convert3 } else { Level::Convert4 }, How::Convert)
             }
@@ -174,8 +177,17 @@ impl Checker<'_> {
                 at(Level::Convert1, How::Convert)
                     .filter(|_| value.and_then(text_length) == Some(4) && self.model.size(to) == 4)
             }
-            (K::StringLiteral { .. }, K::Ordinal(Ordinal { family: Family::Char | Family::WideChar, .. })) => {
-                at(Level::Convert1, How::Convert).filter(|_| value.and_then(text_length) == Some(1))
+            (
+                K::StringLiteral { .. },
+                K::Ordinal(Ordinal { family: family @ (Family::Char | Family::WideChar), .. }),
+            ) => {
+                let length = match value? {
+                    Const::Bytes(bytes) if family == Family::WideChar => {
+                        kp_base::widen(bytes, self.cx.switches.code_page).len()
+                    }
+                    text => text_length(text)?,
+                };
+                at(Level::Convert5, How::Convert).filter(|_| length == 1)
             }
             (_, K::Pointer { target, .. }) => self.to_pointer(from, value, to, target),
             (_, K::Array(array)) if self.model.is_character(array.element) && array.bits.is_none() => {
@@ -215,7 +227,7 @@ impl Checker<'_> {
         }
     }
 
-    fn between_ordinals(&self, source: Ordinal, target: Ordinal, value: Option<&Const>) -> Conversion {
+    fn between_ordinals(&self, source: Ordinal, target: Ordinal) -> Conversion {
         use Family as F;
         let distance = source.min.abs_diff(target.min) + source.max.abs_diff(target.max);
         let is_inside = target.contains(source.min) && target.contains(source.max);
@@ -231,7 +243,7 @@ impl Checker<'_> {
                 at_distance(Level::Convert1, distance, How::Convert)
             }
             (F::Char, F::WideChar) => at(Level::Convert1, How::Convert),
-            (F::WideChar, F::Char) if self.is_spelled_in_bytes(value) => None,
+
             (F::WideChar, F::Char) => at(Level::Convert3, How::Convert),
             _ => None,
         }

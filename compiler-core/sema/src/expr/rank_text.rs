@@ -21,11 +21,6 @@ enum Text {
 }
 
 impl Checker<'_> {
-    /// A character of a UTF-8 source that takes several bytes, and so is a string wherever bytes are wanted.
-    pub fn is_spelled_in_bytes(&self, value: Option<&Const>) -> bool {
-        self.cx.switches.code_page == CODE_PAGE_UTF8 && matches!(value, Some(Const::Int(0x80..)))
-    }
-
     fn text_kind(&self, ty: TypeId) -> Option<Text> {
         let of = |element, narrow, wide| match self.model.family(element)? {
             Family::Char => Some(narrow),
@@ -58,8 +53,6 @@ impl Checker<'_> {
         let (source, target) = (self.text_kind(from)?, self.text_kind(to)?);
         let is_unicode_mode = self.has(Switch::UNICODE_STRINGS);
         let source = match source {
-            // Text in the source's own code page is as good as bytes.
-            WideLiteral | WideChar if value.is_some() && self.cx.switches.code_page != 0 && !is_unicode_mode => Literal,
             PChar | PWideChar if !self.has(Switch::PCHAR_TO_STRING) => return None,
             source => source,
         };
@@ -69,7 +62,7 @@ impl Checker<'_> {
         let is_long = self.has(Switch::LONG_STRINGS) || value.and_then(text_length).is_some_and(|length| length > 255);
         let level = match (source, target) {
             (_, Char | WideChar | Literal | WideLiteral) => return None,
-            (Literal | Char, _) if is_unicode_mode && value.is_some() => match target {
+            (Literal | Char | WideChar | WideLiteral, _) if is_unicode_mode && value.is_some() => match target {
                 Unicode => Convert1,
                 Wide => Convert2,
                 PWideChar => Convert3,

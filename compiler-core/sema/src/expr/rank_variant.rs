@@ -9,7 +9,7 @@ impl Checker<'_> {
             TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Interface(_) | TypeKind::DynArray { .. } => {
                 How::Convert
             }
-            TypeKind::StringLiteral { wide: true } if self.cx.switches.code_page != 0 => How::Via(TypeId::ANSI_STRING),
+
             TypeKind::StringLiteral { wide: false } => How::Via(TypeId::ANSI_STRING),
             _ if self.model.is_string(from) && from != TypeId::WIDE_LITERAL => How::Convert,
             _ => How::Via(if self.text_width(from)? { TypeId::UNICODE_STRING } else { TypeId::ANSI_STRING }),

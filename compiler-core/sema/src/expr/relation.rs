@@ -29,8 +29,9 @@ impl Checker<'_> {
         let (left, right) = (self.model.ty(left), self.model.ty(right));
         match (&left.origin, &right.origin, left.owner.zip(right.owner)) {
             (Some(left), Some(right), _) => {
-                left.generic == right.generic
-                    && left.args.iter().zip(&right.args).all(|(&a, &b)| self.identical_type(a, b))
+                let pointees = |a, b| self.model.pointer_target(a).zip(self.model.pointer_target(b));
+                let agree = |(&a, &b)| self.identical_type(a, b) || pointees(a, b).is_some_and(|(a, b)| a == b);
+                left.generic == right.generic && left.args.iter().zip(&right.args).all(agree)
             }
             (None, None, Some((left_owner, right_owner))) => {
                 left.name.as_ref().map(|name| name.key) == right.name.as_ref().map(|name| name.key)

@@ -1,17 +1,13 @@
 //! The kind of string in which text is joined and compared.
 
-use super::literal::widen;
+use kp_base::widen;
+
 use crate::prelude::*;
 
 impl Checker<'_> {
     fn common_string(&self, left: &Expr, right: &Expr) -> TypeId {
         let operands = [left, right];
-        // Text from a source with a code page is only wide if the other operand is.
-        let adapts = self.cx.switches.code_page != 0 && !self.has(Switch::UNICODE_STRINGS);
-        let is_wide = |value: &&Expr| {
-            self.text_width(value.ty) == Some(true)
-                && !(adapts && value.constant().is_some() && !self.model.ty(value.ty).managed)
-        };
+        let is_wide = |value: &&Expr| self.text_width(value.ty) == Some(true);
         if operands.iter().any(is_wide) {
             let has = |ty| operands.iter().any(|value| self.kind(value.ty) == self.kind(ty));
             return if has(TypeId::WIDE_STRING) && !has(TypeId::UNICODE_STRING) {

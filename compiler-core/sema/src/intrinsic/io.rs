@@ -160,7 +160,9 @@ impl Checker<'_> {
             Ok(scalar) => scalar,
             Err(item) => {
                 let Formatted { value, width, .. } = *item;
-                let is_source_text = value.constant().is_some() && self.cx.switches.code_page != 0;
+                if value.ty == TypeId::STRING_LITERAL {
+                    self.check_literal_length(&value);
+                }
                 let is_short_literal = value.constant().and_then(text_length).is_some_and(|length| length <= 255)
                     && value.ty == TypeId::STRING_LITERAL;
                 let name = match (self.kind(value.ty), self.text_width(value.ty)) {
@@ -172,7 +174,7 @@ impl Checker<'_> {
                             "a number, text, boolean or enumeration",
                         )));
                     }
-                    (_, Some(true)) if is_source_text => "Ansi",
+
                     (TypeKind::Ordinal(_), Some(wide)) => {
                         if wide {
                             "WideChar"

@@ -12,6 +12,10 @@ impl Checker<'_> {
     pub fn assign_to(&mut self, target: Operand, value: Operand) -> Stmt {
         let place = match target {
             Operand::Property(property) => return self.write_property(*property, value),
+            Operand::Late(member) => {
+                let span = member.span;
+                return eval(self.late_call(*member, LateAccess::Put, vec![value], span));
+            }
             Operand::Value(Expr { kind: ExprKind::Builtin { op: Builtin::VariantGet, mut args }, span, .. }) => {
                 let array = self.writable(Operand::Value(args.remove(0)));
                 let args = [array, self.coerce(value, TypeId::VARIANT)].into_iter().chain(args).collect();

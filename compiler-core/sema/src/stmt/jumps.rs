@@ -117,6 +117,12 @@ impl Checker<'_> {
                 // MacPas names the routine to leave.
                 (_, Operand::Routines(group)) if self.mode() == Mode::MacPas && group.candidates.contains(&routine) => {
                 }
+                (_, Operand::Routines(group))
+                    if self.mode() == Mode::MacPas
+                        && self.cx.bodies.iter().any(|body| group.candidates.contains(&body.routine)) =>
+                {
+                    return self.exit_enclosing(&group, span);
+                }
                 (Some(result), value) => {
                     let place = self.var_expr(result, span);
                     statements.push(self.assign_to(Operand::Value(place), value));
@@ -128,6 +134,17 @@ impl Checker<'_> {
         }
         statements.push(Stmt::new(StmtKind::Exit, span));
         effects(statements, span)
+    }
+
+    /// A jump to the end of a routine that this one is nested in.
+    fn exit_enclosing(&mut self, group: &Group, span: Span) -> Expr {
+        let Some(body) = self.cx.bodies.iter_mut().rfind(|body| group.candidates.contains(&body.routine)) else {
+            return error_expr(span);
+        };
+        let label = Label { routine: body.routine, number: body.jumps.labels.len() as u32 };
+        body.jumps.labels.push(LabelState { placed_in: Some(0), gotos: vec![(group.name.clone(), None)] });
+        body.epilogue.push(Stmt::new(StmtKind::Label(label), span));
+        effects(vec![Stmt::new(StmtKind::Goto(label), span)], span)
     }
 
     pub fn loop_jump(&mut self, kind: StmtKind, span: Span) -> Expr {

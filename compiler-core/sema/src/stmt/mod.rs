@@ -146,7 +146,9 @@ impl Checker<'_> {
 
     fn call_statement(&mut self, written: &ast::Expr) -> Stmt {
         let span = written.span;
+        self.cx.discarded_call = Some(span);
         let value = match self.operand_for(written, Use::Callee) {
+            Operand::Late(member) => self.late_call(*member, LateAccess::Procedure, Vec::new(), span),
             Operand::Type(ty, _) if !self.is_unknown(ty) => return self.not_a_statement(written),
             operand => self.plain_value(operand),
         };

@@ -6,7 +6,7 @@ use kp_base::{Code, Diagnostic, Key, Source, Span, directory_of, file_name_of, f
 
 use super::symbols::Symbol;
 use super::{Input, Scanner};
-use crate::{Host, Switches};
+use crate::Host;
 
 const MAX_INCLUDE_DEPTH: usize = 32;
 /// As in fpc, a name is left alone beyond this depth.
@@ -51,7 +51,7 @@ impl Scanner {
         };
         let source = host.sources().add(&path, bytes);
         if source.marked_unicode {
-            self.switches.code_page = Switches::UTF8;
+            self.switches.code_page = kp_base::MARKED_UTF8;
         }
         self.insert(Input::new(source, None), span, host);
     }

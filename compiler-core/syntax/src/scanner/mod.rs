@@ -103,7 +103,7 @@ impl Scanner {
     pub fn new(source: Arc<Source>, settings: &Settings) -> Scanner {
         let mut switches = settings.switches;
         if source.marked_unicode {
-            switches.code_page = Switches::UTF8;
+            switches.code_page = kp_base::MARKED_UTF8;
         }
         Scanner {
             input: Input::new(source, None),
