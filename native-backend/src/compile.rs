@@ -48,7 +48,7 @@ pub fn functions(program: &Program, data: &data::Layout, options: &Options, list
     }
     let isa = |rearranges| target(options.optimise, rearranges).map_err(|error| Error::Internal(error.to_string()));
     let (in_order, rearranging) = (isa(false)?, isa(true)?);
-    let may_unmask = options.optimise && floats::faults_always_fail(program);
+    let may_unmask = options.optimise && kp_ir::float_faults_always_fail(program);
     let shared = Shared { program, data, recursive: CallGraph::new(program).recursive };
     (0..program.functions.len())
         .into_par_iter()

@@ -228,19 +228,13 @@ impl Body<'_> {
     fn check_float(&mut self, op: FloatOp, operands: [Value; 3], site: Site, unwind: Unwind) {
         let ty = self.function[operands[0]].ty;
         self.value(operands[0]);
-        if op == FloatOp::ToInt {
-            self.unary(kp_ir::Unary::Abs, ty, ty);
-            self.constant(ty, kp_ir::fold::from_float(ty, op.limit()));
-            self.comparison(kp_ir::Compare::Lt, ty);
-        } else {
-            // Taking a number from itself gives a NaN unless it is finite, and needs no constant.
-            self.value(operands[0]);
-            self.arithmetic(kp_ir::Binary::Sub, ty);
-            let difference = self.scratch(ty, 0);
-            self.out().local_tee(difference).local_get(difference);
-            self.comparison(kp_ir::Compare::Ge, ty);
-        }
-        self.out().i32_eqz();
+        // Without its sign, a float's bits are in the order of its magnitude. Engines branch better on integers.
+        let bits = if ty == Type::F32 { Type::I32 } else { Type::I64 };
+        self.unary(kp_ir::Unary::Bitcast, ty, bits);
+        self.constant(bits, 1);
+        self.arithmetic(kp_ir::Binary::Shl, bits);
+        self.constant(bits, kp_ir::fold::from_float(ty, op.limit()) << 1);
+        self.comparison(kp_ir::Compare::UGe, bits);
         self.hint(false);
         self.begin_if();
         self.protect(unwind, |body| {

@@ -97,7 +97,6 @@ impl Locals {
     fn pin_repeated(&mut self, function: &Function, value: Value) {
         let mut pin = |operand: Value| self.lives[operand.index()].uses += 1;
         match function[value].op {
-            Op::CheckFloat { result, .. } => pin(result),
             Op::Copy { to, from, .. } => [to, from].into_iter().for_each(pin),
             Op::Fill { to, .. } => pin(to),
             _ => {}

@@ -5,6 +5,7 @@
 mod builder;
 mod calls;
 mod cfg;
+mod faults;
 pub mod fold;
 mod function;
 mod inst;
@@ -22,6 +23,7 @@ mod verify;
 pub use builder::{Builder, Variable};
 pub use calls::CallGraph;
 pub use cfg::{Cfg, Dominators, Groups, cold_blocks};
+pub use faults::float_faults_always_fail;
 pub use function::{Attributes, BlockData, Case, Edge, Exit, Function, Import, Inlining, Signature, SlotData};
 pub use inst::{Access, Binary, Compare, FloatOp, Global, Inst, Intrinsic, List, Op, Type, Unary};
 pub use item::{Data, Item, Reference, Relocation, Symbol};

@@ -135,6 +135,7 @@ pub struct Facts {
     effects: Vec<Effects>,
     fail: FuncId,
     pub target: Target,
+    pub float_faults_always_fail: bool,
     /// Whether any call may throw, because the processor's refusal of a wild pointer becomes an exception.
     pub faults_throw: bool,
     pub functions: Vec<FunctionUse>,
@@ -193,6 +194,7 @@ impl Facts {
             fail: program.fail,
             target: program.target,
             faults_throw: false,
+            float_faults_always_fail: kp_ir::float_faults_always_fail(program),
             functions: program.function_ids().map(describe).collect(),
             globals: vec![GlobalUse::default(); program.data.len()],
             methods: FxHashMap::default(),

@@ -4,8 +4,13 @@
 //! Otherwise a cold path makes the original checks in order. Stores among them wait until after the test, and the
 //! cold path repeats them in their places, so a fault still finds memory as it would have been.
 //! It also loads and computes the checks' operands again, so that they need no registers meanwhile.
+//!
+//! A call that returns, however seldom, makes a back end keep the loop's floats in memory. So where no fault can be
+//! masked, the cold path first rules out that an infinity or a NaN merely came in, and its checks then never return.
 
-use kp_ir::{Binary, Block, Cfg, Compare, Edge, Exit, FloatOp, Function, Op, Site, Type, Unary, Value};
+use kp_ir::{
+    Binary, Block, BlockData, Cfg, Compare, Edge, Exit, FloatOp, Function, Op, Site, Target, Type, Unary, Value, fold,
+};
 
 use rustc_hash::FxHashMap;
 
@@ -21,14 +26,26 @@ const MAX_WAITING: usize = 64;
 type Step = (Value, Option<Edge>);
 
 pub fn run(function: &mut Function, context: &Context) -> bool {
-    if function.insts.iter().filter(|inst| is_deferrable(inst.op)).count() < 2 {
+    let is_protected = |block: &BlockData| matches!(block.exit, Exit::Try(check) if is_deferrable(function[check].op));
+    let is_free = context.facts.target == Target::Native && context.facts.float_faults_always_fail;
+    // Natively the processor makes the checks that have no handler.
+    if !function.insts.iter().any(|inst| is_deferrable(inst.op))
+        || (is_free && !function.blocks.iter().any(is_protected))
+    {
         return false;
     }
     let is_frequent = context.id.is_some_and(|id| context.facts.functions[id.index()].frequency == Frequency::Many);
     let (heat, cfg, aliases) =
         (context.facts.heat(function), Cfg::new(function), Aliases::new(function, context.facts));
-    let mut merger =
-        Merger { function, context, aliases, block: Block::ENTRY, waiting: Vec::new(), repeatable: Vec::new() };
+    let mut merger = Merger {
+        function,
+        context,
+        aliases,
+        block: Block::ENTRY,
+        site: Site::NONE,
+        waiting: Vec::new(),
+        repeatable: Vec::new(),
+    };
     for block in merger.function.block_ids().filter(|block| heat[block.index()] + u32::from(is_frequent) >= 2) {
         merger.rebuild(block, &cfg);
     }
@@ -46,6 +63,7 @@ struct Merger<'a> {
     aliases: Aliases,
     /// Where instructions go.
     block: Block,
+    site: Site,
     /// Checks, and the stores that came after the first of them.
     waiting: Vec<Step>,
     /// The floats that have been loaded or computed since memory last changed.
@@ -124,21 +142,33 @@ impl Merger<'_> {
         }
     }
 
-    fn flush(&mut self) {
-        let waiting = std::mem::take(&mut self.waiting);
-        let checked = |(value, _): &Step| match self.function[*value].op {
-            Op::CheckFloat { result, .. } => Some(result),
+    fn emit(&mut self, op: Op, ty: Type) -> Value {
+        self.function.append(self.block, op, ty, self.site)
+    }
+
+    fn compare(&mut self, op: Compare, a: Value, b: Value) -> Value {
+        self.emit(Op::Compare(op, a, b), Type::I32)
+    }
+
+    /// The result and the operands of each check.
+    fn checks(&self, steps: &[Step]) -> Vec<[Value; 3]> {
+        let parts = |(value, _): &Step| match self.function[*value].op {
+            Op::CheckFloat { result, left, right, .. } => Some([result, left, right]),
             _ => None,
         };
-        let results: Vec<Value> = waiting.iter().filter_map(checked).collect();
-        if results.len() < 2 {
+        steps.iter().filter_map(parts).collect()
+    }
+
+    fn flush(&mut self) {
+        let waiting = std::mem::take(&mut self.waiting);
+        let (checks, is_fatal) = (self.checks(&waiting), self.context.facts.float_faults_always_fail);
+        if checks.len() < 2 - usize::from(is_fatal) {
             return waiting.into_iter().for_each(|step| self.place(step));
         }
-        let probe = self.probe(&results);
-        let site = self.function[probe].site;
-        let is_sound = self.function.append(self.block, Op::Compare(Compare::Ge, probe, probe), Type::I32, site);
-        let [hot, cold, after] = [(); 3].map(|()| self.function.add_block());
-        self.function[self.block].set_exit(Exit::Branch(is_sound), [hot, cold].map(Edge::to));
+        self.site = self.function[waiting[0].0].site;
+        let (exponent, is_finite) = self.test(&checks);
+        let [hot, cold] = [(); 2].map(|()| self.function.add_block());
+        self.function[self.block].set_exit(Exit::Branch(is_finite), [hot, cold].map(Edge::to));
         for (value, _) in &waiting {
             let inst = self.function[*value];
             if !inst.op.is_check() {
@@ -147,17 +177,26 @@ impl Merger<'_> {
         }
         self.function[cold].is_cold = true;
         self.block = cold;
-        self.repeat_operands(&waiting, probe);
+        self.repeat_operands(&waiting, exponent);
+        let next = self.function.add_block();
+        if is_fatal {
+            let has_faulted = self.has_faulted(&self.checks(&waiting));
+            self.function[cold].set_exit(Exit::Branch(has_faulted), [next, hot].map(Edge::to));
+            self.block = next;
+        }
         waiting.into_iter().for_each(|step| self.place(step));
-        [hot, self.block].into_iter().for_each(|block| self.function[block].set_exit(Exit::Jump, [Edge::to(after)]));
-        self.block = after;
+        if !is_fatal {
+            [hot, self.block].into_iter().for_each(|block| self.function[block].set_exit(Exit::Jump, [Edge::to(next)]));
+        }
+        self.block = if is_fatal { hot } else { next };
     }
 
     /// Makes the waiting instructions use copies of their operands.
-    fn repeat_operands(&mut self, waiting: &[Step], probe: Value) {
-        let (function, block, site) = (&mut *self.function, self.block, Site::NONE);
+    fn repeat_operands(&mut self, waiting: &[Step], not_zero: Value) {
+        let (function, block, site) = (&mut *self.function, self.block, self.site);
         // A zero that back ends cannot see through, or they would share the copies with the originals.
-        let never = function.append(block, Op::Compare(Compare::Lt, probe, probe), Type::I32, site);
+        let nought = function.add_constant(function[not_zero].ty, 0);
+        let never = function.append(block, Op::Compare(Compare::Eq, not_zero, nought), Type::I32, site);
         let zero = function.append(block, Op::Unary(Unary::ZeroExtend, never), Type::I64, site);
         let mut copies = FxHashMap::default();
         for original in std::mem::take(&mut self.repeatable) {
@@ -173,34 +212,70 @@ impl Merger<'_> {
         }
     }
 
-    /// Whether `result` cannot be finite unless `operand` is.
-    fn inherits(&self, result: Value, operand: Value) -> bool {
-        let is_operand = |value: Value| {
-            value == operand
-                || matches!(self.function[value].op, Op::Unary(Unary::Neg | Unary::Abs | Unary::Promote, it) if it == operand)
-        };
-        match self.function[result].op {
-            Op::Binary(op, left, right) => is_operand(left) || (op != Binary::Div && is_operand(right)),
-            Op::Unary(Unary::Sqrt | Unary::Demote, only) => is_operand(only),
-            _ => false,
+    /// Looks through what keeps a float's magnitude.
+    fn origin(&self, value: Value) -> Value {
+        match self.function[value].op {
+            Op::Unary(Unary::Neg | Unary::Abs | Unary::Promote, inner) => inner,
+            _ => value,
         }
     }
 
-    /// A float that is a NaN unless all the results are finite.
-    fn probe(&mut self, results: &[Value]) -> Value {
-        let last: Vec<Value> =
-            results.iter().copied().filter(|&it| !results.iter().any(|&later| self.inherits(later, it))).collect();
-        let (function, block) = (&mut *self.function, self.block);
-        let ty = if last.iter().all(|&it| function[it].ty == Type::F32) { Type::F32 } else { Type::F64 };
-        let site = function[last[0]].site;
-        let mut sum = None;
-        for mut value in last {
-            if function[value].ty != ty {
-                value = function.append(block, Op::Unary(Unary::Promote, value), ty, site);
+    /// The results that pass an infinity or a NaN on to no other.
+    fn last_results(&self, checks: &[[Value; 3]]) -> Vec<Value> {
+        let inherits = |result: Value, operand: Value| match self.function[result].op {
+            Op::Binary(op, left, right) => {
+                self.origin(left) == operand || (op != Binary::Div && self.origin(right) == operand)
             }
-            sum = Some(sum.map_or(value, |sum| function.append(block, Op::Binary(Binary::Add, sum, value), ty, site)));
+            Op::Unary(Unary::Sqrt | Unary::Demote, only) => self.origin(only) == operand,
+            _ => false,
+        };
+        let results = checks.iter().map(|&[result, ..]| result);
+        results.clone().filter(|&result| !results.clone().any(|later| inherits(later, result))).collect()
+    }
+
+    fn sum(&mut self, values: &[Value], ty: Type, term: impl Fn(&mut Self, Value) -> Value) -> Value {
+        let mut sum = None;
+        for &value in values {
+            let value =
+                if self.function[value].ty == ty { value } else { self.emit(Op::Unary(Unary::Promote, value), ty) };
+            let value = term(self, value);
+            sum = Some(sum.map_or(value, |sum| self.emit(Op::Binary(Binary::Add, sum, value), ty)));
         }
-        let sum = sum.unwrap_or(results[0]);
-        function.append(block, Op::Binary(Binary::Sub, sum, sum), ty, site)
+        sum.unwrap_or_else(|| self.function.add_constant(ty, 0))
+    }
+
+    /// The bits of the results' sum without its sign, and whether they are a finite number's.
+    fn test(&mut self, checks: &[[Value; 3]]) -> (Value, Value) {
+        let results = self.last_results(checks);
+        let is_single = results.iter().all(|&result| self.function[result].ty == Type::F32);
+        let (float, integer) = if is_single { (Type::F32, Type::I32) } else { (Type::F64, Type::I64) };
+        let sum = self.sum(&results, float, |_, value| value);
+        let bits = self.emit(Op::Unary(Unary::Bitcast, sum), integer);
+        let unsigned = self.emit(Op::Binary(Binary::Add, bits, bits), integer);
+        let limit = self.function.add_constant(integer, fold::from_float(float, f64::INFINITY) << 1);
+        (unsigned, self.compare(Compare::ULt, unsigned, limit))
+    }
+
+    /// Whether the checks' results are worse than anything that went into them: a NaN is worse than an infinity.
+    fn has_faulted(&mut self, checks: &[[Value; 3]]) -> Value {
+        let is_input =
+            |&operand: &Value| checks.iter().all(|&[result, ..]| ![operand, self.origin(operand)].contains(&result));
+        let mut inputs: Vec<Value> =
+            checks.iter().flat_map(|&[_, left, right]| [left, right]).filter(is_input).collect();
+        inputs.sort_unstable();
+        inputs.dedup();
+        // Scaled down, finite magnitudes have a finite sum.
+        let [scale, infinity] = [0.25 / MAX_WAITING as f64, f64::INFINITY]
+            .map(|it| self.function.add_constant(Type::F64, it.to_bits() as i64));
+        let [before, after] = [inputs, self.last_results(checks)].map(|values| {
+            let size = self.sum(&values, Type::F64, |this, value| {
+                let size = this.emit(Op::Unary(Unary::Abs, value), Type::F64);
+                this.emit(Op::Binary(Binary::Mul, size, scale), Type::F64)
+            });
+            let (is_number, is_finite) =
+                (self.compare(Compare::Le, size, infinity), self.compare(Compare::Lt, size, infinity));
+            self.emit(Op::Binary(Binary::Add, is_number, is_finite), Type::I32)
+        });
+        self.compare(Compare::Lt, after, before)
     }
 }
