@@ -9,7 +9,13 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use serde::Serialize;
 
+use crate::make;
 use crate::testing::Shard;
+use crate::tools::{completions, links, ppudump, rstconv, serve};
+
+/// The commands whose short options are their own, and not the compiler's.
+const WITHOUT_COMPILER_OPTIONS: [&str; 7] =
+    ["build-rtl", "completions", "fpcmake", "make", "ppudump", "rstconv", "serve"];
 
 const COMPILER_OPTIONS: &str = "\
 Compiler options, spelled as fpc's:
@@ -22,10 +28,11 @@ Compiler options, spelled as fpc's:
   -d<name> -u<name>   Define or undefine a symbol
   -Fu<dir> -Fi<dir>   Search a folder for units, or for include files
   -FE<dir> -o<file>   Put the output in a folder, or name it
+  -FU<dir> -B         Put compiled units in a folder; compile every unit again
   -v0 -vw -vn -vh     Show only errors; show warnings, notes, hints
   -Tlinux -Twasi      The same as --target native or wasm
   -iV -iTO -iTP       Print the fpc version followed, the target system or its processor
-  @<file>             Read more options from a file";
+  @<file> -n          Read more options from a file; do not read kpc.cfg or fpc.cfg";
 
 /// Kilopascal: a Free Pascal compatible compiler for WebAssembly and x86-64 Linux.
 #[derive(Debug, Parser)]
@@ -38,6 +45,9 @@ Compiler options, spelled as fpc's:
 pub struct CommandLine {
     #[command(subcommand)]
     pub command: Command,
+    /// Of a Lazarus project, the build mode to use
+    #[arg(long, alias = "bm", global = true, value_name = "NAME", hide_short_help = true)]
+    pub build_mode: Option<String>,
 }
 
 #[derive(Debug, Subcommand)]
@@ -59,13 +69,39 @@ pub enum Command {
     /// Serve an editor by the Language Server Protocol
     #[command(after_help = COMPILER_OPTIONS)]
     Lsp(LspArguments),
+    /// Build, install or clean what a Makefile.fpc describes
+    Make(make::Arguments),
+    /// Write a GNU Makefile for a Makefile.fpc
+    Fpcmake(make::makefile::Arguments),
+    /// Show what a compiled unit holds
+    Ppudump(ppudump::Arguments),
+    /// Turn string files into a .po file for translators
+    Rstconv(rstconv::Arguments),
+    /// Print a playground link that holds some files
+    Share(links::ShareArguments),
+    /// Serve the playground on this machine
+    Serve(serve::Arguments),
+    /// Print the script that makes a shell complete kpc's commands
+    Completions(completions::Arguments),
     /// Precompile a run-time library, for use through the variable KPC_RTL
     BuildRtl(BuildRtlArguments),
 }
 
+impl Command {
+    /// The file that this command compiles.
+    pub fn file_mut(&mut self) -> Option<&mut PathBuf> {
+        match self {
+            Command::Run(RunArguments { file, .. })
+            | Command::Build(BuildArguments { file, .. })
+            | Command::Check(CheckArguments { file, .. }) => Some(file),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Debug, Args)]
 pub struct RunArguments {
-    /// A Pascal program, or a .wasm module built earlier
+    /// A Pascal program, a Lazarus project, a share link, or a .wasm module built earlier
     pub file: PathBuf,
     /// What to compile to [default: wasm]
     #[arg(long)]
@@ -86,7 +122,7 @@ pub struct RunArguments {
 
 #[derive(Debug, Args)]
 pub struct BuildArguments {
-    /// A Pascal program or unit
+    /// A Pascal program or unit, or a Lazarus project
     pub file: PathBuf,
     /// What to compile to [default: native]
     #[arg(long)]
@@ -101,7 +137,7 @@ pub struct BuildArguments {
 
 #[derive(Debug, Args)]
 pub struct CheckArguments {
-    /// A Pascal program or unit
+    /// A Pascal program or unit, or a Lazarus project
     pub file: PathBuf,
     /// How to show errors and warnings
     #[arg(long, default_value = "text")]
@@ -252,7 +288,8 @@ pub fn split(words: impl IntoIterator<Item = OsString>) -> Split {
     let mut split = Split::default();
     split.own.extend(words.next());
     while let Some(word) = words.next() {
-        let takes_everything = word == "--" || word == "build-rtl" && split.own.len() == 1;
+        let takes_everything =
+            word == "--" || WITHOUT_COMPILER_OPTIONS.iter().any(|it| word == *it) && split.own.len() == 1;
         match word.to_str() {
             _ if takes_everything => split.own.extend([word].into_iter().chain(&mut words)),
             Some("-?") => split.own.push("--help".into()),
@@ -268,6 +305,12 @@ pub fn split(words: impl IntoIterator<Item = OsString>) -> Split {
         split.own.insert(1, "build".into());
     }
     split
+}
+
+impl Split {
+    pub fn takes_compiler_options(&self) -> bool {
+        self.own.get(1).is_some_and(|command| ["run", "build", "check", "test"].iter().any(|it| command == *it))
+    }
 }
 
 fn is_compiler_option(word: &str) -> bool {

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use kp_core::UnitPolicy;
 
 use crate::arguments::{BuildArguments, BuildRtlArguments, CheckArguments, Format, Listing, RunArguments, Target};
 use crate::compiler::{self, Compiled, Job};
@@ -11,15 +12,20 @@ use crate::files::Disk;
 use crate::fpc::{CompilerOptions, Severities};
 use crate::host::{self, Launch, Limits};
 use crate::output::{self, Access};
+use crate::tools::links;
 use crate::{COMPILE_ERROR, diagnostics};
 
 const EVERYTHING: Severities = Severities { warnings: true, notes: true };
 
 /// Compiles and runs a program, and gives its exit code. Warnings are shown only when `-v` asks for them.
-pub fn run(arguments: RunArguments, options: CompilerOptions) -> Result<i32> {
+pub fn run(arguments: RunArguments, options: CompilerOptions, words: &[String]) -> Result<i32> {
     let RunArguments { file, target, folders, time_limit, memory_limit, arguments } = arguments;
     let limits = Limits { time: time_limit, memory: memory_limit.map(|megabytes| u64::from(megabytes) << 20) };
     let launch = Launch { path: std::path::absolute(file.with_extension(""))?, arguments, folders, limits };
+    if let Some(link) = links::link_in(&file)? {
+        // Someone else's program leaves the sandbox only on request, never through a configuration file.
+        return links::run(&link, target.unwrap_or(Target::Wasm), launch, words);
+    }
     let target = target.or(options.target).unwrap_or(Target::Wasm);
     if file.extension().is_some_and(|extension| extension == "wasm") {
         ensure!(target == Target::Wasm, "{} is a module, which cannot run natively", file.display());
@@ -37,7 +43,12 @@ pub fn run(arguments: RunArguments, options: CompilerOptions) -> Result<i32> {
     }
 }
 
-/// Writes an executable, a module or a listing. A unit is only checked.
+/// Builds `file` as `kpc FILE` does.
+pub fn build_file(file: &Path, options: CompilerOptions) -> Result<i32> {
+    build(&BuildArguments { file: file.to_owned(), target: None, emit: None, format: Format::Text }, options, true)
+}
+
+/// Writes an executable, a module, a listing or a compiled unit.
 pub fn build(arguments: &BuildArguments, options: CompilerOptions, as_fpc: bool) -> Result<i32> {
     let target = match (arguments.emit, arguments.target.or(options.target)) {
         (Some(Listing::Wat), Some(Target::Native)) | (Some(Listing::Asm), Some(Target::Wasm)) => {
@@ -46,7 +57,10 @@ pub fn build(arguments: &BuildArguments, options: CompilerOptions, as_fpc: bool)
         (Some(Listing::Wat), _) => Target::Wasm,
         (_, target) => target.unwrap_or(Target::Native),
     };
-    let job = Job::new(&arguments.file, target, options, EVERYTHING, arguments.format)?;
+    let mut job = Job::new(&arguments.file, target, options, EVERYTHING, arguments.format)?;
+    if arguments.emit.is_none() {
+        job.units = unit_policy(&job.options, as_fpc)?;
+    }
     let program = match job.compile()? {
         Compiled::Failed => return Ok(COMPILE_ERROR),
         Compiled::Program(program) if !job.options.skip_linking => program,
@@ -61,9 +75,28 @@ pub fn build(arguments: &BuildArguments, options: CompilerOptions, as_fpc: bool)
     if arguments.emit.is_some() && job.options.output.is_none() {
         output::print(bytes);
     } else {
-        output::write_file(&output_path(&job, as_fpc)?, &bytes, access)?;
+        job.write(&output_path(&job, as_fpc)?, &bytes, access)?;
     }
     Ok(0)
+}
+
+/// As in fpc, compiled units go to the folder of `-FU`, else to that of `-FE` or `-o`, else beside their sources.
+/// The command `build` leaves none beside a program's sources.
+fn unit_policy(options: &CompilerOptions, as_fpc: bool) -> Result<UnitPolicy> {
+    let own = options.unit_folder.as_deref().or(options.project.units.as_deref());
+    if let (None, Some(folder)) = (&options.unit_folder, own) {
+        fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    }
+    let of_output = options.output.as_deref().and_then(Path::parent).filter(|folder| *folder != Path::new(""));
+    let folder = own.or(options.output_folder.as_deref()).or(of_output);
+    let keeps = as_fpc || own.is_some();
+    Ok(UnitPolicy {
+        folder: folder.map(|folder| folder.display().to_string()),
+        // Warnings that count as errors can only come from a source.
+        reuses: keeps && !options.rebuilds && options.fatal == Severities::default(),
+        writes: keeps,
+        writes_for_unit: true,
+    })
 }
 
 /// Beside the source unless `-FE` or `-o` says otherwise. fpc puts even a bare `-o` name there.
@@ -75,6 +108,10 @@ fn output_path(job: &Job, as_fpc: bool) -> Result<PathBuf> {
         (Some(path), _) if path.components().count() > 1 => path.clone(),
         (Some(name), None) if !as_fpc => name.clone(),
         (Some(name), folder) => folder.unwrap_or(beside_source).join(name),
+        (None, None) if let Some(path) = &job.options.project.program => {
+            fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
+            if job.target == Target::Wasm { path.with_added_extension("wasm") } else { path.clone() }
+        }
         (None, folder) => folder.unwrap_or(beside_source).join(usual.file_name().unwrap_or_default()),
     };
     let is_source = fs::canonicalize(&path).is_ok_and(|path| fs::canonicalize(source).is_ok_and(|found| found == path));

@@ -2,16 +2,17 @@
 
 use std::borrow::Cow;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::{Context, Result, anyhow, ensure};
-use kp_core::{Diagnostic, Level, Library, Report, ir};
+use kp_core::{Diagnostic, Level, Library, Module, Report, UnitPolicy, ir};
 
 use crate::arguments::{Format, Listing, Target};
-use crate::diagnostics;
 use crate::files::Disk;
 use crate::fpc::{CompilerOptions, Severities};
+use crate::output::{self, Access};
+use crate::{diagnostics, string_file};
 
 #[cfg(feature = "embedded-rtl")]
 const EMBEDDED_RTL: Option<&[u8]> = Some(kp_rtl::BUNDLE);
@@ -23,6 +24,7 @@ pub struct Job {
     pub source: String,
     pub target: Target,
     pub options: CompilerOptions,
+    pub units: UnitPolicy,
     shown: Severities,
     format: Format,
 }
@@ -39,29 +41,60 @@ impl Job {
     pub fn new(
         file: &Path,
         target: Target,
-        mut options: CompilerOptions,
+        options: CompilerOptions,
         shown: Severities,
         format: Format,
     ) -> Result<Job> {
+        Ok(Job::named(find_source(file)?, target, options, shown, format))
+    }
+
+    /// For a source that need not be on disk.
+    pub fn named(
+        source: String,
+        target: Target,
+        mut options: CompilerOptions,
+        shown: Severities,
+        format: Format,
+    ) -> Job {
         options.core.target = match target {
             Target::Wasm => ir::Target::Wasm,
             Target::Native => ir::Target::Native,
         };
         options.core.settings.unix_time = build_time();
-        Ok(Job { source: find_source(file)?, target, shown: options.shown.unwrap_or(shown), options, format })
+        let folder = options.unit_folder.as_ref().map(|folder| folder.display().to_string());
+        let units = UnitPolicy { folder, ..UnitPolicy::default() };
+        Job { source, target, shown: options.shown.unwrap_or(shown), options, units, format }
     }
 
     /// Whether the source has no errors.
     pub fn check(&self) -> Result<bool> {
-        self.show(kp_core::check(&self.source, &Disk, &self.options.core, &library()?))
+        self.show(kp_core::check_separately(&self.source, &Disk, &self.options.core, &library()?, &self.units))
     }
 
     pub fn compile(&self) -> Result<Compiled> {
         if self.source.ends_with(".ir") {
             return self.read_ir().map(Compiled::Program);
         }
-        let (report, program) = kp_core::compile(&self.source, &Disk, &self.options.core, &library()?);
-        Ok(if self.show(report)? { program.map_or(Compiled::Unit, Compiled::Program) } else { Compiled::Failed })
+        let build = kp_core::compile_separately(&self.source, &Disk, &self.options.core, &library()?, &self.units);
+        if !self.show(build.report)? {
+            return Ok(Compiled::Failed);
+        }
+        build.modules.iter().try_for_each(|module| self.write_module(module))?;
+        Ok(build.program.map_or(Compiled::Unit, Compiled::Program))
+    }
+
+    /// The string file comes first, as a unit that is up to date is taken to have one.
+    fn write_module(&self, module: &Module) -> Result<()> {
+        let path = |extension| PathBuf::from(format!("{}.{extension}", module.stem));
+        if !module.resource_strings.is_empty() {
+            self.write(&path("rsj"), &string_file::encode(&module.resource_strings)?, Access::Data)?;
+        }
+        module.unit_file.as_ref().map_or(Ok(()), |bytes| self.write(&path("ppu"), bytes, Access::Data))
+    }
+
+    pub fn write(&self, path: &Path, bytes: &[u8], access: Access) -> Result<()> {
+        let is_spared = self.options.spares_unchanged && fs::read(path).is_ok_and(|old| old == bytes);
+        if is_spared { Ok(()) } else { output::write_file(path, bytes, access) }
     }
 
     /// Takes a program in the IR's text form, which lets the optimiser and the back ends be tried alone.
@@ -76,7 +109,7 @@ impl Job {
     }
 
     /// Shows the diagnostics and tells whether the compilation stands.
-    fn show(&self, mut report: Report) -> Result<bool> {
+    pub fn show(&self, mut report: Report) -> Result<bool> {
         diagnostics::promote(&mut report, self.options.fatal);
         diagnostics::show(&report, self.shown, self.format)?;
         Ok(!report.diagnostics.iter().any(Diagnostic::is_error))

@@ -9,14 +9,17 @@ mod format;
 mod fpc;
 mod host;
 mod lsp;
+mod make;
 mod output;
+mod string_file;
 mod testing;
+mod tools;
 
 use anyhow::Result;
 use clap::Parser;
 
 use arguments::{Command, CommandLine};
-use fpc::CompilerOptions;
+use fpc::{CompilerOptions, lazarus};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
@@ -41,19 +44,34 @@ fn main() {
 
 fn dispatch() -> Result<i32> {
     let words = arguments::split(std::env::args_os());
-    let compiler_words = fpc::expand(&words.compiler)?;
-    let options = CompilerOptions::parse(&compiler_words)?;
+    let compiler_words =
+        if words.takes_compiler_options() { fpc::expand(&words.compiler)? } else { words.compiler.clone() };
+    let mut options = CompilerOptions::parse(&compiler_words)?;
     if !options.answers.is_empty() {
         output::print(options.answers.join(" ") + "\n");
         return Ok(0);
     }
-    match CommandLine::parse_from(words.own).command {
-        Command::Run(arguments) => commands::run(arguments, options),
+    let CommandLine { mut command, build_mode } = CommandLine::parse_from(words.own);
+    if let Some(file) = command.file_mut().filter(|file| lazarus::is_project(file)) {
+        let project = lazarus::read(file, build_mode.as_deref())?;
+        let all = fpc::expand(&[project.options, words.compiler].concat())?;
+        (*file, options) =
+            (project.main, CompilerOptions { project: project.outputs, ..CompilerOptions::parse(&all)? });
+    }
+    match command {
+        Command::Run(arguments) => commands::run(arguments, options, &compiler_words),
         Command::Build(arguments) => commands::build(&arguments, options, words.as_fpc),
         Command::Check(arguments) => commands::check(&arguments, options),
         Command::Test(arguments) => testing::run(&arguments, &compiler_words),
         Command::Fmt(arguments) => format::run(&arguments),
         Command::Lsp(arguments) => lsp::run(&arguments, options),
+        Command::Make(arguments) => make::run(&arguments),
+        Command::Fpcmake(arguments) => make::makefile::run(&arguments),
+        Command::Ppudump(arguments) => tools::ppudump::run(&arguments),
+        Command::Rstconv(arguments) => tools::rstconv::run(&arguments),
+        Command::Share(arguments) => tools::links::share(arguments, &options),
+        Command::Serve(arguments) => tools::serve::run(&arguments),
+        Command::Completions(arguments) => Ok(tools::completions::run(&arguments)),
         Command::BuildRtl(arguments) => commands::build_rtl(&arguments),
     }
 }

@@ -25,6 +25,13 @@ pub fn write_file(path: &Path, bytes: &[u8], access: Access) -> Result<()> {
     replace(path, bytes, access).with_context(|| format!("cannot write {}", path.display()))
 }
 
+/// As [`write_file`], after making the folders that lead to it.
+pub fn write_file_and_folders(path: &Path, bytes: &[u8], access: Access) -> Result<()> {
+    let folder = path.parent().unwrap_or(Path::new(""));
+    fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    write_file(path, bytes, access)
+}
+
 fn replace(path: &Path, bytes: &[u8], access: Access) -> io::Result<()> {
     // A device or a pipe, such as /dev/stdout, is written to and never replaced.
     if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {

@@ -5,6 +5,9 @@
 mod build;
 pub mod ide;
 mod library;
+pub mod ppu;
+mod separate;
+mod unit_files;
 
 use kp_ir::{Item, Symbol};
 use kp_lower::{HeapChecks, Lowerer};
@@ -13,14 +16,16 @@ use kp_sema::{Checked, Request};
 
 pub use build::{build_library, build_partial_library};
 pub use kp_base::{
-    Code, Diagnostic, FileId, Files, MemoryFiles, Severity, Source, SourceMap, Span, Style, decode_text, join_path,
-    render,
+    Code, Diagnostic, FileId, Files, MemoryFiles, Severity, Source, SourceMap, Span, Style, decode_text, find_file,
+    join_path, render,
 };
 pub use kp_ir as ir;
 pub use kp_opt as opt;
 pub use kp_opt::Level;
 pub use kp_syntax::{Mode, Settings, Switch};
 pub use library::{Library, LibraryError};
+pub use separate::{Build, Module, check_separately, compile_separately};
+pub use unit_files::UnitPolicy;
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -72,9 +77,13 @@ fn internal_error(message: String) -> Diagnostic {
     Diagnostic::error(Code::Internal, Span::default(), message)
 }
 
-fn run_sema(main: &str, files: &dyn Files, options: &Options, library: &Library, builds_library: bool) -> Checked {
+fn request<'a>(main: &'a str, files: &'a dyn Files, options: &'a Options, library: &'a Library) -> Request<'a> {
     let Options { settings, unit_paths, .. } = options;
-    kp_sema::check(&Request { main, files, settings, unit_paths, library, builds_library, for_editor: false })
+    Request { main, files, settings, unit_paths, library, builds_library: false, for_editor: false }
+}
+
+fn run_sema(main: &str, files: &dyn Files, options: &Options, library: &Library, builds_library: bool) -> Checked {
+    kp_sema::check(&Request { builds_library, ..request(main, files, options, library) })
 }
 
 pub fn check(main: &str, files: &dyn Files, options: &Options, library: &Library) -> Report {
@@ -84,9 +93,22 @@ pub fn check(main: &str, files: &dyn Files, options: &Options, library: &Library
 
 /// No program comes of errors, or of a unit.
 pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Library) -> (Report, Option<ir::Program>) {
-    let mut checked = run_sema(main, files, options, library, false);
+    finish(run_sema(main, files, options, library, false), options, library, &|_| None)
+}
+
+/// Gives the items of the user's compiled units.
+type Compiled<'a> = &'a dyn Fn(Symbol) -> Option<Item>;
+
+/// Links and optimises a program.
+fn finish(
+    mut checked: Checked,
+    options: &Options,
+    library: &Library,
+    compiled: Compiled,
+) -> (Report, Option<ir::Program>) {
     let root = checked.root.filter(|&root| checked.model.unit(root).kind != UnitKind::Unit);
-    let linked = root.filter(|_| !has_errors(&checked.diagnostics)).map(|root| link(&checked, root, options, library));
+    let linked =
+        root.filter(|_| !has_errors(&checked.diagnostics)).map(|root| link(&checked, root, options, library, compiled));
     let mut program = linked.and_then(|linked| linked.map_err(|errors| checked.diagnostics.extend(errors)).ok());
     let report = Report::new(checked.diagnostics, checked.sources, library);
     // The optimiser can reuse the memory of the trees.
@@ -94,6 +116,7 @@ pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Libra
     if let Some(program) = &mut program {
         program.name_files(|file| {
             let path = report.sources.path(FileId(file)).or_else(|| library.source_path(FileId(file)));
+            let path = path.or_else(|| checked.separate.path(FileId(file)));
             kp_base::file_name_of(path.unwrap_or_default()).to_owned()
         });
         kp_opt::optimise_program(program, options.optimisation);
@@ -101,14 +124,22 @@ pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Libra
     (report, program)
 }
 
-fn link(checked: &Checked, root: UnitId, options: &Options, library: &Library) -> Result<ir::Program, Vec<Diagnostic>> {
+fn link(
+    checked: &Checked,
+    root: UnitId,
+    options: &Options,
+    library: &Library,
+    compiled: Compiled,
+) -> Result<ir::Program, Vec<Diagnostic>> {
     let lowerer = Lowerer::new(&checked.model, root);
     let mut errors = Vec::new();
-    let own_file = |file| checked.sources.path(FileId(file)).filter(|_| library.source_path(FileId(file)).is_none());
+    let path = |file| checked.sources.path(FileId(file)).or_else(|| checked.separate.path(FileId(file)));
+    let own_file = |file| path(file).filter(|_| library.source_path(FileId(file)).is_none());
     let own_file_name = |file| own_file(file).map(kp_base::file_name_of);
     let heap_checks = HeapChecks::new(&lowerer, options.checks_heap, &own_file_name);
     let mut fetch = |symbol| {
-        library.item(symbol).or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
+        let stored = library.item(symbol).or_else(|| compiled(symbol));
+        stored.or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
     };
     let linked = ir::link(&lowerer.roots(), options.target, &mut |symbol| match &heap_checks {
         Some(checks) => checks.item(symbol, &mut fetch),

@@ -134,6 +134,11 @@ impl Library {
         self.contents.sources.iter().find(|source| source.id == file)
     }
 
+    /// Changes with anything in the library, and so with nearly any change to the compiler that made it.
+    pub(crate) fn checksum(&self) -> u32 {
+        self.range(0..self.contents.size).map_or(0, |pieces| crc32fast::hash(&pieces))
+    }
+
     fn unit(&self, id: UnitId) -> Option<&StoredUnit> {
         self.contents.units.iter().find(|unit| unit.id == id)
     }
@@ -164,7 +169,7 @@ pub(crate) struct LibraryWriter {
     declarations: Vec<u8>,
 }
 
-fn encode(value: &impl Serialize) -> Vec<u8> {
+pub(crate) fn encode(value: &impl Serialize) -> Vec<u8> {
     postcard::to_stdvec(value).expect("writing to memory cannot fail")
 }
 

@@ -121,23 +121,28 @@ impl Workspace {
         self.file(&self.main).map(|_| ()).ok_or(Error::NoMainFile)
     }
 
-    /// The program's arguments: `args` split at blanks, except inside single or double quotes.
+    /// The program's arguments; see [`split_arguments`].
     pub fn arguments(&self) -> Vec<String> {
-        let mut arguments = Vec::new();
-        let mut current: Option<String> = None;
-        let mut quote = None;
-        for c in self.args.chars() {
-            match quote {
-                Some(open) if c == open => quote = None,
-                None if c.is_whitespace() => arguments.extend(current.take()),
-                None if c == '"' || c == '\'' => {
-                    quote = Some(c);
-                    current.get_or_insert_default();
-                }
-                _ => current.get_or_insert_default().push(c),
-            }
-        }
-        arguments.extend(current);
-        arguments
+        split_arguments(&self.args)
     }
+}
+
+/// Splits `text` at blanks, except inside single or double quotes, which are dropped.
+pub fn split_arguments(text: &str) -> Vec<String> {
+    let mut arguments = Vec::new();
+    let mut current: Option<String> = None;
+    let mut quote = None;
+    for c in text.chars() {
+        match quote {
+            Some(open) if c == open => quote = None,
+            None if c.is_whitespace() => arguments.extend(current.take()),
+            None if c == '"' || c == '\'' => {
+                quote = Some(c);
+                current.get_or_insert_default();
+            }
+            _ => current.get_or_insert_default().push(c),
+        }
+    }
+    arguments.extend(current);
+    arguments
 }

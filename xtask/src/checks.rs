@@ -1,18 +1,19 @@
 //! The steps of `cargo xtask test`. A failing step does not keep the later ones from running.
 
 use crate::step::{self, command};
-use crate::{setup, site};
+use crate::{package, setup, site};
 use anyhow::{Result, bail};
 use std::process::Command;
 
 type Check = fn() -> Result<()>;
 
-const CHECKS: [(&str, Check); 6] = [
+const CHECKS: [(&str, Check); 7] = [
     ("format", format),
     ("scripts", scripts),
     ("rust", rust),
     ("pascal", pascal),
     ("browser", browser),
+    ("package", package::build_and_pack),
     ("clippy", clippy),
 ];
 const PASCAL_TESTS: [&str; 4] = ["tests/accept", "tests/lang", "tests/errors", "tests/rtl"];
@@ -60,9 +61,13 @@ fn rust() -> Result<()> {
     step::run("Running this tool's own tests", 10, &mut command("cargo", &arguments))
 }
 
-fn pascal() -> Result<()> {
+pub fn build_kpc() -> Result<()> {
     // With the tests, so that dependencies get the features that they had for `cargo test`.
-    step::run("Building kpc", 60, host_cargo("build").args(["--bins", "--tests"]))?;
+    step::run("Building kpc", 60, host_cargo("build").args(["--bins", "--tests"]))
+}
+
+fn pascal() -> Result<()> {
+    build_kpc()?;
     let kpc = crate::target_folder().join("release/kpc");
     let results = ["-O0", "-O2"].map(|level| {
         let mut test = command(&kpc, &["test", "--target", "both", level]);

@@ -1,22 +1,23 @@
 //! `cargo xtask`: builds, serves and tests the project, first installing whatever the machine lacks.
 
 mod checks;
-mod server;
+mod package;
 mod setup;
 mod site;
 mod step;
 
 use anyhow::{Result, bail};
+use kp_server::DEFAULT_PORT;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-
-const DEFAULT_PORT: u16 = 8080;
 
 fn usage() -> String {
     format!(
         "usage: cargo xtask COMMAND\n\n  \
          serve [--port N]  build dist/ and serve it on loopback (port {DEFAULT_PORT}, or a free one)\n  \
          dist              build the site into dist/\n  \
+         package           pack kpc and the site; --prebuilt takes them as they are\n  \
+         try-install       install the last commit with cargo, and try that kpc\n  \
          test [STEP...]    run every check, or only some: {}",
         checks::names().join(", ")
     )
@@ -39,6 +40,9 @@ fn run() -> Result<()> {
         ["serve"] => serve(None),
         ["serve", "--port", port] if port.parse::<u16>().is_ok() => serve(port.parse().ok()),
         ["dist"] => site::build(),
+        ["package"] => package::build_and_pack(),
+        ["package", "--prebuilt"] => package::pack(),
+        ["try-install"] => package::try_install(),
         ["test", ref steps @ ..] => checks::run(steps),
         ["help" | "--help" | "-h"] => {
             println!("{}", usage());
@@ -50,12 +54,7 @@ fn run() -> Result<()> {
 
 fn serve(port: Option<u16>) -> Result<()> {
     site::build()?;
-    let server = match port {
-        Some(port) => server::listen(port)?,
-        None => server::listen(DEFAULT_PORT).or_else(|_| server::listen(0))?,
-    };
-    server::serve(&server, Path::new(site::FOLDER));
-    Ok(())
+    kp_server::serve(Path::new(site::FOLDER), port)
 }
 
 /// Found when run rather than when built, because clones may share a target folder.

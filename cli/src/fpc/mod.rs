@@ -4,6 +4,7 @@
 //! fpc does not know.
 
 mod info;
+pub mod lazarus;
 mod letters;
 mod option_file;
 
@@ -13,7 +14,7 @@ use std::path::{Path, PathBuf};
 use kp_core::{Level, Mode, Options, Severity, Switch};
 
 use crate::arguments::Target;
-pub use option_file::expand;
+pub use option_file::{NO_CONFIGURATION, expand};
 
 /// The version of fpc whose language and options are followed.
 pub const VERSION: &str = "3.2.2";
@@ -76,6 +77,16 @@ pub struct CompilerOptions {
     pub output: Option<PathBuf>,
     /// `-FE`
     pub output_folder: Option<PathBuf>,
+    /// `-FU`
+    pub unit_folder: Option<PathBuf>,
+    /// Where outputs go that no option has placed.
+    pub project: lazarus::Outputs,
+    /// `-B`: compile every unit that has a source.
+    pub rebuilds: bool,
+    /// Leave an output alone, date and all, if it would not change.
+    pub spares_unchanged: bool,
+    /// `-M` has chosen a mode.
+    pub names_mode: bool,
     /// `-Cn`: compile, but write no program.
     pub skip_linking: bool,
     /// `-g`: name the routines in the output, for debuggers and profilers.
@@ -124,11 +135,12 @@ impl CompilerOptions {
             'i' => self.answers.extend(info::answers(rest)?),
             'T' => self.target = Some(target_system(rest)?),
             'P' => self.target = target_processor(rest)?.or(self.target),
+            'B' => self.rebuilds = rest != "-",
             'E' | 's' => self.skip_linking = true,
             'U' if rest == "s" => return Err(Refusal::Unsupported("`kpc build-rtl` compiles a System unit")),
             'k' => return Err(Refusal::Unsupported("no linker is run")),
             'p' => return Err(Refusal::Unsupported("there is no code for gprof")),
-            'a' | 'A' | 'b' | 'B' | 'D' | 'e' | 'f' | 'l' | 'n' | 'R' | 'U' | 'V' | 'W' => {}
+            'a' | 'A' | 'b' | 'D' | 'e' | 'f' | 'l' | 'n' | 'R' | 'U' | 'V' | 'W' => {}
             _ => return Err(Refusal::Unknown),
         }
         Ok(())
@@ -162,7 +174,10 @@ impl CompilerOptions {
     /// A mode, or a mode switch with an optional sign.
     fn mode(&mut self, name: &str) -> Result<(), Refusal> {
         match (Mode::named(name), Switch::mode_switch_named(name.trim_end_matches(['+', '-']))) {
-            (Some(mode), _) => self.core.settings.switches.set_mode(mode),
+            (Some(mode), _) => {
+                self.core.settings.switches.set_mode(mode);
+                self.names_mode = true;
+            }
             (None, Some(switch)) => self.switch(switch, !name.ends_with('-')),
             (None, None) => return Err(Refusal::Unknown),
         }
@@ -175,11 +190,12 @@ impl CompilerOptions {
             'u' => self.core.unit_paths.extend(folders(value)),
             'i' => self.core.settings.include_paths.extend(folders(value)),
             'E' => self.output_folder = Some(unquoted(value).into()),
+            'U' => self.unit_folder = Some(unquoted(value).replace('\\', "/").into()),
             'c' => self.core.settings.switches.code_page = code_page(value).ok_or(Refusal::Unknown)?,
             'a' => value.split([',', ';']).filter(|name| !name.is_empty()).for_each(|name| self.first_unit(name, true)),
             'e' => return Err(Refusal::Unsupported("redirect standard error instead")),
             'N' => return Err(Refusal::Unsupported("write unit names in full")),
-            'U' | 'C' | 'd' | 'D' | 'f' | 'l' | 'L' | 'm' | 'M' | 'o' | 'r' | 'R' | 'w' | 'W' => {}
+            'C' | 'd' | 'D' | 'f' | 'l' | 'L' | 'm' | 'M' | 'o' | 'r' | 'R' | 'w' | 'W' => {}
             _ => return Err(Refusal::Unknown),
         }
         Ok(())
@@ -193,6 +209,23 @@ pub fn relative_to(folder: &Path, option: &str) -> String {
         Some(prefix.to_owned() + &paths.collect::<Vec<_>>().join(";"))
     });
     rebased.unwrap_or_else(|| option.to_owned())
+}
+
+/// Splits at blanks that are outside quotes, and drops the quotes.
+pub fn words(text: &str) -> Vec<String> {
+    kp_workspace::split_arguments(text)
+}
+
+/// `text` with each `$(NAME)` replaced by its `value`.
+pub fn substitute_macros(mut text: &str, value: impl Fn(&str) -> anyhow::Result<String>) -> anyhow::Result<String> {
+    let mut out = String::new();
+    while let Some((before, (name, after))) =
+        text.split_once("$(").and_then(|(a, rest)| Some((a, rest.split_once(')')?)))
+    {
+        out.extend([before, &value(name)?]);
+        text = after;
+    }
+    Ok(out + text)
 }
 
 fn first_and_rest(text: &str) -> Option<(char, &str)> {

@@ -2,22 +2,44 @@
 //! `#IFDEF`, `#IFNDEF`, `#ELSE`, `#ENDIF`, `#DEFINE`, `#UNDEF` and `#INCLUDE`. Other `#` lines are comments.
 
 use std::collections::HashSet;
+use std::env;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
 
 use super::{CPU, OS, VERSION};
 
+/// The option that keeps the configuration file from being read.
+pub const NO_CONFIGURATION: &str = "-n";
+
 const DEEPEST_INCLUDE: usize = 16;
 const PREDEFINED: [&str; 10] =
     ["FPC", "VER3", "VER3_2", "VER3_2_2", "LINUX", "UNIX", "CPU64", "CPUX86_64", "CPUAMD64", "ENDIAN_LITTLE"];
 
-/// `words` with each `@file` replaced by the options in it.
+/// The options of the configuration file, then `words` with each `@file` replaced by the options in it.
+/// Another kpc can be given the result without reading any file again.
 pub fn expand(words: &[String]) -> Result<Vec<String>> {
-    let mut reader = Reader { options: Vec::new(), symbols: PREDEFINED.map(str::to_owned).into() };
+    let mut reader =
+        Reader { options: vec![NO_CONFIGURATION.to_owned()], symbols: PREDEFINED.map(str::to_owned).into() };
     // The command line's symbols are known in every file, wherever they stand.
     words.iter().for_each(|word| reader.track_symbol(word));
+    if let Some(path) = configuration_file().filter(|_| !words.iter().any(|word| word == NO_CONFIGURATION)) {
+        reader.add(&format!("@{}", path.display()), 0)?;
+    }
     words.iter().try_for_each(|word| reader.add(word, 0))?;
     Ok(reader.options)
+}
+
+/// The system's fpc.cfg and ~/.fpc.cfg are not among these: they describe an installation of fpc.
+fn configuration_file() -> Option<PathBuf> {
+    let inside = |variable, name| env::var_os(variable).map(|folder| PathBuf::from(folder).join(name));
+    let places = [
+        Some("kpc.cfg".into()),
+        Some("fpc.cfg".into()),
+        inside("HOME", ".kpc.cfg"),
+        inside("PPC_CONFIG_PATH", "fpc.cfg"),
+    ];
+    places.into_iter().flatten().find(|path| path.is_file())
 }
 
 struct Reader {
@@ -73,7 +95,12 @@ impl Reader {
 fn substitute(line: &str) -> String {
     let target = format!("{CPU}-{OS}");
     let macros = [("$fpcversion", VERSION), ("$fpctarget", &target), ("$fpccpu", CPU), ("$fpcos", OS)];
-    macros.iter().fold(line.to_owned(), |line, (name, value)| {
+    let line = macros.iter().fold(line.to_owned(), |line, (name, value)| {
         line.replace(name, value).replace(&name.to_ascii_uppercase(), value)
-    })
+    });
+    // `$NAME$` is a variable of the environment.
+    let names: Vec<&str> =
+        line.split('$').skip(1).filter(|name| !name.is_empty() && !name.contains(['=', '\0'])).collect();
+    let variables = names.into_iter().filter_map(|name| Some((format!("${name}$"), env::var(name).ok()?)));
+    variables.fold(line.clone(), |line, (name, value)| line.replace(&name, &value))
 }

@@ -30,12 +30,13 @@ pub fn run(image: &[u8], launch: &Launch) -> Result<i32> {
     let folder = output::scratch_folder()?;
     let executable = folder.path().join(launch.path.file_name().unwrap_or("program".as_ref()));
     output::write_file(&executable, image, output::Access::Executable)?;
+    supervise(&mut command(&executable, launch.limits.memory)?, launch)
+}
 
+/// Runs `command` with the arguments and the time limit of `launch`.
+pub fn supervise(command: &mut Command, launch: &Launch) -> Result<i32> {
     let _terminal = terminal::Guard::new();
-    let mut child = command(&executable, launch.limits.memory)?
-        .args(&launch.arguments)
-        .spawn()
-        .context("cannot start the program")?;
+    let mut child = command.args(&launch.arguments).spawn().context("cannot start the program")?;
     // Outliving the program lets this process restore the terminal and remove the executable.
     CHILD.store(child.id(), Ordering::SeqCst);
     for signal in terminal::ENDING_SIGNALS {

@@ -8,6 +8,8 @@ use std::rc::Rc;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::checksum::Checksum;
+
 /// A part of a buffer that is shared without copying.
 #[derive(Clone, Default)]
 pub struct SharedBytes {
@@ -108,6 +110,11 @@ impl<T: Serialize + DeserializeOwned> Arena<T> {
             out.extend((entries.len() as u32).to_le_bytes());
         }
         out.extend(entries);
+    }
+
+    /// Adds the entries that `keep` accepts, with their indexes.
+    pub fn add_to(&self, checksum: &mut Checksum, keep: impl Fn(&T) -> bool) {
+        self.fresh.iter().enumerate().filter(|(_, entry)| keep(entry)).for_each(|entry| checksum.add(&entry));
     }
 
     pub fn read(bytes: &mut SharedBytes) -> Option<Self> {

@@ -5,6 +5,7 @@
 
 mod arena;
 mod builtin;
+mod checksum;
 mod constant;
 mod describe;
 mod generic;

@@ -47,9 +47,16 @@ pub struct Unit {
     /// A library's `exports`.
     pub exports: Vec<(SmolStr, RoutineId)>,
     pub specialisations: Vec<Specialisation>,
+    /// How many of `specialisations` the interface made.
+    pub interface_specialisations: usize,
 }
 
 impl Unit {
+    /// Those that its users may take instead of making their own.
+    pub fn shared_specialisations(&self) -> &[Specialisation] {
+        &self.specialisations[..self.interface_specialisations]
+    }
+
     pub fn dependencies(&self) -> impl Iterator<Item = UnitId> + '_ {
         self.interface_uses.iter().chain(&self.implementation_uses).chain(&self.implicit_uses).copied()
     }

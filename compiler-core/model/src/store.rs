@@ -1,6 +1,7 @@
 //! A unit's declarations as bytes. Whoever stores them guards them with a version and a checksum.
 
 use crate::arena::Arena;
+use crate::checksum::Checksum;
 use crate::model::Tables;
 use crate::{Model, SharedBytes, UnitId};
 
@@ -24,6 +25,25 @@ impl Model {
         tables.enums.write(&mut out, |_| true);
         tables.generics.write(&mut out, |_| true);
         out
+    }
+
+    /// A checksum of `seeds` and of what [`Model::store_unit`] would give now. Places in the source do not count,
+    /// except the lines of generics if `counts_lines`.
+    pub fn checksum(&self, id: UnitId, seeds: &[u32], counts_lines: bool) -> u32 {
+        let tables = self.tables(id);
+        let mut checksum = Checksum::default();
+        checksum.add(&(seeds, &tables.unit));
+        tables.types.add_to(&mut checksum, |_| true);
+        tables.symbols.add_to(&mut checksum, |symbol| !symbol.local);
+        tables.scopes.add_to(&mut checksum, |scope| !scope.local);
+        tables.vars.add_to(&mut checksum, |var| var.is_static());
+        tables.routines.add_to(&mut checksum, |_| true);
+        tables.signatures.add_to(&mut checksum, |_| true);
+        tables.structs.add_to(&mut checksum, |_| true);
+        tables.enums.add_to(&mut checksum, |_| true);
+        checksum.counts_lines = counts_lines;
+        tables.generics.add_to(&mut checksum, |_| true);
+        checksum.finish()
     }
 
     /// The caller also loads every unit that this one uses.

@@ -4,6 +4,7 @@ use kp_base::{Diagnostics, SourceMap};
 use kp_syntax::Switches;
 use rustc_hash::FxHashMap;
 
+use crate::compiled::{CompiledUnits, Separate};
 use crate::decl::{ForwardReference, NestedHeir};
 use crate::generics::Specialisations;
 use crate::prelude::*;
@@ -18,6 +19,8 @@ pub(crate) struct Checker<'a> {
     pub diagnostics: Diagnostics,
     pub cx: Context,
     pub units: Units,
+    pub compiled: Option<&'a dyn CompiledUnits>,
+    pub separate: Separate,
     pub specialisations: Specialisations,
     /// Nameless types such as `^T`, made once for each unit that needs them.
     pub derived_types: FxHashMap<(UnitId, Derived), TypeId>,
@@ -103,6 +106,8 @@ impl<'a> Checker<'a> {
             diagnostics: Diagnostics::new(),
             cx: Context::default(),
             units: Units::default(),
+            compiled: None,
+            separate: Separate::default(),
             specialisations: Specialisations::default(),
             derived_types: FxHashMap::default(),
             uses: Vec::new(),
@@ -119,6 +124,7 @@ impl<'a> Checker<'a> {
             diagnostics: self.diagnostics.into_sorted(),
             sources: self.sources,
             uses: self.uses,
+            separate: self.separate,
             editor: self.editor,
         }
     }

@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::checker::{Context, Target};
 use crate::decl::Items;
@@ -16,7 +16,10 @@ const MAX_COUNT: usize = 20_000;
 
 #[derive(Default)]
 pub(crate) struct Specialisations {
-    known: FxHashMap<Rc<Origin>, Instance>,
+    /// What each unit has made, or has taken from another.
+    known: FxHashMap<(UnitId, Rc<Origin>), Instance>,
+    /// What each unit offers to its users.
+    shared: FxHashMap<(UnitId, Rc<Origin>), Instance>,
     without_bodies: VecDeque<Pending>,
 }
 
@@ -27,10 +30,8 @@ struct Pending {
 }
 
 impl Specialisations {
-    pub fn remember(&mut self, stored: &[Specialisation]) {
-        for specialisation in stored {
-            self.known.entry(specialisation.origin.clone()).or_insert(specialisation.instance);
-        }
+    pub fn share(&mut self, unit: UnitId, made: &[Specialisation]) {
+        self.shared.extend(made.iter().map(|made| ((unit, made.origin.clone()), made.instance)));
     }
 }
 
@@ -112,7 +113,7 @@ impl Checker<'_> {
             return None;
         }
         let origin = Rc::new(Origin { generic, args });
-        if let Some(&instance) = self.specialisations.known.get(&origin) {
+        if let Some(instance) = self.existing_specialisation(&origin) {
             return Some(instance);
         }
         let (first_mention, depth) = self.cx.specialising.unwrap_or((span, 0));
@@ -132,6 +133,26 @@ impl Checker<'_> {
             self.specialisations.without_bodies.push_back(Pending { specialisation, unit: self.cx.unit, mention });
         }
         Some(instance)
+    }
+
+    /// A unit takes a specialisation only from the interfaces under it, so that it means the same when it is compiled
+    /// alone, and does not depend on another unit's implementation.
+    fn existing_specialisation(&mut self, origin: &Rc<Origin>) -> Option<Instance> {
+        let key = (self.cx.unit, origin.clone());
+        if let Some(&instance) = self.specialisations.known.get(&key) {
+            return Some(instance);
+        }
+        let own = self.model.unit(self.cx.unit);
+        let mut waiting = [&own.interface_uses[..], &own.implementation_uses].concat();
+        let mut seen = FxHashSet::default();
+        while let Some(unit) = waiting.pop() {
+            if let Some(&instance) = self.specialisations.shared.get(&(unit, origin.clone())) {
+                self.specialisations.known.insert(key, instance);
+                return Some(instance);
+            }
+            waiting.extend(self.model.unit(unit).interface_uses.iter().filter(|&&used| seen.insert(used)));
+        }
+        None
     }
 
     /// The context in which a generic was declared, with its parameters bound by `scope`.
@@ -195,7 +216,7 @@ impl Checker<'_> {
                 self.cx.announced.push(routine);
             }
         }
-        self.specialisations.known.insert(origin.clone(), instance);
+        self.specialisations.known.insert((self.cx.unit, origin.clone()), instance);
         Specialisation { origin, instance, scope }
     }
 
@@ -212,7 +233,7 @@ impl Checker<'_> {
             // Its own members may mention it.
             let ty = self.begin_structure(structure.kind);
             adopt(self, ty);
-            self.specialisations.known.insert(origin.clone(), Instance::Type(ty));
+            self.specialisations.known.insert((self.cx.unit, origin.clone()), Instance::Type(ty));
             if !self.mode().is_delphi() && self.model.scope(self.cx.target.scope).get(declaration.name.key).is_none() {
                 self.declare(&declaration.name, SymbolKind::Type(ty));
             }

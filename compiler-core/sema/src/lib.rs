@@ -4,6 +4,7 @@
 //! it carries on with the error type, about which nothing more is said. It knows nothing of the IR.
 
 mod checker;
+mod compiled;
 mod decl;
 pub mod editor;
 mod expr;
@@ -22,6 +23,8 @@ pub mod wording;
 use kp_base::{Diagnostic, Files, SourceMap, Span};
 use kp_model::{EnumId, Model, RoutineId, SharedBytes, SymbolId, UnitId};
 use kp_syntax::Settings;
+
+pub use compiled::{CompiledUnit, CompiledUnits, GenericHome, Separate, Summary, UnitUse};
 
 /// What nearly every module of this crate needs.
 mod prelude {
@@ -65,6 +68,8 @@ pub struct Checked {
     pub sources: SourceMap,
     /// Each mention of a name, its declaration included, and what it stands for.
     pub uses: Vec<(Span, Meaning)>,
+    /// Empty, except from [`check_separately`].
+    pub separate: Separate,
     pub editor: editor::EditorTables,
 }
 
@@ -82,4 +87,16 @@ pub fn check(request: &Request) -> Checked {
     let root = checker.compile_main();
     checker.warn_of_unused();
     checker.finish(root)
+}
+
+/// As [`check`], but takes units from `compiled` where they are up to date.
+pub fn check_separately(request: &Request, compiled: &dyn CompiledUnits) -> Checked {
+    loop {
+        let mut checker = checker::Checker::new(request);
+        checker.compiled = Some(compiled);
+        let root = checker.compile_main();
+        if !checker.separate.must_repeat {
+            return checker.finish(root);
+        }
+    }
 }

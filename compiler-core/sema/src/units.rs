@@ -21,7 +21,7 @@ const MAX_OPEN_INTERFACES: usize = 200;
 pub(crate) struct Units {
     pub from_source: Vec<UnitId>,
     /// The units whose interfaces are being read, the innermost last.
-    open: Vec<UnitId>,
+    pub open: Vec<UnitId>,
     waiting: VecDeque<(Context, Parser)>,
     /// The main file's folder, then those named by options and directives.
     search_paths: Vec<String>,
@@ -40,7 +40,10 @@ impl Checker<'_> {
         self.units.search_paths.extend(self.request.unit_paths.iter().cloned());
         let root = self.open_source(main, bytes, None)?;
         self.read_waiting_implementations();
-        self.specialise_bodies();
+        if !self.separate.must_repeat {
+            self.specialise_bodies();
+            self.compare_implementations();
+        }
         Some(root)
     }
 
@@ -106,7 +109,12 @@ impl Checker<'_> {
             self.units.open.push(id);
         }
         self.read_part(parser, &header.params);
-        self.units.open.pop_if(|open| *open == id);
+        if self.units.open.pop_if(|open| *open == id).is_some() {
+            let unit = self.model.unit_mut(id);
+            unit.interface_specialisations = unit.specialisations.len();
+            self.specialisations.share(id, &unit.specialisations);
+            self.record_interface();
+        }
     }
 
     fn use_implicit_units(&mut self, span: Span) {
@@ -139,13 +147,20 @@ impl Checker<'_> {
 
     fn use_unit(&mut self, used: &ast::UsedUnit) {
         match self.find_unit(used) {
-            Some(id) => self.add_use(&used.name, id),
+            Some(id) => {
+                self.add_use(&used.name, id);
+                self.record_use(used, id);
+            }
             None => self.units.is_one_missing = true,
         }
     }
 
     fn read_waiting_implementations(&mut self) {
-        while let Some((context, mut parser)) = self.units.waiting.pop_front() {
+        loop {
+            if self.follow_compiled_implementation() {
+                continue;
+            }
+            let Some((context, mut parser)) = self.units.waiting.pop_front() else { return };
             self.within(context, |this| {
                 this.cx.in_interface = false;
                 this.cx.target.scope = this.model.unit(this.cx.unit).implementation;
@@ -178,7 +193,10 @@ impl Checker<'_> {
                     let section = self.new_section("finalization", item.span);
                     self.model.unit_mut(self.cx.unit).finalization = Some(self.section_body(section, block));
                 }
-                ast::ItemKind::End => return self.check_completed(0),
+                ast::ItemKind::End => {
+                    self.record_sources(parser);
+                    return self.check_completed(0);
+                }
                 _ => self.declaration(&item, &mut Items::Live(parser)),
             }
         }
@@ -213,12 +231,16 @@ impl Checker<'_> {
         }
     }
 
-    fn uses_clause(&mut self, units: &[ast::UsedUnit], directive_paths: &[String]) {
-        for path in directive_paths {
+    pub fn add_search_paths(&mut self, paths: &[String]) {
+        for path in paths {
             if !self.units.search_paths.contains(path) {
                 self.units.search_paths.push(path.clone());
             }
         }
+    }
+
+    fn uses_clause(&mut self, units: &[ast::UsedUnit], directive_paths: &[String]) {
+        self.add_search_paths(directive_paths);
         let is_unit = self.model.unit(self.cx.unit).kind == UnitKind::Unit;
         let taken = if is_unit { &[] } else { &self.request.settings.first_units[..] };
         for used in units.iter().filter(|used| !used.name.is_missing()) {
@@ -262,49 +284,69 @@ impl Checker<'_> {
         used.chain([unit.interface]).chain(in_implementation.then_some(unit.implementation)).map(Frame::Scope).collect()
     }
 
-    /// The user's own sources come before the library.
     fn find_unit(&mut self, used: &ast::UsedUnit) -> Option<UnitId> {
+        if self.source_unit_id(used.name.key) == self.cx.unit {
+            self.report(circular_use(&used.name));
+            return None;
+        }
+        let located = self.locate_unit(used, &self.folder_of(used.name.span));
+        located.map_err(|error| error.map(|error| self.report(*error))).ok()
+    }
+
+    /// The user's own units come before the library. `here` is the folder of the unit that asks. An error is absent
+    /// if it has been reported.
+    pub fn locate_unit(&mut self, used: &ast::UsedUnit, here: &str) -> Result<UnitId, Option<Box<Diagnostic>>> {
+        let fail = |error| Err(Some(Box::new(error)));
         let name = &used.name;
         let own = self.source_unit_id(name.key);
-        if own == self.cx.unit || self.units.open.contains(&own) {
-            let message = format!("the interface of `{name}` needs itself");
-            let hint = "move one unit of the circle to a `uses` clause after `implementation`";
-            self.report(Diagnostic::error(Code::BadUnit, name.span, message).hint(hint));
-            return None;
+        if self.units.open.contains(&own) {
+            return fail(circular_use(name));
         }
         if self.model.has_unit(own) || (self.request.builds_library && self.load_stored(own)) {
-            return Some(own);
+            return Ok(own);
         }
         if self.units.open.len() >= MAX_OPEN_INTERFACES {
-            self.error(Code::Limit, name.span, format!("units use each other more than {MAX_OPEN_INTERFACES} deep"));
-            return None;
+            let message = format!("units use each other more than {MAX_OPEN_INTERFACES} deep");
+            return fail(Diagnostic::error(Code::Limit, name.span, message));
         }
-        if let Some((path, bytes)) = self.find_unit_source(used) {
-            return self.open_source(&path, bytes, Some(name));
+        let source = self.find_unit_source(used, here);
+        let refusal = match self.load_compiled(name, source.as_ref().map(|(path, _)| path.as_str()), here) {
+            Ok(Some(id)) => return Ok(id),
+            other => other.err(),
+        };
+        if let Some((path, bytes)) = source {
+            return self.open_source(&path, bytes, Some(name)).ok_or(None);
         }
         let lower = name.text.to_ascii_lowercase();
         let unscoped = UNIT_SCOPES.iter().filter_map(|scope| lower.strip_prefix(scope));
         let mut ids = [lower.as_str()].into_iter().chain(unscoped).map(|name| UnitId::library(Key::of(name)));
-        let found = ids.find(|&id| self.load_stored(id));
-        if found.is_none() {
-            let error = self.unit_not_found(name);
-            self.report(error);
+        match (ids.find(|&id| self.load_stored(id)), refusal) {
+            (Some(id), _) => Ok(id),
+            (None, None) => fail(self.unit_not_found(name)),
+            (None, Some(refusal)) => {
+                let hint = format!("there is no source of `{name}` to compile it from again");
+                fail(Diagnostic::error(Code::BadUnit, name.span, refusal).hint(hint))
+            }
         }
-        found
     }
 
-    fn find_unit_source(&self, used: &ast::UsedUnit) -> Option<(String, Vec<u8>)> {
-        let here = self.sources.path(used.name.span.file).map_or("", directory_of);
-        let names = match &used.path {
-            Some(path) => vec![path.clone()],
-            None => UNIT_EXTENSIONS.iter().map(|extension| format!("{}.{extension}", used.name)).collect(),
-        };
+    /// Where a unit is sought that a file in `here` uses.
+    pub fn unit_folders<'f>(&'f self, here: &'f str) -> Vec<&'f str> {
         let mut folders: Vec<&str> = self.units.search_paths.iter().map(String::as_str).collect();
         for extra in [here, ""] {
             if !folders.contains(&extra) {
                 folders.push(extra);
             }
         }
+        folders
+    }
+
+    fn find_unit_source(&self, used: &ast::UsedUnit, here: &str) -> Option<(String, Vec<u8>)> {
+        let names = match &used.path {
+            Some(path) => vec![path.clone()],
+            None => UNIT_EXTENSIONS.iter().map(|extension| format!("{}.{extension}", used.name)).collect(),
+        };
+        let folders = self.unit_folders(here);
         // A program may be saved under the name of a library unit that it uses.
         let mut found = folders
             .into_iter()
@@ -323,7 +365,13 @@ impl Checker<'_> {
         }
         let unit = self.model.unit(id);
         let used: Vec<UnitId> = unit.dependencies().collect();
-        self.specialisations.remember(&unit.specialisations);
+        // The library never changes under its users, so they may take what its implementations made too.
+        self.specialisations.share(id, &unit.specialisations);
         used.into_iter().all(|used| self.load_stored(used))
     }
+}
+
+fn circular_use(name: &Ident) -> Diagnostic {
+    let hint = "move one unit of the circle to a `uses` clause after `implementation`";
+    Diagnostic::error(Code::BadUnit, name.span, format!("the interface of `{name}` needs itself")).hint(hint)
 }

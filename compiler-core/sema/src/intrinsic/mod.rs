@@ -140,7 +140,7 @@ impl Checker<'_> {
             // Kept in the tree, so that its variables count as used.
             return effects(vec![if_then(boolean(false, span), eval(condition), None)], span);
         }
-        let file = text_literal(self.sources.path(span.file).map_or("", kp_base::file_name_of).as_bytes(), span);
+        let file = text_literal(self.source_path(span.file).map_or("", kp_base::file_name_of).as_bytes(), span);
         let report = self.call_helper("kp_Assert", vec![message, file, int64(span.line, span)], span);
         effects(vec![if_then(not(condition), eval(report), None)], span)
     }

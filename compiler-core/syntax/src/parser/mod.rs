@@ -95,4 +95,9 @@ impl Parser {
     pub fn unit_paths(&self) -> &[String] {
         &self.scanner.unit_paths
     }
+
+    /// The path of the source, then those of the files that it has included so far.
+    pub fn sources(&self) -> &[String] {
+        &self.scanner.sources
+    }
 }

@@ -50,6 +50,9 @@ impl Scanner {
             return self.give_up(Diagnostic::error(Code::FileNotFound, span, message), host);
         };
         let source = host.sources().add(&path, bytes);
+        if !self.sources.contains(&path) {
+            self.sources.push(path);
+        }
         if source.marked_unicode {
             self.switches.code_page = kp_base::MARKED_UTF8;
         }

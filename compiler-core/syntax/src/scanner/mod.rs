@@ -88,6 +88,8 @@ pub(crate) struct Scanner {
     symbols: Symbols,
     include_paths: Vec<String>,
     pub unit_paths: Vec<String>,
+    /// The paths of the files read so far, each once.
+    pub sources: Vec<String>,
     unix_time: u64,
     /// The routines being parsed, outermost first.
     pub routines: Vec<SmolStr>,
@@ -106,6 +108,7 @@ impl Scanner {
             switches.code_page = kp_base::MARKED_UTF8;
         }
         Scanner {
+            sources: vec![source.path.clone()],
             input: Input::new(source, None),
             suspended: Vec::new(),
             inserted_bytes: 0,

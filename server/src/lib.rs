@@ -6,12 +6,18 @@ use std::net::Ipv4Addr;
 use std::path::{Component, Path, PathBuf};
 use tiny_http::{Header, Request, Response, Server};
 
-/// Port 0 stands for any free one.
-pub fn listen(port: u16) -> Result<Server> {
+pub const DEFAULT_PORT: u16 = 8080;
+
+fn listen(port: u16) -> Result<Server> {
     Server::http((Ipv4Addr::LOCALHOST, port)).map_err(|error| anyhow!("cannot listen on port {port}: {error}"))
 }
 
-pub fn serve(server: &Server, root: &Path) {
+/// Serves until the process is stopped. Port 0 stands for any free one, which is also taken if the default is busy.
+pub fn serve(root: &Path, port: Option<u16>) -> Result<()> {
+    let server = match port {
+        Some(port) => listen(port)?,
+        None => listen(DEFAULT_PORT).or_else(|_| listen(0))?,
+    };
     println!("The playground is at http://{}/ (Ctrl+C stops it)", server.server_addr());
     std::thread::scope(|threads| {
         for request in server.incoming_requests() {
@@ -19,6 +25,7 @@ pub fn serve(server: &Server, root: &Path) {
             threads.spawn(move || respond(request, root).ok());
         }
     });
+    Ok(())
 }
 
 fn respond(request: Request, root: &Path) -> std::io::Result<()> {
