@@ -56,6 +56,7 @@ fn clippy() -> Result<()> {
 }
 
 fn rust() -> Result<()> {
+    setup::test_tools()?;
     step::run("Running Rust's tests", 60, host_cargo("test").arg("--no-fail-fast"))?;
     let arguments = ["test", "--locked", "--profile", "xtask", "--package", "xtask"];
     step::run("Running this tool's own tests", 10, &mut command("cargo", &arguments))

@@ -62,6 +62,13 @@ pub fn node_packages() -> Result<()> {
     Ok(())
 }
 
+/// The programs that the tests of `kpc make` and `kpc rstconv` call.
+pub fn test_tools() -> Result<()> {
+    let tools = [("make", "make"), ("unzip", "unzip"), ("msgfmt", "gettext")];
+    let missing: Vec<&str> = tools.iter().filter(|(tool, _)| find_program(&[tool]).is_none()).map(|it| it.1).collect();
+    if missing.is_empty() { Ok(()) } else { install_packages(&missing) }
+}
+
 /// The browser that the environment `variable` names, or one of `programs`. The first is also Debian's package.
 pub fn browser(variable: &str, programs: &[&str]) -> Result<PathBuf> {
     if let Some(found) = env::var_os(variable).map(PathBuf::from).or_else(|| find_program(programs)) {

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use super::package::{Package, stem};
+use super::package::{Destinations, Package, stem};
 use crate::output::{self, Access};
 use crate::tools::ppudump;
 
@@ -58,7 +58,8 @@ pub fn install_examples(package: &Package) -> Result<()> {
 /// Copies the tree `from`, without hidden files and without what a build or an earlier installation has put there.
 fn copy_sources(package: &Package, from: &Path, to: &Path) -> Result<()> {
     let (root, installed) = (fs::canonicalize(from)?, package.destinations());
-    let installed = [installed.programs, installed.units, installed.data, installed.sources, installed.examples];
+    let Destinations { programs, units, data, sources, examples } = installed;
+    let installed = [package.prefix(), programs, units, data, sources, examples];
     let mut skipped: Vec<PathBuf> = installed.into_iter().chain(archives(package)).flat_map(fs::canonicalize).collect();
     skipped.retain(|path| !root.starts_with(path));
     for path in tree(&root)? {

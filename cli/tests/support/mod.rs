@@ -57,7 +57,7 @@ impl Project {
         self.output(&mut Command::new(self.path(name)), "")
     }
 
-    fn output(&self, command: &mut Command, input: &str) -> Output {
+    pub fn output(&self, command: &mut Command, input: &str) -> Output {
         command.current_dir(self.0.path()).env_remove("CLICOLOR_FORCE");
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
