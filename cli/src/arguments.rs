@@ -309,7 +309,7 @@ pub fn split(words: impl IntoIterator<Item = OsString>) -> Split {
 
 impl Split {
     pub fn takes_compiler_options(&self) -> bool {
-        self.own.get(1).is_some_and(|command| ["run", "build", "check", "test"].iter().any(|it| command == *it))
+        self.own.get(1).is_some_and(|command| ["run", "build", "check", "test", "lsp"].iter().any(|it| command == *it))
     }
 }
 

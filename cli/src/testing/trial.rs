@@ -136,6 +136,9 @@ impl Trial<'_> {
             }
             result => result?,
         };
+        // A test leaves no compiled units, though it may use those that are there.
+        let options =
+            options.iter().map(|it| it.strip_prefix("-FU").map_or(it.clone(), |folder| format!("-Fu{folder}")));
         let mut command = Command::new(&self.setup.kpc);
         command.args(["build", "--format", "json", "--target", &self.target.to_string()]).args(options);
         command.arg("-o").arg(self.program()).arg("--").arg(&self.test.path).stdin(Stdio::null());

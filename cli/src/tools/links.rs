@@ -80,6 +80,7 @@ fn link_options(options: &CompilerOptions) -> Result<kp_workspace::Options> {
         range_checks: settings.switches.has(Switch::RANGE_CHECKS),
         overflow_checks: settings.switches.has(Switch::OVERFLOW_CHECKS),
         io_checks: settings.switches.has(Switch::IO_CHECKS),
+        checked: options.core.checks_heap,
         assertions: settings.switches.has(Switch::ASSERTIONS),
     })
 }
@@ -156,6 +157,7 @@ fn compiler_options(workspace: &Workspace, dialect: Dialect, words: &[String]) -
         [("-Cr", own.range_checks), ("-Co", own.overflow_checks), ("-Ci", own.io_checks), ("-Sa", own.assertions)];
     let mut all = vec![format!("-M{}", dialect.name()), format!("-O{}", own.optimisation.min(Level::O2 as u8))];
     all.extend(checks.map(|(option, on)| format!("{option}{}", if on { '+' } else { '-' })));
+    all.extend(own.checked.then(|| "--checked".to_owned()));
     let mut options = CompilerOptions::parse(&[&all, words].concat())?;
     let folders: BTreeSet<_> = workspace.files.iter().filter_map(|file| Some(file.name.rsplit_once('/')?.0)).collect();
     options.core.unit_paths = [""].into_iter().chain(folders).map(str::to_owned).collect();

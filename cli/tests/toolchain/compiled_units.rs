@@ -144,7 +144,7 @@ fn a_unit_serves_both_targets_without_its_source() {
 #[test]
 fn only_building_as_fpc_or_with_a_unit_folder_leaves_units() {
     let project = boxes();
-    for line in ["run main.pas", "check main.pas", "check boxes.pas", "test main.pas", "build main.pas"] {
+    for line in ["run main.pas", "check main.pas", "check boxes.pas", "test -FU. main.pas", "build main.pas"] {
         assert_eq!(project.units_written_by(line), "");
     }
     std::fs::create_dir(project.path("out")).unwrap();
