@@ -175,6 +175,13 @@ impl Groups {
             }
             Target::Symbol(id) => match model.symbol(id) {
                 Symbol { kind: SymbolKind::Type(ty), .. } => self.join_implementations(model, *ty),
+                Symbol { kind: SymbolKind::Generics(generics), .. } => {
+                    if let Some(Specialisation { instance: Instance::Type(ty), .. }) =
+                        model.generic(generics[0]).template
+                    {
+                        self.join_implementations(model, ty);
+                    }
+                }
                 Symbol { kind: SymbolKind::Property(_), owner: Some(owner), name, .. } => {
                     let inherited =
                         model.ancestry(*owner).skip(1).find_map(|level| model.scope(level.scope).get(name.key));

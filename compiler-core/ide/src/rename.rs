@@ -1,7 +1,7 @@
 //! Rename. It is tried out on a copy, and refused if it would add an error or change what any name stands for.
 
 use kp_base::{Diagnostic, Key, Span};
-use kp_model::{SymbolKind, UnitKind};
+use kp_model::{RoutineFlags, SymbolKind, UnitKind};
 use kp_syntax::token::TokenKind;
 use rustc_hash::FxHashMap;
 
@@ -43,6 +43,9 @@ impl Analysis {
         match mention.target {
             Target::Symbol(id) if matches!(model.symbol(id).kind, SymbolKind::Unit(unit) if model.unit(unit).kind == UnitKind::Unit) => {
                 Err(format!("`{name}` is a unit, which has the name of its file."))
+            }
+            Target::Routine(id) if model.routine(id).flags.contains(RoutineFlags::OPERATOR) => {
+                Err(format!("`{name}` is an operator, so it cannot be renamed."))
             }
             _ => Ok(()),
         }

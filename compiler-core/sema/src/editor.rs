@@ -72,6 +72,13 @@ impl Checker<'_> {
         }
     }
 
+    /// Notes a method that is named without a call.
+    pub(crate) fn note_method(&mut self, ty: TypeId, name: &Ident) {
+        if let Some(&method) = self.member_overloads(ty, name.key, false).first() {
+            self.note_use(name.span, Meaning::Routine(method));
+        }
+    }
+
     fn is_cursor(&self, name: &Ident) -> bool {
         self.request.for_editor && name.is(CURSOR) && self.editor.offered.is_none()
     }

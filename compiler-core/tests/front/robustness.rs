@@ -99,14 +99,17 @@ fn ask_everything(files: &Edited, cursor: u32, library: &Library) {
     analysis.rename(path, cursor, "Renamed").ok();
 }
 
+fn versions() -> usize {
+    std::env::var("KP_EDITS").map_or(4, |count| count.parse().unwrap())
+}
+
 fn survives(folder: &'static str) {
-    let versions = std::env::var("KP_EDITS").map_or(4, |count| count.parse().unwrap());
     let work = move || {
         let (library, mut failures) = (library(), Vec::new());
         for path in sources_under(&Path::new(REPOSITORY).join(folder).canonicalize().unwrap()) {
             let (text, name) = (fs::read(&path).unwrap(), path.file_name().unwrap().to_str().unwrap());
             let mut random = Random(kp_base::Key::of(name).0);
-            for version in 0..versions {
+            for version in 0..versions() {
                 let (text, cursor) = edited(&text, &mut random);
                 let files = Edited { path: path.to_str().unwrap(), text: &text };
                 if catch_unwind(AssertUnwindSafe(|| ask_everything(&files, cursor as u32, &library))).is_err() {
@@ -119,6 +122,23 @@ fn survives(folder: &'static str) {
         assert!(failures.is_empty(), "{failures:#?}");
     };
     std::thread::Builder::new().stack_size(STACK_SIZE).spawn(work).unwrap().join().unwrap();
+}
+
+#[test]
+fn names_in_the_statements_of_correct_programs_are_offered() {
+    let library = library();
+    for path in sources_under(&Path::new(REPOSITORY).join("tests/lang").canonicalize().unwrap()) {
+        let path = path.to_str().unwrap();
+        let analysis = Analysis::new(path, &Disk, &Options::default(), &library);
+        let source = analysis.source(path).unwrap();
+        // What follows `:= ` is neither a declaration nor a label.
+        let values = (3..source.text.len()).filter(|&offset| source.text[..offset].ends_with(b":= "));
+        for place in values.filter_map(|offset| Some(analysis.hover(path, offset as u32)?.place)).take(versions() / 2) {
+            let name = &source.text[place.start.offset as usize..place.end.offset as usize];
+            let offered = analysis.completions(path, place.start.offset);
+            assert!(offered.iter().any(|it| it.label.as_bytes().eq_ignore_ascii_case(name)), "{place:?}");
+        }
+    }
 }
 
 #[test]

@@ -60,7 +60,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn implement_interfaces(&mut self, class: TypeId, bindings: Bindings, layout: &mut Layout) {
-        for (interface, method, _) in &bindings.resolutions {
+        for (interface, method, implementation) in &bindings.resolutions {
+            self.note_method(*interface, method);
+            self.note_method(class, implementation);
             let is_listed = bindings.listed.iter().any(|&(listed, _)| self.same_type(listed, *interface));
             let is_delegated = bindings.delegates.iter().any(|(delegated, ..)| delegated == interface);
             let is_known = is_listed && !is_delegated && self.find_member(*interface, method.key).is_some();

@@ -92,6 +92,9 @@ impl Checker<'_> {
             false if self.model.is_class(var.ty) => {
                 format!("create the object first: `{} := {}.Create`", var.name, self.model.describe_type(var.ty))
             }
+            false if matches!(var.storage, Storage::Param(_)) => {
+                "an `out` parameter brings no value in: `var` does".into()
+            }
             false => "a local variable starts with whatever was in memory: assign to it first".into(),
             true => "assign to it first; to call the function again, write `()` after its name".into(),
         };

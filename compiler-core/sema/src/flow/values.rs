@@ -18,7 +18,8 @@ pub struct Values {
 
 pub fn follow(model: &Model, state: &BodyState, body: &Stmt) -> Values {
     // A nested routine may store in a variable at any time.
-    let own = state.locals.iter().chain(&state.result).copied().filter(|&var| !model.var(var).captured);
+    let outputs = state.params.iter().filter(|&&var| matches!(model.var(var).storage, Storage::Param(ParamMode::Out)));
+    let own = state.locals.iter().chain(&state.result).chain(outputs).copied().filter(|&var| !model.var(var).captured);
     let unset = own.filter(|&var| !model.var(var).name.is_missing()).map(|var| (var, 0)).collect();
     let mut walk = Walk { model, unset, held: Vec::new(), found: Vec::new(), loops: 0, guards: 0, is_dead: false };
     state.prologue.iter().chain([body]).for_each(|stmt| walk.stmt(stmt));

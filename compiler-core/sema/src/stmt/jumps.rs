@@ -50,6 +50,7 @@ impl Checker<'_> {
             self.note_use(name.span, Meaning::Symbol(symbol));
             return Some(label);
         }
+        self.offer_visible(name);
         if !name.is_missing() {
             let error = Diagnostic::error(Code::BadLabel, name.span, format!("unknown label `{name}`"));
             self.report(error.hint(format!("declare it with `label {name};` before `begin`")));

@@ -55,6 +55,32 @@ fn overrides_and_interface_methods_go_along() {
 }
 
 #[test]
+fn resolution_clauses_and_generic_interfaces_go_along() {
+    check(
+        Rename("Fresh"),
+        "type I = interface procedure M; end;
+         C = class(TInterfacedObject, I) procedure §Own; virtual; abstract; procedure I.M = Own; end;
+         begin end.",
+        expect![[r#"
+            type I = interface procedure M; end;
+            C = class(TInterfacedObject, I) procedure Fresh; virtual; abstract; procedure I.M = Fresh; end;
+            begin end.
+        "#]],
+    );
+    check(
+        Rename("Fresh"),
+        "{$mode delphi} type I<T> = interface procedure M; end;
+         C<T> = class(TInterfacedObject, I<T>) procedure §M; virtual; abstract; end;
+         begin end.",
+        expect![[r#"
+            {$mode delphi} type I<T> = interface procedure Fresh; end;
+            C<T> = class(TInterfacedObject, I<T>) procedure Fresh; virtual; abstract; end;
+            begin end.
+        "#]],
+    );
+}
+
+#[test]
 fn properties_follow_their_fields_and_redeclarations() {
     check(
         Rename("Fresh"),

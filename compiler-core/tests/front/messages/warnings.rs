@@ -111,6 +111,19 @@ fn object_that_is_never_created() {
 }
 
 #[test]
+fn out_parameter_that_is_read() {
+    check(
+        "{$mode objfpc} procedure P(out N: Byte); begin Inc(N) end; begin end.",
+        expect![[r#"
+            main.pas(1,52) Warning: `N` is read before it has a value [E0301]
+              1 | {$mode objfpc} procedure P(out N: Byte); begin Inc(N) end; begin end.
+                |                                                    ^
+                = hint: an `out` parameter brings no value in: `var` does
+        "#]],
+    );
+}
+
+#[test]
 fn value_from_an_earlier_round_is_fine() {
     check(
         "procedure P; var I, Last: Integer;
