@@ -10,6 +10,8 @@ use crate::facts::{Facts, Frequency};
 
 /// About what a call itself costs, arguments apart.
 const CALL_SIZE: usize = 3;
+/// The largest function that is inlined into itself.
+const MAX_RECURSION: usize = 36;
 /// A caller of this size takes in only what does not make it grow.
 const MAX_CALLER: usize = 3000;
 /// A callee's frame may add this many bytes to that of a function that can recurse, and to that of any other.
@@ -24,13 +26,19 @@ pub fn run(program: &mut Program, id: FuncId, facts: &Facts, level: Level) -> bo
     let heat = facts.heat(&caller);
     let mut size = caller.placed().count();
     let mut inliner = Inliner { facts, slots: FxHashMap::default(), sites: FxHashMap::default() };
+    // One level of a small recursion saves half of its calls.
+    let is_small_recursion = facts.functions[id.index()].recursive && caller.slots.is_empty() && !caller.has_cycles();
+    let own_body = (is_small_recursion && size_within(&caller, MAX_RECURSION).is_some()).then(|| caller.clone());
     let mut changed = false;
     for block in caller.block_ids() {
         for index in (0..caller[block].insts.len()).rev() {
             let call = caller[block].insts[index];
             let Op::Call { callee, args } = caller[call].op else { continue };
-            let Some(callee) = caller.direct_callee(callee).filter(|&callee| callee != id) else { continue };
-            let body = &program.functions[callee.index()];
+            let Some(callee) = caller.direct_callee(callee) else { continue };
+            let Some(body) = (if callee == id { own_body.as_ref() } else { program.functions.get(callee.index()) })
+            else {
+                continue;
+            };
             let budget =
                 if size > MAX_CALLER { 0 } else { budget(body, callee, id, heat[block.index()], facts, level) };
             let frame_limit = MAX_FRAME[usize::from(!facts.functions[id.index()].recursive)];
@@ -55,6 +63,9 @@ pub fn run(program: &mut Program, id: FuncId, facts: &Facts, level: Level) -> bo
 
 /// How many instructions more than the call the callee may have.
 fn budget(body: &Function, callee: FuncId, caller: FuncId, heat: u32, facts: &Facts, level: Level) -> usize {
+    if callee == caller && heat > 0 && body.attributes.user {
+        return MAX_RECURSION;
+    }
     let (callee, caller) = (&facts.functions[callee.index()], &facts.functions[caller.index()]);
     if heat == 0 || callee.is_rare || caller.frequency == Frequency::Rare {
         return 0;

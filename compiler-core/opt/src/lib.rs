@@ -22,6 +22,7 @@ mod rotate;
 mod select;
 mod simplify;
 mod slots;
+mod tail;
 
 use kp_ir::{FuncId, Function, Program};
 

@@ -5,7 +5,7 @@
 use kp_ir::{Data, FuncId, Function};
 
 use crate::facts::Facts;
-use crate::{cache, counters, dead, devirtualise, floats, flow, globals, hoist, rotate, select, simplify, slots};
+use crate::{cache, counters, dead, devirtualise, floats, flow, globals, hoist, rotate, select, simplify, slots, tail};
 
 /// What a pass over one function may know of the rest of the program.
 pub struct Context<'a> {
@@ -34,8 +34,8 @@ const FLOW: Pass = pass("flow", flow::run, &[]);
 const SLOTS: Pass = pass("slots", slots::run, &[SIMPLIFY, DEAD]);
 const CLEAN: &[Pass] = &[SIMPLIFY, DEAD, FLOW];
 
-/// Needs nothing but the function.
-pub const EARLY: &[Pass] = &[SIMPLIFY, DEAD, SLOTS, FLOW];
+/// Needs no survey.
+pub const EARLY: &[Pass] = &[SIMPLIFY, DEAD, SLOTS, FLOW, pass("tail", tail::run, CLEAN)];
 
 /// Runs after each survey, on the functions for which that has found something new.
 pub const CONCLUDE: &[Pass] = &[pass("globals", globals::run, CLEAN)];
