@@ -9,6 +9,7 @@ pub mod ppu;
 mod separate;
 mod unit_files;
 
+use kp_debug::tables::Tables;
 use kp_ir::{Item, Symbol};
 use kp_lower::{HeapChecks, Lowerer};
 use kp_model::{UnitId, UnitKind};
@@ -19,6 +20,7 @@ pub use kp_base::{
     Code, Diagnostic, FileId, Files, MemoryFiles, Severity, Source, SourceMap, Span, Style, decode_text, find_file,
     join_path, render,
 };
+pub use kp_debug as debug;
 pub use kp_ir as ir;
 pub use kp_opt as opt;
 pub use kp_opt::Level;
@@ -96,24 +98,46 @@ pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Libra
     finish(run_sema(main, files, options, library, false), options, library, &|_| None)
 }
 
+/// As [`compile`], but the program is instrumented and not optimised, and comes with its tables for [`debug::Session`].
+pub fn compile_for_debugger(
+    main: &str,
+    files: &dyn Files,
+    options: &Options,
+    library: &Library,
+) -> (Report, Option<(ir::Program, Tables)>) {
+    let options = &Options { optimisation: Level::O0, ..options.clone() };
+    let (report, linked) =
+        finish_with(run_sema(main, files, options, library, false), options, library, &|_| None, true);
+    (report, linked.and_then(|(program, tables)| Some((program, tables?))))
+}
+
 /// Gives the items of the user's compiled units.
 type Compiled<'a> = &'a dyn Fn(Symbol) -> Option<Item>;
+/// With its tables, if it is for the debugger.
+type Linked = (ir::Program, Option<Tables>);
 
 /// Links and optimises a program.
-fn finish(
+fn finish(checked: Checked, options: &Options, library: &Library, compiled: Compiled) -> (Report, Option<ir::Program>) {
+    let (report, linked) = finish_with(checked, options, library, compiled, false);
+    (report, linked.map(|(program, _)| program))
+}
+
+fn finish_with(
     mut checked: Checked,
     options: &Options,
     library: &Library,
     compiled: Compiled,
-) -> (Report, Option<ir::Program>) {
+    debugs: bool,
+) -> (Report, Option<Linked>) {
     let root = checked.root.filter(|&root| checked.model.unit(root).kind != UnitKind::Unit);
-    let linked =
-        root.filter(|_| !has_errors(&checked.diagnostics)).map(|root| link(&checked, root, options, library, compiled));
+    let linked = root
+        .filter(|_| !has_errors(&checked.diagnostics))
+        .map(|root| link(&checked, root, options, library, compiled, debugs));
     let mut program = linked.and_then(|linked| linked.map_err(|errors| checked.diagnostics.extend(errors)).ok());
     let report = Report::new(checked.diagnostics, checked.sources, library);
     // The optimiser can reuse the memory of the trees.
     drop(checked.model);
-    if let Some(program) = &mut program {
+    if let Some((program, _)) = &mut program {
         program.name_files(|file| {
             let path = report.sources.path(FileId(file)).or_else(|| library.source_path(FileId(file)));
             let path = path.or_else(|| checked.separate.path(FileId(file)));
@@ -130,23 +154,31 @@ fn link(
     options: &Options,
     library: &Library,
     compiled: Compiled,
-) -> Result<ir::Program, Vec<Diagnostic>> {
-    let lowerer = Lowerer::new(&checked.model, root);
+    debugs: bool,
+) -> Result<Linked, Vec<Diagnostic>> {
+    let mut lowerer = Lowerer::new(&checked.model, root);
+    if debugs {
+        lowerer.debug(&checked.sources);
+    }
     let mut errors = Vec::new();
     let path = |file| checked.sources.path(FileId(file)).or_else(|| checked.separate.path(FileId(file)));
     let own_file = |file| path(file).filter(|_| library.source_path(FileId(file)).is_none());
     let own_file_name = |file| own_file(file).map(kp_base::file_name_of);
     let heap_checks = HeapChecks::new(&lowerer, options.checks_heap, &own_file_name);
     let mut fetch = |symbol| {
-        let stored = library.item(symbol).or_else(|| compiled(symbol));
+        let stored = lowerer.watcher(symbol).or_else(|| library.item(kp_lower::unwatched(symbol)));
+        let stored = stored.or_else(|| compiled(symbol));
         stored.or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
     };
-    let linked = ir::link(&lowerer.roots(), options.target, &mut |symbol| match &heap_checks {
+    let linked = ir::link_with_symbols(&lowerer.roots(), options.target, &mut |symbol| match &heap_checks {
         Some(checks) => checks.item(symbol, &mut fetch),
         None => fetch(symbol),
     });
     match linked {
-        Ok(program) if errors.is_empty() => Ok(program),
+        Ok((mut program, symbols)) if errors.is_empty() => {
+            let tables = lowerer.debug_tables(&mut program, &symbols);
+            Ok((program, tables))
+        }
         Err(error) if errors.is_empty() => Err(vec![internal_error(error.to_string())]),
         _ => Err(errors),
     }

@@ -27,7 +27,7 @@ pub use faults::float_faults_always_fail;
 pub use function::{Attributes, BlockData, Case, Edge, Exit, Function, Import, Inlining, Signature, SlotData};
 pub use inst::{Access, Binary, Compare, FloatOp, Global, Inst, Intrinsic, List, Op, Type, Unary};
 pub use item::{Data, Item, Reference, Relocation, Symbol};
-pub use link::{LinkError, Roots, link};
+pub use link::{LinkError, Roots, Symbols, link, link_with_symbols};
 pub use loops::Loops;
 pub use parse::parse;
 pub use primitive::Primitive;

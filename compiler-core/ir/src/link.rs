@@ -39,11 +39,22 @@ impl fmt::Display for LinkError {
 
 impl std::error::Error for LinkError {}
 
+/// What has become of each symbol. It holds until the program is optimised.
+pub type Symbols = FxHashMap<Symbol, Global>;
+
 pub fn link(
     roots: &Roots,
     target: Target,
     fetch: &mut dyn FnMut(Symbol) -> Option<Item>,
 ) -> Result<Program, LinkError> {
+    link_with_symbols(roots, target, fetch).map(|(program, _)| program)
+}
+
+pub fn link_with_symbols(
+    roots: &Roots,
+    target: Target,
+    fetch: &mut dyn FnMut(Symbol) -> Option<Item>,
+) -> Result<(Program, Symbols), LinkError> {
     let mut linker = Linker {
         program: Program { target, sites: vec![SiteData::default()], ..Program::default() },
         float_fault: roots.float_fault,
@@ -63,14 +74,14 @@ pub fn link(
             Global::Unlinked(_) => {}
         }
     }
-    Ok(linker.program)
+    Ok((linker.program, linker.globals))
 }
 
 struct Linker<'a> {
     program: Program,
     float_fault: Symbol,
     fetch: &'a mut dyn FnMut(Symbol) -> Option<Item>,
-    globals: FxHashMap<Symbol, Global>,
+    globals: Symbols,
     constants: FxHashMap<Data, Global>,
     /// Numbers the method keys that reachable code loads.
     keys: FxHashMap<Symbol, u32>,

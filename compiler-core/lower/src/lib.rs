@@ -6,6 +6,7 @@
 mod checked;
 mod code;
 mod data;
+mod debug;
 mod derived;
 mod facts;
 mod frame;
@@ -16,15 +17,17 @@ mod walk;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use kp_base::{Code, Diagnostic, Key, Span};
+use kp_base::{Code, Diagnostic, Key, SourceMap, Span};
 use kp_ir::{Item, Roots, Symbol};
 use kp_model::{Model, RoutineId, TypeId, UnitId};
 use rustc_hash::FxHashMap;
 
+use crate::debug::Records;
 use crate::frame::Frame;
 use crate::symbol::{Glue, Kind, Unpacked};
 
 pub use crate::checked::HeapChecks;
+pub use crate::debug::unwatched;
 pub use crate::symbol::unit_of;
 
 pub struct Lowerer<'a> {
@@ -35,6 +38,8 @@ pub struct Lowerer<'a> {
     /// Numbered as the tables that need them are made.
     glue: RefCell<Vec<Glue>>,
     diagnostics: RefCell<Vec<Diagnostic>>,
+    /// Present when the program is made for the debugger.
+    debugging: Option<(&'a SourceMap, RefCell<Records>)>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -47,6 +52,7 @@ impl<'a> Lowerer<'a> {
             observable: RefCell::default(),
             glue: RefCell::default(),
             diagnostics: RefCell::default(),
+            debugging: None,
         }
     }
 
@@ -86,6 +92,10 @@ impl<'a> Lowerer<'a> {
             Kind::Glue => derived::glue(self, self.glue.borrow().get(id.index as usize).copied()?),
             Kind::Entry => derived::entry(self),
             Kind::FinalizeUnits => derived::finalize_units(self),
+            Kind::DebugNote | Kind::DebugWait => debug::import(id.kind),
+            Kind::DebugAddresses => {
+                return Some(Item::Data(self.recorder()?.address_table(|it| self.defining_variable(it))));
+            }
             _ => return self.data(id).map(Item::Data),
         };
         Some(Item::Function(function))

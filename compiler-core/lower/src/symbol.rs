@@ -53,6 +53,12 @@ kinds! {
     /// These two name no item. They are the keys of table entries that are linked only if something loads them.
     MethodKey,
     TableKey,
+    /// The debugger's two imports, and its table of addresses.
+    DebugNote,
+    DebugWait,
+    DebugAddresses,
+    /// A routine of the library whose own symbol has gone to a function that tells the debugger about it.
+    Watched,
 }
 
 impl Kind {

@@ -41,6 +41,8 @@ pub struct Label {
 pub struct Stmt {
     pub kind: StmtKind,
     pub span: Span,
+    /// A debugger stops before it, and between the rounds of a loop.
+    pub is_step: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -398,6 +400,6 @@ impl Expr {
 
 impl Stmt {
     pub fn new(kind: StmtKind, span: Span) -> Stmt {
-        Stmt { kind, span }
+        Stmt { kind, span, is_step: false }
     }
 }

@@ -73,6 +73,7 @@ impl<'a> HeapChecks<'a> {
         let (source, is_checked) = match self.replacements.get(&symbol) {
             Some(&replacement) => (replacement, false),
             None if id.kind == Kind::UncheckedRoutine => (symbol::routine(id.routine()), false),
+            None if id.kind == Kind::Watched => (symbol, false),
             // HeapTrc reads the headers of blocks.
             None => (symbol, id.unit != UnitId::library(HEAPTRC)),
         };

@@ -17,6 +17,7 @@ mod builtin;
 mod call;
 mod closures;
 mod convert;
+mod debugging;
 mod expr;
 mod managed;
 mod objects;

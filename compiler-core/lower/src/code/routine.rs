@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use kp_base::Span;
 use kp_ir::{Access, Attributes, Binary, Block, Function, Inlining, Type, Value, Variable};
 use kp_model::tree::{Body, Label};
 use kp_model::{ParamMode, Receiver, RoutineFlags, RoutineId, RoutineKind, Storage, TypeId, TypeKind, UnitId, VarId};
@@ -47,6 +48,10 @@ pub struct Activation {
     pub jump_targets: Vec<(Block, Variable)>,
     /// Set by `Fail`.
     pub failed: Option<Variable>,
+    /// Is instrumented, and keeps all its variables in memory.
+    pub is_debugged: bool,
+    /// The innermost statement around this point that the debugger stops at.
+    pub enclosing_step: Span,
     layout: Rc<Frame>,
     frame: Option<Value>,
     link: Option<Value>,
@@ -64,12 +69,13 @@ pub fn routine(lowerer: &Lowerer, id: RoutineId, body: &Body) -> Function {
         routine: id,
         facts: Facts::of(lowerer, Node::Stmt(&body.statement)),
         failed: (routine.kind == RoutineKind::Constructor).then(|| emitter.b.new_variable(Type::I32)),
+        is_debugged: lowerer.recorder().is_some_and(|it| it.is_users(body.statement.span)),
         layout: lowerer.frame(id),
         ..Activation::default()
     };
     emitter.locate(body.statement.span);
     emitter.enter(body, shape, param_count);
-    let result = emitter.run(body, shape);
+    let result = emitter.debugged(|| name(lowerer, id), body, |emitter| emitter.run(body, shape));
     emitter.finish(result)
 }
 
@@ -114,7 +120,9 @@ impl Emitter<'_> {
         }
         for &local in &body.locals {
             let var = self.model.var(local);
-            if !var.is_static() && (var.captured || self.activation.facts.variables.contains_key(&local)) {
+            if !var.is_static()
+                && (var.captured || self.activation.is_debugged || self.activation.facts.variables.contains_key(&local))
+            {
                 self.declare_local(local);
             }
         }
@@ -147,6 +155,7 @@ impl Emitter<'_> {
             this.scopes.pop();
             this.b.fall_into(exit);
             this.locate(body.end);
+            this.step_at_end(body);
             if let Some(result) = result {
                 let value = this.result_value(body, shape);
                 this.b.set(result, value);
@@ -232,7 +241,7 @@ impl Emitter<'_> {
     fn fits_register(&self, id: VarId) -> bool {
         let (var, usage) = (self.model.var(id), self.activation.facts.usage(id));
         let is_borrowed = matches!(var.storage, Storage::Param(_)) && !usage.written && !self.needs_copy(id);
-        !usage.addressed && (is_borrowed || !self.lowerer.is_managed(var.ty))
+        !self.activation.is_debugged && !usage.addressed && (is_borrowed || !self.lowerer.is_managed(var.ty))
     }
 
     /// Makes a variable stand for what is at `address`.
@@ -259,6 +268,7 @@ impl Emitter<'_> {
             self.initialize(address, ty);
             self.own(id, address);
         } else if let Place::Memory(memory) = place {
+            self.clear_for_debugger(place, id);
             // What is cheap to clear starts as a variable in a register does, the same on every target.
             let access = self.lowerer.access(ty).or(self.model.is_short_string(ty).then_some(Access::U8));
             if let Some(access) = access {

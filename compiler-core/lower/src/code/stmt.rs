@@ -21,14 +21,18 @@ impl Emitter<'_> {
 
     fn statement_in_scope(&mut self, stmt: &Stmt) {
         self.locate(stmt.span);
+        self.stepped(stmt, |this| this.bare_statement(stmt));
+    }
+
+    fn bare_statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::Block(stmts) => stmts.iter().for_each(|stmt| self.statement(stmt)),
             StmtKind::Assign { place, value } => self.assignment(place, value),
             StmtKind::Eval(expr) => self.discard(expr),
             StmtKind::If { condition, then, otherwise } => self.if_statement(condition, then, otherwise.as_deref()),
-            StmtKind::While { condition, body } => self.conditional_loop(condition, body, true),
-            StmtKind::Repeat { body, until } => self.conditional_loop(until, body, false),
-            StmtKind::For { counter, from, to, down, body } => self.for_loop(counter, [from, to], *down, body),
+            StmtKind::While { condition, body } => self.conditional_loop(stmt, condition, body, true),
+            StmtKind::Repeat { body, until } => self.conditional_loop(stmt, until, body, false),
+            StmtKind::For { counter, from, to, down, body } => self.for_loop(stmt, counter, [from, to], *down, body),
             StmtKind::Case { selector, arms, otherwise } => self.case(selector, arms, otherwise.as_deref()),
             StmtKind::Label(label) => {
                 let block = self.label(*label);
@@ -103,17 +107,18 @@ impl Emitter<'_> {
         self.b.fall_into(next);
     }
 
-    fn conditional_loop(&mut self, condition: &Expr, body: &Stmt, is_while: bool) {
+    fn conditional_loop(&mut self, whole: &Stmt, condition: &Expr, body: &Stmt, is_while: bool) {
         let [start, test, done] = [(); 3].map(|()| self.b.new_block());
         self.b.jump(if is_while { test } else { start });
         self.loop_body(body, start, test, done);
+        self.step_again(whole);
         let (then, otherwise) = if is_while { (start, done) } else { (done, start) };
         self.branch(condition, then, otherwise);
         self.b.switch_to(done);
     }
 
     /// The exit test comes before the step, so `for B := 0 to 255` ends even though a `Byte` cannot hold 256.
-    fn for_loop(&mut self, counter: &Expr, bounds: [&Expr; 2], down: bool, body: &Stmt) {
+    fn for_loop(&mut self, whole: &Stmt, counter: &Expr, bounds: [&Expr; 2], down: bool, body: &Stmt) {
         let ty = counter.ty;
         let signed = self.model.is_signed(ty) || self.size(ty) < 4;
         let [from, to] = self.scoped(|this| bounds.map(|bound| this.value(bound)));
@@ -130,6 +135,7 @@ impl Emitter<'_> {
         self.b.jump(start);
         self.loop_body(body, start, test, done);
         self.locate(counter.span);
+        self.step_again(whole);
         let place = self.place(counter, Purpose::Write);
         let (current, last) = (self.load(place, ty), self.b.get(last));
         let goes_on = self.b.compare(comparison(precedes, signed), current, last);

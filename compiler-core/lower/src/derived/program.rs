@@ -33,6 +33,7 @@ fn set_unit_count(emitter: &mut Emitter, count: usize) {
 pub fn entry(lowerer: &Lowerer) -> Function {
     let mut emitter = procedure(lowerer, "entry".to_owned(), 0);
     let unhandled = emitter.b.new_block();
+    emitter.announce_start();
     helper!(emitter, "kp_InitIO");
     emitter.catching(unhandled, |emitter| {
         for (index, id) in lowerer.model.initialisation_order(lowerer.root).into_iter().enumerate() {

@@ -58,13 +58,15 @@ impl Checker<'_> {
         let Walk { mut before, element, steps } = walk;
         let element = self.convert(Expr { span: place.span, ..element }, place.ty);
         let round = block(vec![assign(place, element), body], span);
+        let step = |rounds| Stmt { is_step: true, ..rounds };
         before.push(match steps {
-            Steps::Count { counter, from, to, only_if: None } => count(counter, from, to, false, round, span),
+            Steps::Count { counter, from, to, only_if: None } => step(count(counter, from, to, false, round, span)),
             Steps::Count { counter, from, to, only_if: Some(test) } => {
                 count(counter, from, to, false, if_then(test, round, None), span)
             }
             Steps::While { condition, finally } => {
-                let rounds = Stmt::new(StmtKind::While { condition: Box::new(condition), body: Box::new(round) }, span);
+                let rounds =
+                    step(Stmt::new(StmtKind::While { condition: Box::new(condition), body: Box::new(round) }, span));
                 match finally {
                     Some(finally) => {
                         Stmt::new(StmtKind::TryFinally { body: Box::new(rounds), finally: Box::new(finally) }, span)

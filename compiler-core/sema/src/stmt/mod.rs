@@ -84,7 +84,7 @@ impl Checker<'_> {
         self.note_switches(written.span, written.switches);
         let statement = self.statement_kind(written);
         self.cx.switches = outer;
-        Stmt { span: written.span, ..statement }
+        Stmt { span: written.span, is_step: is_step(&written.kind), ..statement }
     }
 
     fn statement_kind(&mut self, written: &ast::Stmt) -> Stmt {
@@ -233,4 +233,13 @@ impl Checker<'_> {
             }
         }
     }
+}
+
+/// Whether a statement does anything of its own, apart from those that it holds.
+fn is_step(kind: &ast::StmtKind) -> bool {
+    use ast::StmtKind::*;
+    !matches!(
+        kind,
+        Empty | Block(_) | Labelled { .. } | TryFinally { .. } | TryExcept { .. } | InlineVar { value: None, .. }
+    )
 }

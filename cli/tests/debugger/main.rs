@@ -1,0 +1,8 @@
+//! The debugger without a browser: programs are instrumented, run under wasmtime, and driven through their session.
+//!
+//! `{*}` in a source puts a breakpoint on its line.
+
+mod driver;
+mod picture;
+mod stepping;
+mod values;

@@ -1,0 +1,204 @@
+//! What a user interface asks of a [`crate::Session`], and what it gets to show.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use crate::tables::Point;
+
+/// Lines by their file's path.
+pub type Breakpoints = BTreeMap<String, BTreeSet<u32>>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Command {
+    Breakpoints(Breakpoints),
+    /// Holds from now on. A paused program answers with a new snapshot.
+    Show(View),
+    Pause,
+    /// Ignored unless the program is paused.
+    Go(Motion),
+    /// Asks for the value of the designator that `text` ends with. That is the start of a line of source.
+    Evaluate {
+        path: String,
+        line: u32,
+        text: String,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Motion {
+    Continue,
+    Into,
+    Over,
+    Out,
+    /// Undoes the last step, or else the last statement.
+    Back,
+    /// To the last breakpoint that was passed, or else to the start.
+    BackToBreakpoint,
+}
+
+/// What the user has chosen to see.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct View {
+    /// The `depth` of a frame. Each pause returns to `None`, the innermost.
+    pub frame: Option<usize>,
+    /// The keys of the rows that are open.
+    pub open: BTreeSet<String>,
+    /// The room for the picture, in pixels. Long lists wrap to fit it.
+    pub width: u32,
+}
+
+/// The outcome of some commands.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Turn {
+    pub replies: Vec<Reply>,
+    pub next: Next,
+}
+
+/// What the host must do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Next {
+    Run,
+    /// For more commands.
+    Wait,
+    /// Start the program anew, and give it the same input as before.
+    Replay,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    Paused(Box<Snapshot>),
+    Resumed,
+    /// One for each `Evaluate`.
+    Value(Option<Evaluated>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Evaluated {
+    pub designator: String,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Snapshot {
+    pub reason: Reason,
+    /// Counts the statements and errors so far, and so tells one pause from another.
+    pub time: u64,
+    pub can_go_back: bool,
+    /// The innermost first. The middle of a very deep stack is left out.
+    pub frames: Vec<Frame>,
+    /// The `depth` of the frame whose variables are shown.
+    pub selected: usize,
+    pub scopes: Vec<Scope>,
+    pub picture: Picture,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Reason {
+    Step,
+    Breakpoint,
+    Requested,
+    /// The program will end with this error.
+    Error(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Frame {
+    /// 0 for the outermost.
+    pub depth: usize,
+    pub name: String,
+    /// In brackets; empty without parameters.
+    pub arguments: String,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Place {
+    pub path: String,
+    pub start: Point,
+    pub end: Point,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Scope {
+    pub title: String,
+    /// Each open row is followed by its parts.
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Row {
+    /// The same from one pause to the next. A part's key is its whole's, a slash and its name.
+    pub key: String,
+    /// 0 for a variable.
+    pub level: usize,
+    pub name: String,
+    pub type_name: String,
+    pub text: String,
+    /// Since the pause before.
+    pub has_changed: bool,
+    /// `None` if it has no parts.
+    pub is_open: Option<bool>,
+}
+
+/// Variables and heap blocks as boxes, and pointers as arrows. All is measured in pixels.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Picture {
+    pub width: i32,
+    pub height: i32,
+    pub nodes: Vec<Node>,
+    pub arrows: Vec<Arrow>,
+    /// More blocks can be reached than are shown.
+    pub is_partial: bool,
+}
+
+impl Picture {
+    /// Of a node's title, and of each cell.
+    pub const LINE_HEIGHT: i32 = 20;
+    /// What the layout allows for a character.
+    pub const CHARACTER_WIDTH: f64 = 7.3;
+    pub const PADDING: i32 = 8;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Node {
+    pub kind: NodeKind,
+    pub title: String,
+    pub cells: Vec<Cell>,
+    pub x: i32,
+    pub y: i32,
+    pub width: i32,
+}
+
+impl Node {
+    pub fn height(&self) -> i32 {
+        (self.cells.len() as i32 + 1) * Picture::LINE_HEIGHT
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum NodeKind {
+    Variables,
+    Block,
+    /// Allocated since the pause before.
+    NewBlock,
+    FreedBlock,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cell {
+    pub name: String,
+    /// Empty where an arrow starts.
+    pub text: String,
+    pub has_changed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Arrow {
+    /// A node and one of its cells.
+    pub from: (usize, usize),
+    pub to: usize,
+    /// Its corners, from tail to head.
+    pub points: Vec<(i32, i32)>,
+    pub has_changed: bool,
+}
