@@ -11,6 +11,10 @@ use super::{CPU, OS, VERSION};
 use crate::compiler::path_text;
 
 const DEEPEST_ELEMENT: usize = 64;
+/// What the top folder of a repository has.
+const TOP_MARKERS: [&str; 5] = [".git", "LICENSE", "LICENSE.md", "LICENSE.txt", "COPYING"];
+/// How many folders a project, and a package, may be below that.
+const PACKAGE_SEARCH_DEPTH: usize = 4;
 
 /// Settings that are `True` or `False`: where each is, its option, and its value when it is absent.
 const FLAGS: [(&str, &str, bool); 11] = [
@@ -90,18 +94,35 @@ fn chosen_mode<'a>(project: &'a Element, name: Option<&str>) -> Result<Option<&'
     }
 }
 
-/// A package that the project gives no file for is taken to be one of those whose units come with the compiler.
+/// A package whose file cannot be found is taken to be one of those whose units come with the compiler.
 fn package_options(required: &Element, project: &Paths) -> Result<Vec<String>> {
     let name = required.value("PackageName").unwrap_or_default();
     ensure!(!name.eq_ignore_ascii_case("LCL"), "it needs the LCL, and only console programs can be built");
     let file = required.value("DefaultFilename").and_then(|file| project.resolve(file).ok());
-    let Some(file) = file.map(PathBuf::from).filter(|file| file.is_file()) else { return Ok(Vec::new()) };
+    let file = file.map(PathBuf::from).filter(|file| file.is_file());
+    let Some(file) = file.or_else(|| find_package(name, &project.folder)) else { return Ok(Vec::new()) };
     let (document, paths) = (Element::read(&file)?, Paths::beside(&file, &project.build_mode)?);
     let mut options = vec![format!("-Fu{}", paths.resolve(".")?)];
     if let Some(settings) = document.at("CONFIG/Package/CompilerOptions") {
         options.extend(paths.search_options(settings)?);
     }
     Ok(options)
+}
+
+/// Lazarus keeps its own list of packages. Without that, one is sought in the repository that holds the project.
+fn find_package(name: &str, folder: &str) -> Option<PathBuf> {
+    if name.eq_ignore_ascii_case("FCL") {
+        return None;
+    }
+    let is_top = |folder: &String| TOP_MARKERS.iter().any(|marker| Path::new(folder).join(marker).exists());
+    let top = (0..=PACKAGE_SEARCH_DEPTH).map(|up| join_path(folder, &"../".repeat(up))).find(is_top)?;
+    let options = glob::MatchOptions { case_sensitive: false, require_literal_leading_dot: true, ..Default::default() };
+    let wanted = format!("{name}.lpk");
+    (0..=PACKAGE_SEARCH_DEPTH).find_map(|depth| {
+        let pattern = join_path(&glob::Pattern::escape(&top), &("*/".repeat(depth) + "*.lpk"));
+        let mut packages = glob::glob_with(&pattern, options).ok()?.flatten();
+        packages.find(|path| path.file_name().is_some_and(|own| own.eq_ignore_ascii_case(&wanted)))
+    })
 }
 
 /// Reads the paths of a project or package, which are relative to it and may hold macros.

@@ -55,6 +55,15 @@ fn a_lazarus_project_gives_the_main_file_paths_and_mode() {
 }
 
 #[test]
+fn a_required_package_is_found_in_the_repository() {
+    let project = lazarus_project(&LPI.replace("FCL", "Extra").replace(r";..\src", ""));
+    project.kpc("run app/tool.lpi").exits(1).complains("cannot find the unit `u`");
+    project.write("LICENSE", "");
+    project.write("src/extra.lpk", "<CONFIG><Package/></CONFIG>");
+    project.kpc("run app/tool.lpi").exits(0).prints("delphi2u\n");
+}
+
+#[test]
 fn projects_that_cannot_be_built_say_why() {
     lazarus_project(&LPI.replace("FCL", "LCL")).kpc("app/tool.lpi").exits(1).complains("only console programs");
     lazarus_project(&LPI[..300]).kpc("app/tool.lpi").exits(1).complains("not well-formed XML");
