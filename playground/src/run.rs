@@ -34,6 +34,10 @@ impl Status {
         matches!(self, Self::Compiling | Self::Running | Self::WaitingForInput)
     }
 
+    pub fn take_fault(&mut self) -> Option<Fault> {
+        if let Self::Ended { outcome, .. } = self { outcome.fault.take() } else { None }
+    }
+
     pub fn fault(&self) -> Option<Fault> {
         if let Self::Ended { outcome, .. } = self { outcome.fault.clone() } else { None }
     }
@@ -128,6 +132,7 @@ impl State {
             return self.notify(Notice::warning(BROWSER_TOO_OLD));
         }
         self.clear_run();
+        self.notice.update(|notice| drop(notice.take_if(|notice| notice.is_warning)));
         self.status.set(Status::Compiling);
         self.pane.set(Pane::Terminal);
         let number = self.run_number.get_value();

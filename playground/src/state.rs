@@ -180,6 +180,8 @@ impl State {
 
     pub fn edit(&self, change: impl FnOnce(&mut Workspace)) {
         self.workspace.update(change);
+        // The line of the last run's error may have moved.
+        self.status.maybe_update(|status| status.take_fault().is_some());
         self.save();
     }
 

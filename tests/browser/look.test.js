@@ -104,6 +104,12 @@ test("on a phone everything fits, and the simple editor edits, marks errors and 
   await eventually(site.screen, "Name? Ada\nHi, Ada!");
 });
 
+test("with the touch keyboard up, the pane being typed in takes the room", async (t) => {
+  const site = await visit(t, codeLink(GREETER), { ...PHONE, viewport: { width: 390, height: 400 } });
+  await site.run(/Waiting for input/);
+  await eventually(async () => (await site.page.locator(".source").boundingBox())?.height, 0);
+});
+
 test("on a phone, buttons stand in for the keys that games need", async (t) => {
   const site = await visit(t, codeLink(KEY_CODES), PHONE);
   await site.button("Run").tap();

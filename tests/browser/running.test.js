@@ -216,6 +216,20 @@ test("a program with errors is not run", async (t) => {
   await eventually(site.status, /Ln 2, Col 3/);
 });
 
+test("deep nesting compiles or gets a diagnostic, within the worker's small stack", async (t) => {
+  const nested = (/** @type {number} */ depth) =>
+    `${"begin ".repeat(depth)}WriteLn(${"(1 + ".repeat(depth)}ParamCount${")".repeat(depth)})${" end".repeat(depth)}.`;
+  const site = await open(t, nested(60));
+  await site.run();
+  await eventually(site.screen, "60");
+  await site.page.goto(site.page.url().replace(/#.*/, codeLink(nested(5000))));
+  await eventually(site.status, /\d errors?/);
+  await site.page.goto(site.page.url().replace(/#.*/, codeLink(`begin WriteLn(ParamCount${" + 1".repeat(500)}) end.`)));
+  await eventually(site.code, /^begin WriteLn\(ParamCount/);
+  await site.run();
+  await eventually(site.screen, "500");
+});
+
 test("without JSPI, input and pauses go through the service worker", async (t) => {
   const prepare = () => Reflect.deleteProperty(WebAssembly, "Suspending");
   const site = await visit(t, codeLink(GREETER), { prepare });

@@ -128,9 +128,7 @@ impl Documents {
             let markers: Array = (fault.iter().filter(|fault| fault.path == name))
                 .map(|fault| fault_marker(&document.model, fault.line, &fault.message))
                 .collect();
-            if markers.length() > 0 || self.app.status.read().is_busy() {
-                editor::set_model_markers(document.model.as_ref(), "run", &markers);
-            }
+            editor::set_model_markers(document.model.as_ref(), "run", &markers);
         }
     }
 }
