@@ -35,6 +35,12 @@ impl Checker<'_> {
         ty
     }
 
+    /// Whether this is a whole enumeration in which some values have no name.
+    pub fn has_gaps(&self, ty: TypeId) -> bool {
+        let is_whole_with_gaps = |enumeration: &Enum| enumeration.has_gaps && enumeration.ty == self.model.original(ty);
+        matches!(self.model.family(ty), Some(Family::Enum(id)) if is_whole_with_gaps(self.model.enumeration(id)))
+    }
+
     fn enum_value(&mut self, written: &ast::Expr, enumeration: TypeId) -> Option<i128> {
         self.cx.open_enum = Some(enumeration);
         let constant = self.constant_ordinal(written);

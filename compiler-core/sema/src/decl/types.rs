@@ -338,7 +338,7 @@ impl Checker<'_> {
             }
             return self.fail_type(Code::NeedsOrdinal, span, format!("{} cannot index an array", self.quote(index)));
         };
-        if matches!(family, Family::Enum(id) if self.model.enumeration(id).has_gaps) && self.mode().is_fpc() {
+        if self.has_gaps(index) && self.mode().is_fpc() {
             self.error(Code::BadType, span, "an enumeration with gaps between its values cannot index an array");
         }
         let (min, max) = if family == Family::CBoolean { (0, 1) } else { (min, max) };

@@ -97,7 +97,7 @@ impl Checker<'_> {
     }
 
     fn neighbour(&mut self, which: Intrinsic, value: Expr, ordinal: Ordinal, span: Span) -> Expr {
-        if matches!(ordinal.family, Family::Enum(id) if self.model.enumeration(id).has_gaps) && !self.mode().is_delphi()
+        if self.has_gaps(value.ty) && !self.mode().is_delphi()
         {
             return self.fail(Code::BadArgument, value.span, "an enumeration with gaps has no next or previous value");
         }

@@ -39,7 +39,7 @@ impl Checker<'_> {
             Intrinsic::TypeOf => self.type_of(value, is_type, span),
             Intrinsic::TypeInfo => {
                 let ty = self.settle(value).ty;
-                if matches!(self.model.family(ty), Some(Family::Enum(id)) if self.model.enumeration(id).has_gaps)
+                if self.has_gaps(ty)
                     && self.cx.specialising.is_none()
                 {
                     return self.fail(

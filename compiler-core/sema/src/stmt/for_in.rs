@@ -161,8 +161,8 @@ impl Checker<'_> {
     }
 
     fn walk_ordinals(&mut self, ty: TypeId, span: Span) -> Option<Walk> {
-        let Ordinal { family, min, max } = self.model.ordinal(ty)?;
-        if matches!(family, Family::Enum(id) if self.model.enumeration(id).has_gaps) {
+        let Ordinal { min, max, .. } = self.model.ordinal(ty)?;
+        if self.has_gaps(ty) {
             self.error(Code::NotEnumerable, span, "`for in` cannot walk through an enumeration with gaps");
             return None;
         }
