@@ -63,6 +63,9 @@ bitflags! {
         const INLINE_VARS = 1 << 36;
 
         // Local switches, which `{$push}` saves.
+        const ZERO_BASED_STRINGS = 1 << 38;
+        /// Reals are computed in `Double` at least.
+        const EXCESS_PRECISION = 1 << 39;
         /// `{$R}`
         const RANGE_CHECKS = 1 << 40;
         /// `{$Q}`
@@ -105,7 +108,7 @@ bitflags! {
 }
 
 impl Switch {
-    pub const MODE_SWITCHES: Switch = Switch::from_bits_truncate((1 << 40) - 1);
+    pub const MODE_SWITCHES: Switch = Switch::from_bits_truncate((1 << 38) - 1);
 
     /// The mode switch that `{$modeswitch}` calls `name`.
     pub fn mode_switch_named(name: &str) -> Option<Switch> {

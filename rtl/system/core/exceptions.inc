@@ -162,6 +162,20 @@ begin
   Result := Raised;
 end;
 
+procedure kp_SafeCallFailed(Instance: TObject);
+var
+  Code: HResult;
+begin
+  Code := HResult($8000FFFF);
+  if Instance <> nil then
+    Code := Instance.SafeCallException(Raised^.FObject, Raised^.Addr);
+  if Code >= 0 then
+    Exit;
+  if Assigned(SafeCallErrorProc) then
+    SafeCallErrorProc(Code, Raised^.Addr);
+  kp_Fail(229);
+end;
+
 function AcquireExceptionObject: Pointer;
 begin
   if Raised = nil then

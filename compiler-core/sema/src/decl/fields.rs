@@ -149,7 +149,17 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn finish_layout(&mut self, ty: TypeId, layout: Layout) {
+    pub(super) fn finish_layout(&mut self, ty: TypeId, mut layout: Layout) {
+        let structure = self.structure(ty);
+        let needs_vmt = |&id: &RoutineId| {
+            self.model.routine(id).slot.is_some() || self.model.routine(id).kind != RoutineKind::Ordinary
+        };
+        if matches!(self.kind(ty), TypeKind::Object(_))
+            && structure.vmt_offset.is_none()
+            && structure.methods.iter().any(needs_vmt)
+        {
+            self.structure_mut(ty).vmt_offset = Some(layout.reserve_pointer());
+        }
         let size = layout.end.div_ceil(8).next_multiple_of(layout.align.into());
         let size = i64::try_from(size).unwrap_or_else(|_| {
             let span = self.model.ty(ty).name.as_ref().map_or_else(Span::default, |name| name.span);

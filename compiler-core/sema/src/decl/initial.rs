@@ -179,7 +179,15 @@ impl Checker<'_> {
     }
 
     fn fill_value(&mut self, image: &mut Image, slot: Slot, ty: TypeId, written: &ast::Expr) {
-        let operand = self.operand(written);
+        let operand = match self.operand(written) {
+            // Turbo Pascal's `VmtLink: Ofs(TypeOf(T)^)` fills a pointer.
+            Operand::Value(Expr { kind: ExprKind::Reinterpret(address), ty: TypeId::UINT64, .. })
+                if address.ty == ty =>
+            {
+                Operand::Value(*address)
+            }
+            operand => operand,
+        };
         if let (Operand::Value(text), TypeKind::Array(array)) = (&operand, self.kind(ty))
             && let Some(Const::Bytes(bytes)) = text.constant()
             && (bytes.len() as u64 > array.count() || (self.mode().is_iso() && bytes.len() as u64 != array.count()))
@@ -266,6 +274,9 @@ impl Checker<'_> {
                 _ => None,
             },
             ExprKind::AddressOf(place) => {
+                if let ExprKind::Deref(pointer) = &place.kind {
+                    return self.link_time_address(pointer);
+                }
                 let (var, offset) = self.constant_place(place)?;
                 self.model.var(var).is_static().then_some((Address::Variable(var), offset))
             }

@@ -2,11 +2,10 @@
 
 use kp_syntax::ast::Directive;
 
-use super::fields::Layout;
 use crate::prelude::*;
 
 impl Checker<'_> {
-    pub(super) fn method_declaration(&mut self, owner: TypeId, header: &Rc<ast::RoutineHeader>, layout: &mut Layout) {
+    pub(super) fn method_declaration(&mut self, owner: TypeId, header: &Rc<ast::RoutineHeader>) {
         if let Some(problem) = self.method_problem(owner, header) {
             self.error(Code::BadMember, header.name.span, problem);
         }
@@ -32,11 +31,6 @@ impl Checker<'_> {
         }
         self.declare_routine(id, header);
         self.method_extras(owner, id, header);
-        let needs_vmt = header.has(Directive::VIRTUAL)
-            || matches!(header.kind, ast::RoutineKind::Constructor | ast::RoutineKind::Destructor);
-        if needs_vmt && matches!(self.kind(owner), TypeKind::Object(_)) && self.structure(owner).vmt_offset.is_none() {
-            self.structure_mut(owner).vmt_offset = Some(layout.reserve(8, 8));
-        }
     }
 
     fn method_problem(&self, owner: TypeId, header: &ast::RoutineHeader) -> Option<&'static str> {

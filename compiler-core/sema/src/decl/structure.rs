@@ -116,7 +116,7 @@ impl Checker<'_> {
             ast::MemberKind::Const(declaration) => self.constant_declaration(declaration),
             ast::MemberKind::Type(declaration) => self.type_declaration(declaration),
             ast::MemberKind::EndOfTypes => self.end_type_section(),
-            ast::MemberKind::Method(header) => self.method_declaration(ty, header, layout),
+            ast::MemberKind::Method(header) => self.method_declaration(ty, header),
             ast::MemberKind::Resolution { interface, method, implementation } => {
                 let interface = self.named_type(interface);
                 bindings.resolutions.push((interface, method.clone(), implementation.clone()));

@@ -64,8 +64,18 @@ impl Checker<'_> {
         if let ast::ExprKind::Range { low, high } = &written.kind {
             return self.array_part(base, low, high, span);
         }
-        let index = self.expr(written);
+        let mut index = self.expr(written);
+        if self.first_character(base.ty) == 0 {
+            index = self.position(index);
+            index = self.unchecked(BinaryOp::Add, index, int64(1, span), span);
+        }
         self.element_at(base, index, span)
+    }
+
+    /// The index of a string's first character.
+    pub fn first_character(&self, string: TypeId) -> i64 {
+        let is_long = matches!(self.kind(string), TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. });
+        i64::from(!(is_long && self.has(Switch::ZERO_BASED_STRINGS)))
     }
 
     pub fn element_at(&mut self, base: Expr, index: Expr, span: Span) -> Expr {

@@ -80,9 +80,19 @@ impl Checker<'_> {
             }
             _ => (op, right),
         };
-        let left = self.cast_ordinal(left, ty);
-        let right = if is_shift { right } else { self.cast_ordinal(right, ty) };
+        let left = self.operand_as(left, ty, op);
+        let right = if is_shift { right } else { self.operand_as(right, ty, op) };
         binary(op, left, right, checked, span)
+    }
+
+    /// Under `{$R+}`, arithmetic that mixes a `QWord` with a signed value checks the one that changes its type.
+    fn operand_as(&mut self, value: Expr, ty: TypeId, op: BinaryOp) -> Expr {
+        let is_arithmetic = !matches!(op, BinaryOp::And | BinaryOp::Or | BinaryOp::Xor | BinaryOp::Shl | BinaryOp::Shr);
+        let may_not_fit = if ty == TypeId::UINT64 { self.model.is_signed(value.ty) } else { self.is_qword(value.ty) };
+        if is_arithmetic && may_not_fit && value.constant().is_none() && self.has(Switch::RANGE_CHECKS) {
+            return conversion(value, ty, true);
+        }
+        self.cast_ordinal(value, ty)
     }
 
     fn fold_integers(
@@ -128,8 +138,8 @@ impl Checker<'_> {
     /// The floating-point type that holds both operands. An integer takes the other's type.
     fn floating_type(&self, left: TypeId, right: TypeId) -> TypeId {
         match self.real_kind(left).max(self.real_kind(right)) {
-            Some(RealKind::Single) => TypeId::SINGLE,
-            None | Some(RealKind::Double) => TypeId::DOUBLE,
+            Some(RealKind::Single) if !self.has(Switch::EXCESS_PRECISION) => TypeId::SINGLE,
+            None | Some(RealKind::Single | RealKind::Double) => TypeId::DOUBLE,
             Some(_) => TypeId::EXTENDED,
         }
     }

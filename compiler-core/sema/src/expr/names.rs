@@ -349,6 +349,10 @@ impl Checker<'_> {
             self.note_use(name.ident.span, Meaning::EnumMember(id, position));
             return Operand::Value(constant(Const::Int(value.into()), ty, name.ident.span));
         }
+        if matches!((&subject, self.kind(ty)), (Subject::Type(_), TypeKind::DynArray { .. })) && name.ident.is("Create")
+        {
+            return Operand::Value(constant(Const::Zero, ty, name.ident.span));
+        }
         if let (Subject::Value(variant), true) = (subject, self.model.is_variant(ty)) {
             return Operand::Late(Box::new(LateMember { variant, name: name.ident.clone(), span: name.ident.span }));
         }

@@ -97,8 +97,7 @@ impl Checker<'_> {
     }
 
     fn neighbour(&mut self, which: Intrinsic, value: Expr, ordinal: Ordinal, span: Span) -> Expr {
-        if self.has_gaps(value.ty) && !self.mode().is_delphi()
-        {
+        if self.has_gaps(value.ty) && !self.mode().is_delphi() {
             return self.fail(Code::BadArgument, value.span, "an enumeration with gaps has no next or previous value");
         }
         let (op, step) = if which == Intrinsic::Succ { (BinaryOp::Add, 1) } else { (BinaryOp::Subtract, -1) };

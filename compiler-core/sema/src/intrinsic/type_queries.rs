@@ -39,9 +39,7 @@ impl Checker<'_> {
             Intrinsic::TypeOf => self.type_of(value, is_type, span),
             Intrinsic::TypeInfo => {
                 let ty = self.settle(value).ty;
-                if self.has_gaps(ty)
-                    && self.cx.specialising.is_none()
-                {
+                if self.has_gaps(ty) && self.cx.specialising.is_none() {
                     return self.fail(
                         Code::BadArgument,
                         written.span,
@@ -163,11 +161,18 @@ impl Checker<'_> {
         }
         match self.kind(value.ty) {
             TypeKind::DynArray { .. } | TypeKind::OpenArray { .. } | TypeKind::OpenString if is_low => int64(0, span),
-            TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. } if is_low => int64(1, span),
+            TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. } if is_low => {
+                int64(self.first_character(value.ty), span)
+            }
             _ if is_type => self.bad_argument(which, &value, "an ordinal, array or set type"),
             TypeKind::OpenString => self.string_capacity(&value),
-            TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. } => self.length(value, false, span),
-            TypeKind::DynArray { .. } | TypeKind::OpenArray { .. } => {
+            TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. } if self.first_character(value.ty) == 1 => {
+                self.length(value, false, span)
+            }
+            TypeKind::DynArray { .. }
+            | TypeKind::OpenArray { .. }
+            | TypeKind::AnsiString { .. }
+            | TypeKind::UnicodeString { .. } => {
                 let length = self.length(value, false, span);
                 self.unchecked(BinaryOp::Subtract, length, int64(1, span), span)
             }

@@ -37,6 +37,18 @@ impl Checker<'_> {
         Stmt::new(StmtKind::TryExcept { body, handlers, otherwise }, span)
     }
 
+    /// No exception leaves a `safecall` routine as it is: the caller gets error 229.
+    pub(super) fn guard_safecall(&mut self, body: Stmt) -> Stmt {
+        let (routine, own, span) = (self.body().routine, self.body().self_var, body.span);
+        if self.model.signature_of(routine).convention != "safecall" {
+            return body;
+        }
+        let own = own.filter(|&own| self.model.is_class(self.model.var(own).ty));
+        let instance = own.map_or(constant(Const::Zero, TypeId::NIL, span), |own| self.var_expr(own, span));
+        let otherwise = Some(Box::new(eval(self.call_helper("kp_SafeCallFailed", vec![instance], span))));
+        Stmt::new(StmtKind::TryExcept { body: Box::new(body), handlers: Vec::new(), otherwise }, span)
+    }
+
     fn handler(&mut self, written: &ast::Handler) -> Handler {
         let mut class = self.resolve_type(&written.class);
         if !self.model.is_class(class) && !self.is_unknown(class) {

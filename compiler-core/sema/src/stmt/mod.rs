@@ -49,6 +49,7 @@ impl Checker<'_> {
     pub fn finish_body(&mut self, written: &ast::Stmt) {
         self.body().has_begun = true;
         let statement = self.statement(written);
+        let statement = self.guard_safecall(statement);
         let far_labels = self.check_jumps();
         let Some(state) = self.cx.bodies.pop() else { return };
         self.check_flow(&state, &statement);

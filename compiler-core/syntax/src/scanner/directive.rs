@@ -10,16 +10,15 @@ use crate::{ConstValue, Host, Mode, Switch, Switches};
 /// Directives about code generation, linking, other systems and messages that change nothing here.
 const IGNORED: &str = "appid appname apptype asmcpu asmmode calling checkfpuexceptions checklowaddrloads \
     checkpointer codealign copyright d debuginfo definitioninfo denypackageunit description designonly e endregion \
-    excessprecision extension externalsym f fputype frameworkpath g hppemit hugecode \
+    extension externalsym f fputype frameworkpath g hppemit hugecode \
     hugepointerarithmeticnormalization hugepointercomparisonnormalization hugepointernormalization ieeeerrors \
     imagebase implicitbuild importeddata k legacyifend libexport libprefix librarypath libsuffix libversion \
     localsymbols m maxfpuregisters maxstacksize memory methodinfo minstacksize mmx n namespace nodefine o \
     objectpath optimization output_format pascalmainname pic profile r referenceinfo region resource rtti runonly \
     safefpuexceptions saturation screenname smartlink stackframes stringchecks syscall targetswitch threading \
-    threadname u varparacopyoutcheck varpropsetter version w wait weaklinkrtti weakpackageunit y \
-    zerobasedstrings";
+    threadname u varparacopyoutcheck varpropsetter version w wait weaklinkrtti weakpackageunit y";
 
-const SWITCHES: [(&str, Switch); 23] = [
+const SWITCHES: [(&str, Switch); 25] = [
     ("assertions", Switch::ASSERTIONS),
     ("bitpacking", Switch::BIT_PACKING),
     ("booleval", Switch::FULL_BOOLEAN_EVAL),
@@ -37,6 +36,8 @@ const SWITCHES: [(&str, Switch); 23] = [
     ("pointermath", Switch::POINTER_MATH),
     ("rangechecks", Switch::RANGE_CHECKS),
     ("scopedenums", Switch::SCOPED_ENUMS),
+    ("zerobasedstrings", Switch::ZERO_BASED_STRINGS),
+    ("excessprecision", Switch::EXCESS_PRECISION),
     ("stackchecks", Switch::STACK_CHECKS),
     ("typedaddress", Switch::TYPED_ADDRESS),
     ("typeinfo", Switch::TYPE_INFO),

@@ -1,0 +1,6 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+const
+  TooLarge = High(QWord) + 2;
+begin
+end.

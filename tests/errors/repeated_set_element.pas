@@ -1,0 +1,6 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+const
+  Vowels = ['a', 'e', 'a'];
+begin
+end.

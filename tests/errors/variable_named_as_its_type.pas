@@ -1,0 +1,6 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+var
+  Text: Text;
+begin
+end.

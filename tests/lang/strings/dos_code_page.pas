@@ -1,0 +1,4 @@
+{$codepage cp850}
+begin
+  WriteLn(Ord(WideChar(#196)), ' ', StringCodePage('text'));
+end.
