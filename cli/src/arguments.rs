@@ -27,6 +27,7 @@ Compiler options, spelled as fpc's:
   -Sh -Sa -Sew        AnsiStrings, assertions, warnings as errors
   -d<name> -u<name>   Define or undefine a symbol
   -Fu<dir> -Fi<dir>   Search a folder for units, or for include files
+  -Fl<dir> -k<words>  Search a folder for libraries; pass words to the linker
   -FE<dir> -o<file>   Put the output in a folder, or name it
   -FU<dir> -B         Put compiled units in a folder; compile every unit again
   -v0 -vw -vn -vh     Show only errors; show warnings, notes, hints

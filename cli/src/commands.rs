@@ -18,7 +18,8 @@ use crate::{COMPILE_ERROR, diagnostics};
 const EVERYTHING: Severities = Severities { warnings: true, notes: true };
 
 /// Compiles and runs a program, and gives its exit code. Warnings are shown only when `-v` asks for them.
-pub fn run(arguments: RunArguments, options: CompilerOptions, words: &[String]) -> Result<i32> {
+pub fn run(arguments: RunArguments, mut options: CompilerOptions, words: &[String]) -> Result<i32> {
+    options.link.remembers_folders = true;
     let RunArguments { file, target, folders, time_limit, memory_limit, arguments } = arguments;
     let limits = Limits { time: time_limit, memory: memory_limit.map(|megabytes| u64::from(megabytes) << 20) };
     let launch = Launch { path: std::path::absolute(file.with_extension(""))?, arguments, folders, limits };
@@ -33,6 +34,9 @@ pub fn run(arguments: RunArguments, options: CompilerOptions, words: &[String]) 
     }
     let job = Job::new(&file, target, options, Severities::default(), Format::Text)?;
     let image = match job.compile()? {
+        Compiled::Program(program) if program.is_library() => {
+            anyhow::bail!("{} is a library; only a program can run", file.display())
+        }
         Compiled::Program(program) => job.emit(&program)?,
         Compiled::Unit => anyhow::bail!("{} is a unit; only a program can run", file.display()),
         Compiled::Failed => return Ok(COMPILE_ERROR),
@@ -75,7 +79,7 @@ pub fn build(arguments: &BuildArguments, options: CompilerOptions, as_fpc: bool)
     if arguments.emit.is_some() && job.options.output.is_none() {
         output::print(bytes);
     } else {
-        job.write(&output_path(&job, as_fpc)?, &bytes, access)?;
+        job.write(&output_path(&job, program.is_library(), as_fpc)?, &bytes, access)?;
     }
     Ok(0)
 }
@@ -100,9 +104,13 @@ fn unit_policy(options: &CompilerOptions, as_fpc: bool) -> Result<UnitPolicy> {
 }
 
 /// Beside the source unless `-FE` or `-o` says otherwise. fpc puts even a bare `-o` name there.
-fn output_path(job: &Job, as_fpc: bool) -> Result<PathBuf> {
+fn output_path(job: &Job, is_library: bool, as_fpc: bool) -> Result<PathBuf> {
     let source = Path::new(&job.source);
-    let usual = source.with_extension(if job.target == Target::Wasm { "wasm" } else { "" });
+    let usual = match job.target {
+        Target::Wasm => source.with_extension("wasm"),
+        Target::Native if is_library => format!("lib{}.so", source.file_stem().unwrap_or_default().display()).into(),
+        Target::Native => source.with_extension(""),
+    };
     let beside_source = source.parent().unwrap_or(Path::new(""));
     let path = match (&job.options.output, job.options.output_folder.as_deref()) {
         (Some(path), _) if path.components().count() > 1 => path.clone(),

@@ -119,6 +119,10 @@ impl Job {
     pub fn emit(&self, program: &ir::Program) -> Result<Vec<u8>> {
         match self.target {
             Target::Wasm => emit_wasm(program, self.options.symbols),
+            Target::Native if kp_native::needs_linker(program) => {
+                let object = kp_native::emit_object(program, &self.native_options())?;
+                crate::linker::link(program, &object, Path::new(&self.source), &self.options.link)
+            }
             Target::Native => Ok(kp_native::emit(program, &self.native_options())?),
         }
     }

@@ -8,6 +8,7 @@ mod files;
 mod format;
 mod fpc;
 mod host;
+mod linker;
 mod lsp;
 mod make;
 mod output;

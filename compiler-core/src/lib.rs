@@ -37,6 +37,8 @@ pub struct Options {
     pub target: ir::Target,
     /// Checked mode: see [`Options::turn_on_checks`].
     pub checks_heap: bool,
+    /// The linker will be given foreign code that no source names, which may use the program's public names.
+    pub links_foreign_code: bool,
 }
 
 impl Options {
@@ -160,6 +162,7 @@ fn link(
     if debugs {
         lowerer.debug(&checked.sources);
     }
+    (lowerer.target, lowerer.links_foreign_code) = (options.target, options.links_foreign_code);
     let mut errors = Vec::new();
     let path = |file| checked.sources.path(FileId(file)).or_else(|| checked.separate.path(FileId(file)));
     let own_file = |file| path(file).filter(|_| library.source_path(FileId(file)).is_none());
@@ -176,6 +179,7 @@ fn link(
     });
     match linked {
         Ok((mut program, symbols)) if errors.is_empty() => {
+            program.link_inputs = lowerer.link_inputs();
             let tables = lowerer.debug_tables(&mut program, &symbols);
             Ok((program, tables))
         }

@@ -15,11 +15,12 @@ use rayon::prelude::*;
 
 use crate::runtime::{self, CALLEE_SAVED, FAULT_OPCODE, Frame};
 use crate::translate::{self, CHECKED_BY_HARDWARE, Callee, NilSites, Plan, Shared};
-use crate::{Error, Options, data, floats};
+use crate::{Error, Linkage, Options, data, floats};
 
 const UD2: [u8; 2] = [0x0F, 0x0B];
 
 /// One function's machine code. Offsets count from its start.
+#[derive(Default)]
 pub struct Code {
     pub bytes: Vec<u8>,
     pub alignment: u32,
@@ -43,12 +44,13 @@ pub struct Reference {
 
 /// The code of each function, in the program's order.
 pub fn functions(program: &Program, data: &data::Layout, options: &Options, list: bool) -> Result<Vec<Code>, Error> {
-    if let Some(import) = program.functions.iter().find_map(|function| function.import.clone()) {
+    let mut imports = program.functions.iter().filter_map(data::foreign_import);
+    if let Some(import) = imports.find(|it| data.linkage == Linkage::Static || it.module == kp_ir::WASI).cloned() {
         return Err(Error::Import { module: import.module, name: import.name });
     }
     let isa = |rearranges| target(options.optimise, rearranges).map_err(|error| Error::Internal(error.to_string()));
     let (in_order, rearranging) = (isa(false)?, isa(true)?);
-    let may_unmask = options.optimise && kp_ir::float_faults_always_fail(program);
+    let may_unmask = options.optimise && data.linkage == Linkage::Static && kp_ir::float_faults_always_fail(program);
     let shared = Shared { program, data, recursive: CallGraph::new(program).recursive };
     (0..program.functions.len())
         .into_par_iter()
@@ -56,6 +58,9 @@ pub fn functions(program: &Program, data: &data::Layout, options: &Options, list
             || (Context::new(), FunctionBuilderContext::new()),
             |(context, scratch), index| {
                 let id = FuncId::new(index);
+                if program[id].import.is_some() {
+                    return Ok(import_stub(data::foreign_import(&program[id]).map(|_| data.import_slot(id))));
+                }
                 let hardware_checks = if may_unmask { floats::left_to_hardware(&program[id]) } else { Vec::new() };
                 let plan = Plan { rearranges: options.optimise && hardware_checks.is_empty(), hardware_checks };
                 let isa = if plan.rearranges { &rearranging } else { &in_order };
@@ -63,6 +68,14 @@ pub fn functions(program: &Program, data: &data::Layout, options: &Options, list
             },
         )
         .collect()
+}
+
+/// Goes to the address in `slot`, telling a variadic function that every vector register may hold an argument.
+fn import_stub(slot: Option<u64>) -> Code {
+    // `mov al, 8` and `jmp [rip + ...]`
+    let bytes = vec![0xB0, 8, 0xFF, 0x25, 0, 0, 0, 0];
+    let reference = |slot| Reference { offset: 4, target: Callee::data(slot), addend: -4 };
+    Code { bytes, references: slot.into_iter().map(reference).collect(), ..Code::default() }
 }
 
 /// x86-64-v2, which every processor since 2011 has.
@@ -202,7 +215,7 @@ fn tidy(listing: &str, function: &clif::Function) -> String {
     let listing: String = listing.split_inclusive('\n').filter(|line| !line.starts_with("  unwind ")).collect();
     function.params.user_named_funcs().iter().fold(listing, |listing, (local, name)| {
         let shown = match Callee::named(name) {
-            Callee::Function(_) => name.to_string(),
+            Callee::Function(_) | Callee::Data(_) => name.to_string(),
             Callee::Routine(routine) => format!("{routine:?}"),
         };
         listing.replace(&format!("User({local})"), &shown).replace(&format!("{local}+"), &format!("{shown}+"))

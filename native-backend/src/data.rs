@@ -3,17 +3,28 @@
 //! Initialised items come first. The zeroed ones follow, smallest first, so that a huge array pushes nothing else
 //! beyond the reach of a 32-bit displacement.
 
-use kp_ir::{DataId, Global, Intrinsic, Op, Program, SiteTable};
+use kp_ir::{CALL_C, DataId, FuncId, Function, Global, Import, Intrinsic, Op, Program, SiteTable};
 
-use crate::Error;
 use crate::runtime::VARIABLES_SIZE;
+use crate::{Error, Linkage};
 
 /// Where the data segment starts, with the runtime's variables. The low bits equal its offset in the file.
 pub const START: u64 = 0x1000_0100;
 /// No address space holds more.
 const LIMIT: u64 = 1 << 46;
 
+/// Position-independent code reaches no further.
+const RELOCATABLE_LIMIT: u64 = START + (1 << 31) - (1 << 28);
+
+/// What the linker must find elsewhere for a function.
+pub fn foreign_import(function: &Function) -> Option<&Import> {
+    function.import.as_ref().filter(|import| (import.module.as_str(), import.name.as_str()) != CALL_C)
+}
+
 pub struct Layout {
+    pub linkage: Linkage,
+    /// By function: where the address of a foreign one is kept.
+    import_slots: Vec<u64>,
     addresses: Vec<u64>,
     /// `None` for a program that takes no traces.
     pub sites: Option<SiteTable>,
@@ -25,7 +36,7 @@ pub struct Layout {
 impl Layout {
     pub const SITE_TABLE: u64 = START + VARIABLES_SIZE;
 
-    pub fn new(program: &Program) -> Result<Layout, Error> {
+    pub fn new(program: &Program, linkage: Linkage) -> Result<Layout, Error> {
         let mut ops = program.functions.iter().flat_map(|function| function.placed().map(|value| function[value].op));
         let traces = ops.any(|op| matches!(op, Op::Intrinsic(Intrinsic::SiteTable | Intrinsic::CaptureTrace, _)));
         let sites = traces.then(|| SiteTable::new(program));
@@ -35,20 +46,30 @@ impl Layout {
         order.sort_unstable();
         let mut addresses = vec![0; order.len()];
         let mut end = Self::SITE_TABLE + sites.as_ref().map_or(0, |sites| sites.bytes.len() as u64);
+        let mut import_slots = vec![0; program.functions.len()];
+        for (slot, _) in import_slots.iter_mut().zip(&program.functions).filter(|(_, it)| foreign_import(it).is_some())
+        {
+            *slot = end.next_multiple_of(8);
+            end = *slot + 8;
+        }
         let mut stored_end = end;
         for (is_zero, size, index) in order {
             // Wide accesses to larger items should not straddle cache lines.
             let least_alignment = if size >= 64 { 16 } else { 1 };
             addresses[index] = end.next_multiple_of(program.data[index].align.max(least_alignment).into());
             end = addresses[index].saturating_add(size);
-            if end > LIMIT {
+            if end > if linkage == Linkage::Static { LIMIT } else { RELOCATABLE_LIMIT } {
                 return Err(Error::TooLarge("the program's data".to_owned()));
             }
             if !is_zero {
                 stored_end = end;
             }
         }
-        Ok(Layout { addresses, sites, stored_size: stored_end - START, total_size: end - START })
+        Ok(Layout { linkage, import_slots, addresses, sites, stored_size: stored_end - START, total_size: end - START })
+    }
+
+    pub fn import_slot(&self, id: FuncId) -> u64 {
+        self.import_slots[id.index()]
     }
 
     pub fn address(&self, id: DataId) -> u64 {

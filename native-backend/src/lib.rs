@@ -1,4 +1,4 @@
-//! IR to a static x86-64 Linux executable, with no assembler or linker.
+//! IR to a static x86-64 Linux executable, with no assembler or linker; or to an object file, if there is foreign code.
 //!
 //! Data is laid out first, so that code holds its addresses as constants. Cranelift then compiles the functions in
 //! parallel, with the System V calling convention, and `link` joins them to the few routines in `runtime`.
@@ -9,6 +9,7 @@ mod data;
 mod elf;
 mod floats;
 mod link;
+mod relocatable;
 mod runtime;
 mod translate;
 
@@ -26,10 +27,20 @@ pub struct Options {
     pub symbols: bool,
 }
 
+/// What a program becomes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Linkage {
+    Static,
+    /// An object file that defines `main`.
+    Program,
+    /// An object file for a shared object, which runs on its host's stack and handles no signals.
+    Library,
+}
+
 /// Why a program cannot be made into an executable.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Error {
-    /// It calls a function that only a host or a library could supply.
+    /// It calls a function that only a WebAssembly host could supply.
     Import { module: String, name: String },
     /// The named part of it is beyond what an executable can hold.
     TooLarge(String),
@@ -41,7 +52,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Error::Import { module, name } => {
-                write!(f, "cannot call the external routine `{name}` of `{module}`: executables link no libraries")
+                write!(f, "cannot call the external routine `{name}` of `{module}` from this kind of executable")
             }
             Error::TooLarge(part) => write!(f, "{part} is too large for an executable"),
             Error::Internal(what) => write!(f, "internal error in the native back end: {what}"),
@@ -53,15 +64,35 @@ impl std::error::Error for Error {}
 
 /// The executable for a linked program.
 pub fn emit(program: &Program, options: &Options) -> Result<Vec<u8>, Error> {
-    let data = data::Layout::new(program)?;
+    let data = data::Layout::new(program, Linkage::Static)?;
     let functions = compile::functions(program, &data, options, false)?;
-    let text = link::text(program, &functions, elf::text_address(&data))?;
+    let text = link::text(program, &functions, elf::text_address(&data), data.linkage)?;
     elf::write(program, &text, &data, options.symbols)
+}
+
+/// Whether the program must go through [`emit_object`] and the system's linker.
+pub fn needs_linker(program: &Program) -> bool {
+    program.is_library()
+        || program.link_inputs.iter().any(|input| input.starts_with("-o"))
+        || program.functions.iter().any(|function| data::foreign_import(function).is_some())
+}
+
+/// An ELF object file, to be linked with the C library.
+pub fn emit_object(program: &Program, options: &Options) -> Result<Vec<u8>, Error> {
+    let data = data::Layout::new(program, object_linkage(program))?;
+    let functions = compile::functions(program, &data, options, false)?;
+    let text = link::text(program, &functions, relocatable::TEXT_ADDRESS, data.linkage)?;
+    relocatable::write(program, &text, &data, options.symbols)
+}
+
+fn object_linkage(program: &Program) -> Linkage {
+    if program.is_library() { Linkage::Library } else { Linkage::Program }
 }
 
 /// The instructions of each function, as text for people.
 pub fn listing(program: &Program, options: &Options) -> Result<String, Error> {
-    let functions = compile::functions(program, &data::Layout::new(program)?, options, true)?;
+    let linkage = if needs_linker(program) { object_linkage(program) } else { Linkage::Static };
+    let functions = compile::functions(program, &data::Layout::new(program, linkage)?, options, true)?;
     let listed = program.functions.iter().zip(functions).enumerate();
     Ok(listed.map(|(index, (function, code))| format!("u0:{index} <{}>:\n{}\n", function.name, code.listing)).collect())
 }

@@ -3,9 +3,9 @@
 use kp_ir::Program;
 
 use crate::compile::Code;
-use crate::runtime::{self, Addresses, Table};
+use crate::runtime::{self, Addresses, DataUse, Table};
 use crate::translate::Callee;
-use crate::{Error, data};
+use crate::{Error, Linkage, data};
 
 const FUNCTION_ALIGNMENT: u32 = 16;
 /// `int3`
@@ -19,6 +19,8 @@ pub struct Text {
     pub functions: Vec<u32>,
     /// Where the last function ends.
     pub functions_end: u32,
+    /// Empty in a static executable, whose code holds the addresses of data.
+    pub data_uses: Vec<DataUse>,
 }
 
 impl Text {
@@ -48,8 +50,9 @@ impl Text {
 }
 
 /// The text segment, to be loaded at `address`.
-pub fn text(program: &Program, functions: &[Code], address: u32) -> Result<Text, Error> {
-    let mut text = Text { address, bytes: Vec::new(), entry: 0, functions: Vec::new(), functions_end: 0 };
+pub fn text(program: &Program, functions: &[Code], address: u32, linkage: Linkage) -> Result<Text, Error> {
+    let mut text =
+        Text { address, bytes: Vec::new(), entry: 0, functions: Vec::new(), functions_end: 0, data_uses: Vec::new() };
     let starts = functions.iter().map(|code| text.append(&code.bytes, code.alignment.max(FUNCTION_ALIGNMENT)));
     let starts = starts.collect::<Result<Vec<_>, _>>()?;
     let end = text.end()?;
@@ -69,6 +72,7 @@ pub fn text(program: &Program, functions: &[Code], address: u32) -> Result<Text,
         .flatten()
         .collect();
     let addresses = Addresses {
+        linkage,
         functions: address..end,
         entry: starts[program.entry.index()],
         fail: starts[program.fail.index()],
@@ -83,14 +87,23 @@ pub fn text(program: &Program, functions: &[Code], address: u32) -> Result<Text,
 
     for (code, start) in placed() {
         for reference in &code.references {
+            let at = start + reference.offset;
             let target = match reference.target {
                 Callee::Function(id) => starts[id.index()],
                 Callee::Routine(routine) => runtime.address(routine),
+                Callee::Data(offset) => {
+                    text.data_uses.push(DataUse {
+                        at,
+                        address: data::START + u64::from(offset),
+                        addend: reference.addend,
+                    });
+                    continue;
+                }
             };
-            let at = start + reference.offset;
             let distance = (i64::from(target) + reference.addend - i64::from(at)) as i32;
             text.bytes[(at - address) as usize..][..4].copy_from_slice(&distance.to_le_bytes());
         }
     }
+    text.data_uses.extend(runtime.data_uses);
     Ok(Text { entry: runtime.start, functions: starts, functions_end: end, ..text })
 }

@@ -132,7 +132,13 @@ begin
   Count(Leaks.Lines[I].Tally, Block.Size);
 end;
 
-// What the library has allocated for itself is no leak of the program's.
+// What the library has allocated for itself is no leak of the program's. Nor, while the program's routines are under
+// way, as at a Halt, are strings and dynamic arrays: their variables may hold them.
+function IsLeak(Block: kp_PCheckedBlock): Boolean;
+begin
+  Result := (Block^.AllocatedAt <> nil) and not (Block^.IsCounted and (kp_CurrentLine <> nil));
+end;
+
 procedure FindLeaks(out Leaks: TLeaks);
 var
   Block: kp_PCheckedBlock;
@@ -141,7 +147,7 @@ begin
   Block := kp_NextBlock(nil);
   while Block <> nil do
   begin
-    if Block^.AllocatedAt <> nil then AddLeak(Leaks, Block^);
+    if IsLeak(Block) then AddLeak(Leaks, Block^);
     Block := kp_NextBlock(Block);
   end;
 end;
@@ -172,7 +178,7 @@ begin
   Block := kp_NextBlock(nil);
   while Block <> nil do
   begin
-    if Block^.AllocatedAt = Line then
+    if IsLeak(Block) and (Block^.AllocatedAt = Line) then
     begin
       if PrintLeakedBlock then WriteContents(F, Block);
       Note := Block^.Note;

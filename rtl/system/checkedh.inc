@@ -13,10 +13,11 @@ type
   // What lies before each block of the checked heap. A line is nil if the library acted by itself.
   kp_TCheckedBlock = record
     Size: SizeUInt;
-    AllocatedAt, FreedAt: kp_PLine;
+    AllocatedAt: kp_PLine;
     case Boolean of
-      False: (Note: Pointer);
-      True: (NextFreed: kp_PCheckedBlock);
+      // A counted block holds a string or a dynamic array.
+      False: (Note: Pointer; IsCounted: Boolean);
+      True: (NextFreed: kp_PCheckedBlock; FreedAt: kp_PLine);
   end;
   // A number of blocks and their size.
   kp_TTally = record
@@ -35,6 +36,8 @@ var
   // If this points to False, a bad free is ignored.
   kp_StopsAtBadFree: PBoolean;
 
+// Marks a new block as one that the library keeps for itself, and so as no leak of the program's. Gives P.
+function kp_Keep(P: Pointer): Pointer; inline;
 // The block in use that follows Block, or the first for nil. Nil after the last.
 function kp_NextBlock(Block: kp_PCheckedBlock): kp_PCheckedBlock;
 // Stops the program if P points into the heap, but not into a block in use.

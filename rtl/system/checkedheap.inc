@@ -42,6 +42,11 @@ begin
   Result := PByte(Block + 1);
 end;
 
+function HeaderBefore(P: Pointer): kp_PCheckedBlock; inline;
+begin
+  Result := kp_PCheckedBlock(P) - 1;
+end;
+
 procedure Fault(P: Pointer; Size, Action: SizeUInt); inline;
 begin
   FaultAddress := P;
@@ -209,6 +214,7 @@ begin
   Shade(Block, 0, Request, 255);
   Block^.AllocatedAt := kp_CurrentLine;
   Block^.Note := nil;
+  Block^.IsCounted := False;
   if kp_CurrentLine <> nil then
   begin
     Inc(kp_Allocated.Blocks);
@@ -221,7 +227,7 @@ end;
 // Nil if P may not be freed, and the program is to go on all the same.
 function BlockToFree(P: Pointer): kp_PCheckedBlock; inline;
 begin
-  Result := kp_PCheckedBlock(P) - 1;
+  Result := HeaderBefore(P);
   if not IsBlockInUse(P) then
   begin
     if not IgnoresBadFrees then Fault(P, 1, ActionFree);
@@ -256,7 +262,7 @@ end;
 
 function CheckedSysMemSize(P: Pointer): PtrUInt; inline;
 begin
-  if IsBlockInUse(P) then Result := (kp_PCheckedBlock(P) - 1)^.Size else Result := 0;
+  if IsBlockInUse(P) then Result := HeaderBefore(P)^.Size else Result := 0;
 end;
 
 // A small block always moves, so that pointers into it are seen to be stale.
@@ -284,6 +290,49 @@ begin
   Result.MaxHeapUsed := PeakLiveBytes;
   Result.CurrHeapUsed := LiveBytes;
   Result.CurrHeapFree := Result.CurrHeapSize - LiveBytes;
+end;
+
+{ What is no leak }
+
+function kp_Keep(P: Pointer): Pointer;
+begin
+  Result := P;
+end;
+
+function CheckedKeep(P: Pointer): Pointer;
+begin
+  Result := P;
+  if not IsBlockInUse(P) or (HeaderBefore(P)^.AllocatedAt = nil) then Exit;
+  HeaderBefore(P)^.AllocatedAt := nil;
+  Dec(kp_Allocated.Blocks);
+  Dec(kp_Allocated.Bytes, HeaderBefore(P)^.Size);
+end;
+
+// A program's own memory manager may hand out other blocks.
+procedure MarkCounted(P: Pointer);
+begin
+  if IsBlockInUse(P) then HeaderBefore(P)^.IsCounted := True;
+end;
+
+function CheckedNewString(Count, Shift: SizeInt; CodePage: Word): Pointer;
+begin
+  Result := NewString(Count, Shift, CodePage);
+  MarkCounted(HeaderOf(Result));
+end;
+
+function CheckedAllocateArray(Count: SizeInt; Element: POperations): PByte;
+begin
+  Result := AllocateArray(Count, Element);
+  MarkCounted(ArrayHeader(Result));
+end;
+
+function CheckedSysReAllocMem(var P: Pointer; Size: PtrUInt): Pointer;
+var
+  IsCounted: Boolean;
+begin
+  IsCounted := IsBlockInUse(P) and HeaderBefore(P)^.IsCounted;
+  Result := SysReAllocMem(P, Size);
+  if IsCounted then MarkCounted(Result);
 end;
 
 { Routines whose accesses the compiler's checks would misjudge or miss }

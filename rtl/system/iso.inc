@@ -164,7 +164,7 @@ end;
 function kp_IsoTypedBuffer(var F: TypedFile): Pointer;
 begin
   if not IsOpenMode(FileRec(F).Mode) then kp_Fail(IoNotOpen);
-  if WindowOf(F)^.Element = nil then WindowOf(F)^.Element := AllocMem(FileRec(F).RecSize);
+  if WindowOf(F)^.Element = nil then WindowOf(F)^.Element := kp_Keep(AllocMem(FileRec(F).RecSize));
   Result := WindowOf(F)^.Element;
 end;
 

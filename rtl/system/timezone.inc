@@ -25,7 +25,7 @@ begin
   ZoneFileSought := True;
   Handle := OpenZoneFile;
   if Handle < 0 then Exit;
-  ZoneFile := SysGetMem(MaxSize);
+  ZoneFile := kp_Keep(SysGetMem(MaxSize));
   ZoneFileSize := kp_Read(Handle, ZoneFile, MaxSize);
   kp_Close(Handle);
 end;

@@ -48,7 +48,7 @@ begin
   Size := 0;
   if Call = wlArguments then args_sizes_get(Address32(@Count), Address32(@Size))
   else environ_sizes_get(Address32(@Count), Address32(@Size));
-  Result := SysAllocMem((Count + 1) * SizeOf(PChar) + Size);
+  Result := kp_Keep(SysAllocMem((Count + 1) * SizeOf(PChar) + Size));
   if Call = wlArguments then args_get(Address32(Result), Address32(Result + Count + 1))
   else environ_get(Address32(Result), Address32(Result + Count + 1));
   for I := SizeInt(Count) - 1 downto 0 do

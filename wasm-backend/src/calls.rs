@@ -167,8 +167,13 @@ impl Body<'_> {
         if program[id].import.is_none() {
             self.out().local_get(sp);
         }
-        let index = self.plan.index(id);
-        self.out().call(index);
+        let (index, top) = (self.plan.index(id), self.plan.memory.heap_base as i32);
+        if program[id].calls_back() {
+            self.out().local_get(sp).global_set(global::HOST_STACK).call(index);
+            self.out().i32_const(top).global_set(global::HOST_STACK);
+        } else {
+            self.out().call(index);
+        }
         self.reinterpret(signature.result, function[call].ty);
     }
 
@@ -253,6 +258,9 @@ impl Body<'_> {
     }
 
     fn intrinsic(&mut self, intrinsic: Intrinsic, args: List, site: Site) {
+        if intrinsic == Intrinsic::Export {
+            return self.constant(Type::I64, 0);
+        }
         if intrinsic == Intrinsic::CaptureTrace {
             self.trace(site);
         }
@@ -270,7 +278,7 @@ impl Body<'_> {
                 self.call_helper(Helper::CaptureTrace);
             }
             // The plan has refused these.
-            Intrinsic::Syscall | Intrinsic::InitialStack => _ = self.out().unreachable(),
+            Intrinsic::Syscall | Intrinsic::InitialStack | Intrinsic::Export => _ = self.out().unreachable(),
         }
     }
 }

@@ -37,6 +37,8 @@ pub enum Helper {
     Invoke,
     /// `(sp)`: `Invoke`, as the start of a fresh engine stack.
     Resume,
+    /// Calls a function of this signature for the host.
+    Export(kp_ir::FuncId, Signature),
     Grow,
     Copy,
     Fill,
@@ -65,6 +67,7 @@ impl Helper {
             Helper::FailAfterTrap | Helper::Overflow | Helper::Invoke | Helper::Resume => Signature::new([I32], Void),
             Helper::CaptureTrace => Signature::new([I64, I64, I32], I64),
             Helper::Adapt(signature) => Signature::new([&signature.params[..], &[I32]].concat(), signature.result),
+            Helper::Export(_, signature) => signature.clone(),
             Helper::Grow => Signature::new([I64], I64),
             Helper::Copy | Helper::Fill => Signature::new([I32, I32, I32], Void),
             Helper::ByteSwap(ty) => Signature::new([*ty], *ty),
@@ -93,6 +96,7 @@ pub fn compile(plan: &Plan, registry: &mut Registry, helper: &Helper) -> (Signat
         Helper::Adapt(ref signature) => writer.adapt(signature),
         Helper::Invoke => writer.invoke(),
         Helper::Resume => writer.resume(),
+        Helper::Export(id, _) => writer.export(id),
         Helper::Grow => writer.grow(),
         Helper::Copy => writer.copy(),
         Helper::Fill => writer.fill(),
@@ -146,6 +150,14 @@ impl Writer<'_> {
             }
             writer.out.unreachable();
         });
+    }
+
+    fn export(&mut self, id: kp_ir::FuncId) {
+        let stack = self.params + self.locals.len() as u32;
+        self.locals.push(ValType::I32);
+        (0..self.params).for_each(|param| _ = self.out.local_get(param));
+        self.out.global_get(global::HOST_STACK).local_tee(stack).call(self.plan.index(id));
+        self.out.local_get(stack).global_set(global::HOST_STACK);
     }
 
     fn fail_after_trap(&mut self) {

@@ -52,6 +52,8 @@ pub enum Error {
     TooMuchData { limit: u64 },
     /// A function uses something that only a native program has.
     Unsupported { function: String, what: &'static str },
+    /// An export has the name of one of the module's own.
+    ReservedExport(String),
 }
 
 impl fmt::Display for Error {
@@ -60,6 +62,7 @@ impl fmt::Display for Error {
             Error::TooMuchData { limit } => {
                 write!(out, "the program's global variables do not fit in the {} MB of memory that it has", limit >> 20)
             }
+            Error::ReservedExport(name) => write!(out, "the module has its own export `{name}`; choose another name"),
             Error::Unsupported { function, what } => write!(out, "`{function}` uses `{what}`, which WebAssembly lacks"),
         }
     }

@@ -1,6 +1,6 @@
 //! What all functions of a module share, and the putting together of its sections.
 
-use kp_ir::{CallGraph, FuncId, Intrinsic, Op, Program, Signature, SiteTable, Type};
+use kp_ir::{CallGraph, Export, FuncId, Global, Intrinsic, Op, Program, Signature, SiteTable, Type};
 use rustc_hash::FxHashMap;
 use wasm_encoder::{
     BranchHint, BranchHints, CodeSection, ConstExpr, ElementSection, Elements, EntityType, ExportKind, ExportSection,
@@ -22,6 +22,8 @@ pub mod global {
     pub const CALLEE: u32 = 1;
     /// Carries an exception from a fresh stack to the one before it.
     pub const THROWN: u32 = 2;
+    /// The stack pointer for an export that the host calls, perhaps from within an import.
+    pub const HOST_STACK: u32 = 3;
 }
 
 pub const TAG: u32 = 0;
@@ -215,11 +217,17 @@ pub fn assemble(program: &Program, options: &Options) -> Result<(Vec<u8>, Vec<Li
     };
     let mut exports = ExportSection::new();
     exports.export("memory", ExportKind::Memory, 0);
-    exports.export("_start", ExportKind::Func, registry.helper(Helper::Start));
+    exports.export(
+        if program.is_library() { "_initialize" } else { "_start" },
+        ExportKind::Func,
+        registry.helper(Helper::Start),
+    );
     exports.export("kp_fail", ExportKind::Func, registry.helper(Helper::FailAfterTrap));
     if plan.is_segmented {
         exports.export("kp_resume", ExportKind::Func, registry.helper(Helper::Resume));
     }
+    let mut globals = globals(&plan);
+    add_exports(&plan, &mut registry, &mut exports, &mut globals)?;
     let tag = TagType { kind: TagKind::Exception, func_type_idx: registry.exact_type(Signature::default()) };
     let mut sections = write_functions(&plan, &mut registry);
 
@@ -233,7 +241,7 @@ pub fn assemble(program: &Program, options: &Options) -> Result<(Vec<u8>, Vec<Li
     if plan.has_exceptions {
         module.section(TagSection::new().tag(tag));
     }
-    module.section(&globals(&plan)).section(&exports);
+    module.section(&globals).section(&exports);
     let elements = Elements::Functions(registry.elements.into());
     module.section(ElementSection::new().active(None, &ConstExpr::i32_const(0), elements));
     if !sections.hints.is_empty() {
@@ -249,6 +257,33 @@ pub fn assemble(program: &Program, options: &Options) -> Result<(Vec<u8>, Vec<Li
         module.section(&names);
     }
     Ok((module.finish(), sections.lines))
+}
+
+/// A variable is exported as a global that holds its address.
+fn add_exports(
+    plan: &Plan,
+    registry: &mut Registry,
+    exports: &mut ExportSection,
+    globals: &mut GlobalSection,
+) -> Result<(), Error> {
+    for Export { name, global, .. } in plan.program.exports() {
+        if ["memory", "_start", "_initialize", "kp_fail", "kp_resume"].contains(&name.as_str()) {
+            return Err(Error::ReservedExport(name));
+        }
+        match global {
+            Global::Function(id) => {
+                let signature = plan.program[id].signature.clone();
+                exports.export(&name, ExportKind::Func, registry.helper(Helper::Export(id, signature)));
+            }
+            Global::Data(_) => {
+                exports.export(&name, ExportKind::Global, globals.len());
+                let ty = GlobalType { val_type: ValType::I32, mutable: false, shared: false };
+                globals.global(ty, &ConstExpr::i32_const(plan.memory.address(global, &plan.table) as i32));
+            }
+            Global::Unlinked(_) => {}
+        }
+    }
+    Ok(())
 }
 
 fn write_functions(plan: &Plan, registry: &mut Registry) -> Sections {
@@ -285,7 +320,7 @@ fn memory_type(plan: &Plan, options: &Options) -> MemoryType {
 fn globals(plan: &Plan) -> GlobalSection {
     let limit = if plan.is_segmented { plan.memory.heap_base - helpers::SEGMENT } else { plan.memory.stack_floor };
     let mut section = GlobalSection::new();
-    for value in [limit as i32, 0, 0] {
+    for value in [limit as i32, 0, 0, plan.memory.heap_base as i32] {
         section
             .global(GlobalType { val_type: ValType::I32, mutable: true, shared: false }, &ConstExpr::i32_const(value));
     }

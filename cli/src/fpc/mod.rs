@@ -91,6 +91,8 @@ pub struct CompilerOptions {
     pub skip_linking: bool,
     /// `-g`: name the routines in the output, for debuggers and profilers.
     pub symbols: bool,
+    /// `-Fl`, `-Fo`, `-k`
+    pub link: crate::linker::LinkOptions,
     /// `-v`; `None` leaves the choice to the command.
     pub shown: Option<Severities>,
     /// `-Se`: what fails a compilation as errors do.
@@ -138,7 +140,10 @@ impl CompilerOptions {
             'B' => self.rebuilds = rest != "-",
             'E' | 's' => self.skip_linking = true,
             'U' if rest == "s" => return Err(Refusal::Unsupported("`kpc build-rtl` compiles a System unit")),
-            'k' => return Err(Refusal::Unsupported("no linker is run")),
+            'k' => {
+                self.link.words.extend(unquoted(rest).split_whitespace().map(str::to_owned));
+                self.core.links_foreign_code = true;
+            }
             'p' => return Err(Refusal::Unsupported("there is no code for gprof")),
             'a' | 'A' | 'b' | 'D' | 'e' | 'f' | 'l' | 'n' | 'R' | 'U' | 'V' | 'W' => {}
             _ => return Err(Refusal::Unknown),
@@ -189,13 +194,14 @@ impl CompilerOptions {
         match letter {
             'u' => self.core.unit_paths.extend(folders(value)),
             'i' => self.core.settings.include_paths.extend(folders(value)),
+            'l' | 'o' => self.link.folders.extend(folders(value)),
             'E' => self.output_folder = Some(unquoted(value).into()),
             'U' => self.unit_folder = Some(unquoted(value).replace('\\', "/").into()),
             'c' => self.core.settings.switches.code_page = code_page(value).ok_or(Refusal::Unknown)?,
             'a' => value.split([',', ';']).filter(|name| !name.is_empty()).for_each(|name| self.first_unit(name, true)),
             'e' => return Err(Refusal::Unsupported("redirect standard error instead")),
             'N' => return Err(Refusal::Unsupported("write unit names in full")),
-            'C' | 'd' | 'D' | 'f' | 'l' | 'L' | 'm' | 'M' | 'o' | 'r' | 'R' | 'w' | 'W' => {}
+            'C' | 'd' | 'D' | 'f' | 'L' | 'm' | 'M' | 'r' | 'R' | 'w' | 'W' => {}
             _ => return Err(Refusal::Unknown),
         }
         Ok(())
@@ -204,7 +210,7 @@ impl CompilerOptions {
 
 /// `option` with the paths in it taken as relative to `folder`.
 pub fn relative_to(folder: &Path, option: &str) -> String {
-    let rebased = ["-Fu", "-Fi", "-I"].into_iter().find_map(|prefix| {
+    let rebased = ["-Fu", "-Fi", "-Fl", "-Fo", "-I"].into_iter().find_map(|prefix| {
         let paths = option.strip_prefix(prefix)?.split(';').map(|path| folder.join(path).display().to_string());
         Some(prefix.to_owned() + &paths.collect::<Vec<_>>().join(";"))
     });
@@ -310,7 +316,7 @@ mod tests {
         for option in ["-Z", "-Mfoo", "-Sz", "-Cq", "-Xz", "-Fq", "-d", "-vm123", "-vm5024,a", "-O9", "-Sé"] {
             assert_eq!(parse(option).unwrap_err(), OptionError::Unknown(option.to_owned()));
         }
-        for option in ["-Twin64", "-Parm", "-k-lm", "-Cb"] {
+        for option in ["-Twin64", "-Parm", "-Cb"] {
             assert!(matches!(parse(option), Err(OptionError::Unsupported { .. })), "{option}");
         }
     }

@@ -52,6 +52,12 @@ impl Project {
         self.output(Command::new(env!("CARGO_BIN_EXE_kpc")).args(line.split_whitespace()), input)
     }
 
+    /// Runs a program of the system, with the words of `line` after the first.
+    pub fn tool(&self, line: &str) -> Output {
+        let mut words = line.split_whitespace();
+        self.output(Command::new(words.next().unwrap()).args(words), "")
+    }
+
     /// Runs a program that `kpc` has built.
     pub fn execute(&self, name: &str) -> Output {
         self.output(&mut Command::new(self.path(name)), "")

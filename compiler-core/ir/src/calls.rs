@@ -21,6 +21,7 @@ impl CallGraph {
         let mut address_taken = vec![false; count];
         let mut calls = Vec::new();
         for (index, function) in program.functions.iter().enumerate() {
+            calls.extend(function.calls_back().then_some((index, indirect)));
             let mut note = |value: Value| {
                 if let Op::Address { global: Global::Function(id), .. } = function[value].op {
                     address_taken[id.index()] = true;

@@ -43,6 +43,8 @@ pub struct Attributes {
     pub no_return: bool,
     /// The user's code rather than the library's: it has sites and appears in traces.
     pub user: bool,
+    /// Native only: the result is the address of an image of the [`crate::ResultRegister`]s to return with.
+    pub returns_registers: bool,
 }
 
 impl Attributes {

@@ -275,6 +275,8 @@ named! {
         FrameAddress = "frame_address",
         CaptureTrace = "capture_trace",
         SiteTable = "site_table",
+        /// `(name, address, is_dynamic)`, in the entry function: makes no code, but an [`crate::Export`].
+        Export = "export",
     }
 }
 
@@ -282,6 +284,7 @@ impl Intrinsic {
     pub fn arity(self) -> usize {
         match self {
             Intrinsic::Syscall => 7,
+            Intrinsic::Export => 3,
             Intrinsic::CaptureTrace => 2,
             Intrinsic::MemoryGrow => 1,
             _ => 0,

@@ -32,6 +32,8 @@ pub struct Program {
     pub routines: Vec<String>,
     /// The names of the files that sites refer to; see [`Program::name_files`].
     pub files: BTreeMap<u32, String>,
+    /// For the system's linker: `-o` and an object file, `-l` and a library, or `-L` and a folder.
+    pub link_inputs: Vec<String>,
 }
 
 impl Program {

@@ -3,6 +3,7 @@
 //! Expects a model without errors. An item is either *stored*, when it needs a routine's body, or *derived* from
 //! declarations alone, like a VMT. A compiled unit keeps only its stored items.
 
+mod abi;
 mod checked;
 mod code;
 mod data;
@@ -33,6 +34,10 @@ pub use crate::symbol::unit_of;
 pub struct Lowerer<'a> {
     model: &'a Model,
     root: UnitId,
+    /// Only derived items may depend on these two.
+    pub target: kp_ir::Target,
+    /// Whether options give the linker foreign code, besides what the units name.
+    pub links_foreign_code: bool,
     frames: RefCell<FxHashMap<RoutineId, Rc<Frame>>>,
     observable: RefCell<FxHashMap<TypeId, bool>>,
     /// Numbered as the tables that need them are made.
@@ -48,6 +53,8 @@ impl<'a> Lowerer<'a> {
         Lowerer {
             model,
             root,
+            target: kp_ir::Target::default(),
+            links_foreign_code: false,
             frames: RefCell::default(),
             observable: RefCell::default(),
             glue: RefCell::default(),
@@ -90,6 +97,12 @@ impl<'a> Lowerer<'a> {
             Kind::PlainAdapter | Kind::MethodAdapter => derived::closure_adapter(self, id.kind, id.ty()),
             Kind::PropertyAccessors => derived::property_accessors(self, id.ty()),
             Kind::Glue => derived::glue(self, self.glue.borrow().get(id.index as usize).copied()?),
+            Kind::Import => derived::import(self, id.routine())?,
+            Kind::CEntry => derived::c_entry(self, id.routine())?,
+            Kind::Exported => derived::entry_for_c(self, id.routine(), true),
+            Kind::CallC => derived::call_c(),
+            Kind::FinalizeLibrary => derived::finalize_library(self),
+            Kind::Variable if let Some(import) = derived::imported_variable(self, id.var()) => import,
             Kind::Entry => derived::entry(self),
             Kind::FinalizeUnits => derived::finalize_units(self),
             Kind::DebugNote | Kind::DebugWait => debug::import(id.kind),
@@ -99,6 +112,12 @@ impl<'a> Lowerer<'a> {
             _ => return self.data(id).map(Item::Data),
         };
         Some(Item::Function(function))
+    }
+
+    /// What the program's units name for the system's linker.
+    pub fn link_inputs(&self) -> Vec<String> {
+        let units = self.model.initialisation_order(self.root);
+        units.into_iter().flat_map(|unit| self.model.unit(unit).link_inputs.iter().cloned()).collect()
     }
 
     /// What could not be lowered. Items that were made meanwhile must not be used.

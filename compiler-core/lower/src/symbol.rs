@@ -50,6 +50,16 @@ kinds! {
     ResourceStrings,
     /// A routine as it was compiled, in a program whose heap is checked.
     UncheckedRoutine,
+    /// What an external routine stands for.
+    Import,
+    /// A routine in C's convention.
+    CEntry,
+    /// The same, for a routine that `exports` lists.
+    Exported,
+    /// The storage of a variable that a shared object exports.
+    ExportedVariable,
+    CallC,
+    FinalizeLibrary,
     /// These two name no item. They are the keys of table entries that are linked only if something loads them.
     MethodKey,
     TableKey,
@@ -86,6 +96,10 @@ pub fn routine(id: RoutineId) -> Symbol {
 
 pub fn variable(id: VarId) -> Symbol {
     Kind::Variable.pack(id.unit, id.index)
+}
+
+pub fn exported_variable(id: VarId) -> Symbol {
+    Kind::ExportedVariable.pack(id.unit, id.index)
 }
 
 /// Goes by name and slot, which also match between equal specialisations that different units have made.

@@ -46,6 +46,9 @@ pub struct Unit {
     pub public_variables: Vec<(SmolStr, VarId)>,
     /// A library's `exports`.
     pub exports: Vec<(SmolStr, RoutineId)>,
+    pub exported_variables: Vec<(SmolStr, VarId)>,
+    /// For the system's linker: `-o` and an object file, `-l` and a library, or `-L` and a folder.
+    pub link_inputs: Vec<String>,
     pub specialisations: Vec<Specialisation>,
     /// How many of `specialisations` the interface made.
     pub interface_specialisations: usize,

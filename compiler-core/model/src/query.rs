@@ -151,6 +151,16 @@ impl Model {
         }
     }
 
+    pub fn is_array_of_const(&self, ty: TypeId) -> bool {
+        matches!(self.kind(ty), TypeKind::OpenArray { of_const: true, .. })
+    }
+
+    /// Whether a foreign function of this signature takes C's `...`, which a last `array of const` stands for too.
+    pub fn is_variadic(&self, signature: &crate::Signature) -> bool {
+        let ends_in_list = signature.params.last().is_some_and(|last| self.is_array_of_const(last.ty));
+        signature.varargs || (signature.convention == "cdecl" && ends_in_list)
+    }
+
     /// The units that `root` needs, each after those that it uses, ending with `root`.
     pub fn initialisation_order(&self, root: UnitId) -> Vec<UnitId> {
         fn visit(model: &Model, id: UnitId, seen: &mut Vec<UnitId>, order: &mut Vec<UnitId>) {

@@ -12,7 +12,7 @@ pub struct Signature {
     pub params: Vec<Param>,
     /// `Void` for a procedure, a constructor and a destructor.
     pub result: TypeId,
-    /// The calling convention's name, empty for the default. Only type compatibility depends on it.
+    /// The calling convention's name, empty for the default.
     pub convention: SmolStr,
     pub varargs: bool,
 }
@@ -110,7 +110,7 @@ bitflags::bitflags! {
     }
 }
 
-/// With a library, an import or a primitive; without, the routine with that name in [`crate::Unit::public_routines`].
+/// An import or a primitive; or, without a library, a routine with that name in [`crate::Unit::public_routines`].
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct External {
     pub library: Option<SmolStr>,

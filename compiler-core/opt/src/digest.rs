@@ -27,6 +27,7 @@ impl Links {
     pub fn new(function: &Function) -> Links {
         let mut links = Links { has_cycles: function.has_cycles(), ..Links::default() };
         links.has_handlers = function.blocks.iter().any(|block| matches!(block.exit, Exit::Try(_)));
+        links.calls_indirectly = function.calls_back();
         let mut uses = function.use_counts();
         for inst in &function.insts {
             match inst.op {
@@ -82,6 +83,8 @@ impl Digest {
         if function.import.is_some() {
             digest.effects.writes.through_pointers = true;
             digest.effects.writes_unwinding.through_pointers = true;
+            let callback = Call { callee: None, returns: [true, false], heat: 1, may_repeat: true };
+            digest.calls.extend(function.calls_back().then_some(callback));
             return digest;
         }
         let aliases = Aliases::of_roots(function);

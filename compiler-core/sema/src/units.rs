@@ -175,6 +175,7 @@ impl Checker<'_> {
         loop {
             let item = parser.next_item(self);
             self.cx.switches = item.switches;
+            self.model.unit_mut(self.cx.unit).link_inputs.extend(parser.take_link_inputs());
             self.note_item(&item);
             self.note_uses_insertion(&item);
             match &item.kind {

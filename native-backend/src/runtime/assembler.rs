@@ -90,7 +90,17 @@ pub enum Width {
 #[derive(Clone, Copy)]
 pub struct Label(usize);
 
+/// Four bytes of code at the address `at`, which are to hold the distance from there to `address + addend` in the data.
+pub struct DataUse {
+    pub at: u32,
+    pub address: u64,
+    pub addend: i64,
+}
+
 pub struct Assembler {
+    /// Whether [`absolute`] operands become `data_uses`.
+    pub is_relocatable: bool,
+    pub data_uses: Vec<DataUse>,
     start: u32,
     bytes: Vec<u8>,
     labels: Vec<u32>,
@@ -100,8 +110,15 @@ pub struct Assembler {
 
 impl Assembler {
     /// For code that will be at the address `start`.
-    pub fn new(start: u32) -> Self {
-        Assembler { start, bytes: Vec::new(), labels: Vec::new(), uses: Vec::new() }
+    pub fn new(start: u32, is_relocatable: bool) -> Self {
+        Assembler {
+            is_relocatable,
+            data_uses: Vec::new(),
+            start,
+            bytes: Vec::new(),
+            labels: Vec::new(),
+            uses: Vec::new(),
+        }
     }
 
     pub fn finish(mut self) -> Vec<u8> {
@@ -146,6 +163,12 @@ impl Assembler {
         let fields = |high: u8, middle: u8, low: u8| high << 6 | (middle & 7) << 3 | low & 7;
         match operand {
             Operand::Register(number) => self.bytes.push(fields(3, register, number)),
+            Operand::Memory { base: None, offset, .. } if self.is_relocatable => {
+                // In mode 0, `rbp` stands for the address of the next instruction.
+                self.bytes.push(fields(0, register, Reg::Rbp as u8));
+                self.data_uses.push(DataUse { at: self.address(), address: offset as u64, addend: -4 });
+                self.bytes.extend([0; 4]);
+            }
             Operand::Memory { base, index, offset } => {
                 let (mode, length) = match base {
                     None => (0, 4),
@@ -158,6 +181,15 @@ impl Assembler {
                 self.bytes.extend_from_slice(&offset.to_le_bytes()[..length]);
             }
         }
+    }
+
+    /// Ends an instruction with a constant.
+    fn immediate(&mut self, bytes: &[u8]) {
+        let end = self.address();
+        if let Some(used) = self.data_uses.last_mut().filter(|used| used.at + 4 == end) {
+            used.addend -= bytes.len() as i64;
+        }
+        self.bytes.extend_from_slice(bytes);
     }
 
     pub fn mov(&mut self, to: Reg, from: impl Into<Operand>) {
@@ -183,7 +215,7 @@ impl Assembler {
     /// Moves a constant, leaving the flags alone.
     pub fn set(&mut self, to: impl Into<Operand>, value: i32) {
         self.encode(true, &[0xC7], 0, to.into());
-        self.bytes.extend(value.to_le_bytes());
+        self.immediate(&value.to_le_bytes());
     }
 
     pub fn set_wide(&mut self, to: Reg, value: u64) {
@@ -202,7 +234,7 @@ impl Assembler {
     pub fn alu_with(&mut self, op: Alu, to: impl Into<Operand>, value: i32) {
         let (opcode, length) = if i8::try_from(value).is_ok() { (0x83, 1) } else { (0x81, 4) };
         self.encode(true, &[opcode], op as u8, to.into());
-        self.bytes.extend_from_slice(&value.to_le_bytes()[..length]);
+        self.immediate(&value.to_le_bytes()[..length]);
     }
 
     /// Compares the low 32 bits.

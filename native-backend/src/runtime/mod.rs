@@ -16,7 +16,8 @@ use std::ops::Range;
 
 use assembler::{Alu, Assembler, Operand, Reg, Width, Xmm, absolute, at};
 
-use crate::data;
+use crate::{Linkage, data};
+pub use assembler::DataUse;
 pub use unwind::{CALLEE_SAVED, Frame};
 
 /// The stack that a program can use: eight times what Linux gives one built by fpc.
@@ -38,7 +39,13 @@ pub const STACK_LIMIT: u64 = data::START;
 pub const INITIAL_STACK: u64 = data::START + 8;
 /// The variable that holds the address of the guard.
 const STACK_BOTTOM: Operand = Operand::Memory { base: None, index: None, offset: data::START as i32 + 16 };
-pub const VARIABLES_SIZE: u64 = 24;
+/// The variable that holds how far a relocatable program's text lies from the addresses in its tables.
+pub const LOAD_BIAS: u64 = data::START + 24;
+/// The variable that points to the C library's `exit`, if that is linked.
+pub const C_EXIT: u64 = data::START + 32;
+/// The variable that holds where [`Routine::CallTarget`] goes.
+pub const CALL_TARGET: u64 = data::START + 40;
+pub const VARIABLES_SIZE: u64 = 48;
 
 /// The routines that compiled code calls. All follow the System V convention.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,11 +62,20 @@ pub enum Routine {
     CaptureTrace,
     /// `Program::float_check`, with every register preserved.
     FloatCheck,
+    /// Stands for the function in [`CALL_TARGET`], which may be variadic.
+    CallTarget,
 }
 
 impl Routine {
-    pub const ALL: [Routine; 6] =
-        [Routine::Copy, Routine::Fill, Routine::Syscall, Routine::Throw, Routine::CaptureTrace, Routine::FloatCheck];
+    pub const ALL: [Routine; 7] = [
+        Routine::Copy,
+        Routine::Fill,
+        Routine::Syscall,
+        Routine::Throw,
+        Routine::CaptureTrace,
+        Routine::FloatCheck,
+        Routine::CallTarget,
+    ];
 }
 
 /// Pairs of 32-bit words, sorted by the first.
@@ -71,6 +87,7 @@ pub struct Table {
 
 /// What the runtime must know of the program.
 pub struct Addresses {
+    pub linkage: Linkage,
     pub functions: Range<u32>,
     pub entry: u32,
     pub fail: u32,
@@ -89,6 +106,7 @@ pub struct Runtime {
     pub bytes: Vec<u8>,
     /// Where the process starts.
     pub start: u32,
+    pub data_uses: Vec<DataUse>,
     routines: [u32; Routine::ALL.len()],
 }
 
@@ -100,21 +118,43 @@ impl Runtime {
 
 /// The runtime, to be loaded at `address`.
 pub fn assemble(address: u32, program: &Addresses) -> Runtime {
-    let mut a = Assembler::new(address);
+    let mut a = Assembler::new(address, program.linkage != Linkage::Static);
     let routines = Routine::ALL.map(|routine| {
         let address = a.address();
         match routine {
             Routine::Copy => memory::copy(&mut a),
             Routine::Fill => memory::fill(&mut a),
             Routine::Syscall => process::syscall(&mut a),
+            Routine::CallTarget => call_target(&mut a),
             Routine::Throw => unwind::throw(&mut a, program),
             Routine::CaptureTrace => unwind::capture_trace(&mut a, program),
             Routine::FloatCheck => program.float_check.into_iter().for_each(|check| preserving_call(&mut a, check)),
         }
         address
     });
-    let start = process::start(&mut a, program);
-    Runtime { bytes: a.finish(), start, routines }
+    let start = if program.linkage == Linkage::Library { process::start_library } else { process::start };
+    let start = start(&mut a, program);
+    Runtime { data_uses: std::mem::take(&mut a.data_uses), bytes: a.finish(), start, routines }
+}
+
+fn call_target(a: &mut Assembler) {
+    const VECTOR_ARGUMENTS: i32 = 8;
+    a.mov(Reg::R11, absolute(CALL_TARGET));
+    a.set(Reg::Rax, VECTOR_ARGUMENTS);
+    a.jump_to(Reg::R11);
+}
+
+/// Converts between an address of code as the tables have it and as it is in memory: `Add` gives the latter.
+fn bias(a: &mut Assembler, op: Alu, address: Reg) {
+    if a.is_relocatable {
+        a.alu(op, address, absolute(LOAD_BIAS));
+    }
+}
+
+/// Puts in `to` the address in memory of a place in the text.
+fn code_address(a: &mut Assembler, to: Reg, address: u32) {
+    a.set(to, address.cast_signed());
+    bias(a, Alu::Add, to);
 }
 
 /// Calls `function` with the registers that it may change saved, so that a cold call costs its caller no spills.

@@ -57,6 +57,15 @@ const fn saved_register(index: i32) -> Operand {
 
 /// Moves the arguments from where a function has them to where the kernel wants them.
 pub fn syscall(a: &mut Assembler) {
+    if a.is_relocatable {
+        // The C library has files to flush and handlers to run.
+        let [other] = a.labels();
+        a.branch(Rdi, When::NotEqual, EXIT_GROUP, other);
+        a.mov(Rdi, Rsi);
+        a.mov(Rax, absolute(super::C_EXIT));
+        a.jump_to(Rax);
+        a.bind(other);
+    }
     a.mov(Rax, Rdi);
     let passed = [Rsi.into(), Rdx.into(), Rcx.into(), R8.into(), R9.into(), at(Rsp, 8)];
     SYSCALL_ARGUMENTS.into_iter().zip(passed).for_each(|(to, from)| a.mov(to, from));
@@ -87,7 +96,7 @@ pub fn start(a: &mut Assembler, program: &Addresses) -> u32 {
     exit(a, OUT_OF_MEMORY);
 
     let start = a.address();
-    a.store(Width::Quad, absolute(INITIAL_STACK), Rsp);
+    note_arguments(a);
     call_kernel(a, MMAP, &[0, STACK_TOP + SIGNAL_STACK_SIZE, STACK_PROTECTION, STACK_MAPPING, -1, 0].map(Some));
     a.branch(Rax, When::AboveOrEqual, -4095, no_stack);
     a.store(Width::Quad, STACK_BOTTOM, Rax);
@@ -107,6 +116,20 @@ pub fn start(a: &mut Assembler, program: &Addresses) -> u32 {
     start
 }
 
+/// The loader calls this as it would `main`. Gives the address.
+pub fn start_library(a: &mut Assembler, program: &Addresses) -> u32 {
+    let (start, entry) = (a.address(), a.label_at(program.entry));
+    note_arguments(a);
+    a.jump(entry);
+    start
+}
+
+/// The C library passes `argv` where the kernel put it, after `argc`.
+fn note_arguments(a: &mut Assembler) {
+    a.lea(Rax, if a.is_relocatable { at(Rsi, -8) } else { at(Rsp, 0) });
+    a.store(Width::Quad, absolute(INITIAL_STACK), Rax);
+}
+
 /// Expects `rsp` at the top of the program's stack, and builds the kernel's structures below it.
 fn install_handler(a: &mut Assembler, handler: u32, restorer: u32) {
     a.lea(Rdi, at(Rsp, -32));
@@ -114,9 +137,12 @@ fn install_handler(a: &mut Assembler, handler: u32, restorer: u32) {
     a.set(at(Rdi, 16), SIGNAL_STACK_SIZE);
     call_kernel(a, SIGALTSTACK, &[None, Some(0)]);
     a.mov(Rsi, Rdi);
-    for (offset, word) in [(0, handler.cast_signed()), (8, HANDLER_FLAGS), (16, restorer.cast_signed())] {
-        a.set(at(Rsi, offset), word);
+    a.set(at(Rsi, 8), HANDLER_FLAGS);
+    for (offset, code) in [(0, handler), (16, restorer)] {
+        super::code_address(a, Rax, code);
+        a.store(Width::Quad, at(Rsi, offset), Rax);
     }
+    a.set(at(Rsi, 24), 0);
     for signal in [SIGILL, SIGTRAP, SIGBUS, SIGFPE, SIGSEGV] {
         call_kernel(a, RT_SIGACTION, &[Some(signal), None, Some(0), Some(8)]);
     }
@@ -140,8 +166,9 @@ fn handle_fault(a: &mut Assembler, program: &Addresses) {
     a.alu_with(Alu::Sub, Rax, GUARD_SIZE + 16);
     a.branch(Rax, When::AboveOrEqual, STACK_TOP - GUARD_SIZE, give_up);
     // A call of a wild address, or of a routine without a frame, has left its return address on the stack.
-    a.branch(place, When::Below, program.functions.start.cast_signed(), return_address_pushed);
-    a.branch(place, When::AboveOrEqual, program.functions.end.cast_signed(), return_address_pushed);
+    a.mov(Rax, place);
+    super::bias(a, Alu::Sub, Rax);
+    unwind::unless_compiled(a, program, Rax, return_address_pushed);
     a.alu_with(Alu::Sub, stack, 8);
     a.alu_with(Alu::Add, place, 1);
     a.store(Width::Quad, at(stack, 0), place);
@@ -151,7 +178,8 @@ fn handle_fault(a: &mut Assembler, program: &Addresses) {
     a.bind(return_address_pushed);
     a.store(Width::Quad, SAVED_RSP, stack);
     a.store(Width::Quad, SAVED_RDI, code);
-    a.set(SAVED_RIP, program.fail.cast_signed());
+    super::code_address(a, Rax, program.fail);
+    a.store(Width::Quad, SAVED_RIP, Rax);
     a.ret();
 
     // Unless the reserve is in use, only the probes of a huge frame get this far, and they come before the function

@@ -8,11 +8,13 @@ use super::{Addresses, GUARD_SIZE, RESERVE_SIZE, STACK_TOP, Table, process};
 pub const CALLEE_SAVED: [Reg; 5] = [Rbx, R12, R13, R14, R15];
 const SAVED_MASK: i32 = (1 << CALLEE_SAVED.len()) - 1;
 const UNCAUGHT_EXIT_CODE: i32 = 217;
+/// Added to a code, tells the library's `fail` that no handler can be reached.
+const UNCATCHABLE: i32 = 0x1_0000;
 /// The stack limit is put back once a handler is this far above it, so that the nearest ones can make calls.
 const RECOVERY_MARGIN: i32 = 1 << 16;
 
 /// What unwinding must know of a function.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Frame {
     /// A bit for each of [`CALLEE_SAVED`] that it saves. They lie in that order, padded to a multiple of 16 bytes,
     /// just below the frame pointer.
@@ -35,6 +37,7 @@ pub fn throw(a: &mut Assembler, program: &Addresses) {
     a.pop(return_address);
 
     let next = a.here();
+    stop_at_foreign_code(a, program, return_address, uncaught);
     unless_frame(a, Rbp, inner_frame, uncaught);
     look_up(a, program.frames, return_address);
     a.load(Width::Long, frame, at(Rax, 4));
@@ -57,10 +60,31 @@ pub fn throw(a: &mut Assembler, program: &Addresses) {
     a.branch(Rax, When::Below, GUARD_SIZE + RESERVE_SIZE + RECOVERY_MARGIN, go);
     super::reset_stack_limit(a, Rax);
     a.bind(go);
+    super::bias(a, Alu::Add, Rdi);
     a.jump_to(Rdi);
 
     a.bind(uncaught);
+    if a.is_relocatable {
+        a.set(Rbp, 0);
+        a.set(Rdi, UNCATCHABLE | UNCAUGHT_EXIT_CODE);
+        let fail = a.label_at(program.fail);
+        a.call(fail);
+    }
     process::exit(a, UNCAUGHT_EXIT_CODE);
+}
+
+/// Makes a return address one that the tables know, or goes to `otherwise`: foreign frames cannot be walked.
+fn stop_at_foreign_code(a: &mut Assembler, program: &Addresses, address: Reg, otherwise: Label) {
+    if a.is_relocatable {
+        super::bias(a, Alu::Sub, address);
+        unless_compiled(a, program, address, otherwise);
+    }
+}
+
+/// Goes to `otherwise` unless `address`, as the tables have it, is in a compiled function.
+pub fn unless_compiled(a: &mut Assembler, program: &Addresses, address: Reg, otherwise: Label) {
+    a.branch(address, When::Below, program.functions.start.cast_signed(), otherwise);
+    a.branch(address, When::AboveOrEqual, program.functions.end.cast_signed(), otherwise);
 }
 
 /// Reloads what the function with the frame pointer `rbp` saved. Changes `frame`, `rax` and `rcx`.
@@ -93,6 +117,7 @@ pub fn capture_trace(a: &mut Assembler, program: &Addresses) {
     let next = a.here();
     a.alu(Alu::Cmp, count, room);
     a.jump_if(When::AboveOrEqual, done);
+    stop_at_foreign_code(a, program, place, done);
     a.alu_with(Alu::Sub, place, 1);
     look_up(a, program.sites, place);
     a.load(Width::Long, Rax, at(Rax, 4));
@@ -116,14 +141,17 @@ pub fn capture_trace(a: &mut Assembler, program: &Addresses) {
 fn unless_frame(a: &mut Assembler, frame: Reg, inner_frame: Reg, otherwise: Label) {
     a.alu(Alu::Cmp, frame, inner_frame);
     a.jump_if(When::BelowOrEqual, otherwise);
-    super::stack_offset(a, Rax, frame);
-    a.branch(Rax, When::AboveOrEqual, STACK_TOP, otherwise);
+    // A library has no stack of its own.
+    if !a.is_relocatable {
+        super::stack_offset(a, Rax, frame);
+        a.branch(Rax, When::AboveOrEqual, STACK_TOP, otherwise);
+    }
 }
 
 /// Points `rax` at the last pair whose key is at most `key`, by bisection. Changes `rcx` and `rdx`.
 pub fn look_up(a: &mut Assembler, table: Table, key: Reg) {
     let [done] = a.labels();
-    a.set(Rax, table.address.cast_signed());
+    super::code_address(a, Rax, table.address);
     a.set(Rcx, table.count.cast_signed());
     let next = a.here();
     a.mov(Rdx, Rcx);

@@ -16,13 +16,20 @@ use crate::runtime::{INITIAL_STACK, Routine};
 pub enum Callee {
     Function(FuncId),
     Routine(Routine),
+    /// Never called: an offset in the data, whose address position-independent code takes as it would a function's.
+    Data(u32),
 }
 
 impl Callee {
-    fn name(self) -> UserExternalName {
+    pub fn data(address: u64) -> Callee {
+        Callee::Data((address - crate::data::START) as u32)
+    }
+
+    pub(super) fn name(self) -> UserExternalName {
         match self {
             Callee::Function(id) => UserExternalName::new(0, id.0),
             Callee::Routine(routine) => UserExternalName::new(1, routine as u32),
+            Callee::Data(offset) => UserExternalName::new(2, offset),
         }
     }
 
@@ -30,6 +37,7 @@ impl Callee {
     pub fn named(name: &UserExternalName) -> Callee {
         match name.namespace {
             0 => Callee::Function(FuncId(name.index)),
+            2 => Callee::Data(name.index),
             _ => Callee::Routine(Routine::ALL[name.index as usize]),
         }
     }
@@ -72,6 +80,10 @@ impl Translator<'_> {
         handler: Option<&Edge>,
     ) -> Option<clif::Value> {
         let destination = match self.function.direct_callee(callee) {
+            Some(id) if self.shared.program[id].import.as_ref().is_some_and(|it| it.module == kp_ir::CALL_C.0) => {
+                self.call_c(self.function.list(args));
+                return None;
+            }
             Some(id) => Destination::Direct(Callee::Function(id)),
             None => Destination::Indirect(self.value(callee)),
         };
@@ -139,7 +151,7 @@ impl Translator<'_> {
             Intrinsic::SiteTable => Some(self.pointer(Layout::SITE_TABLE)),
             // There is no linear memory: it is empty and cannot grow.
             Intrinsic::MemoryGrow => Some(self.constant(Type::I64, -1)),
-            Intrinsic::IsWasm | Intrinsic::MemorySize | Intrinsic::HeapBase => None,
+            Intrinsic::Export | Intrinsic::IsWasm | Intrinsic::MemorySize | Intrinsic::HeapBase => None,
         };
         result.unwrap_or_else(|| self.constant(Type::I64, 0))
     }

@@ -10,6 +10,7 @@ use kp_ir::{Edge, FloatOp, NIL_PAGE, Op, Signature, Type, Value, fault};
 
 use super::calls::Destination;
 use super::{Callee, Translator};
+use crate::Linkage;
 use crate::runtime::{Routine, STACK_LIMIT};
 
 /// Nothing is mapped below the text, so an access at up to this offset from nil faults.
@@ -45,13 +46,17 @@ fn trap_code(number: u16) -> Option<TrapCode> {
 }
 
 impl Translator<'_> {
+    fn handles_signals(&self) -> bool {
+        self.shared.data.linkage != Linkage::Library
+    }
+
     /// Ends a block whose end is never reached.
     pub(super) fn unreachable(&mut self) {
         self.b.ins().trap(const { TrapCode::unwrap_user(fault::ACCESS as u8) });
     }
 
     pub(super) fn fail_if(&mut self, failed: clif::Value, code: u16, handler: Option<&Edge>) {
-        if let (Some(code), None) = (trap_code(code), handler) {
+        if let (Some(code), None, true) = (trap_code(code), handler, self.handles_signals()) {
             self.b.ins().trapnz(failed, code);
             return;
         }
@@ -83,6 +88,7 @@ impl Translator<'_> {
 
     pub(super) fn check_nil(&mut self, check: Value, address: Value, handler: Option<&Edge>, following: &[Value]) {
         if handler.is_none()
+            && self.handles_signals()
             && let Some(access) = self.first_access(address, following)
             && let Some(code) = self.nil_sites.code(self.site_number(self.function[check].site))
         {
@@ -124,8 +130,12 @@ impl Translator<'_> {
             let is_single = self.function[operand].ty == Type::F32;
             args.push(if is_single { self.b.ins().fpromote(types::F64, value) } else { value });
         }
-        let callee =
-            if handler.is_some() { Callee::Function(float_check) } else { Callee::Routine(Routine::FloatCheck) };
+        // Beside foreign code, unwinding stops at the first frame that is not a compiled function's.
+        let callee = if handler.is_some() || self.shared.data.linkage != Linkage::Static {
+            Callee::Function(float_check)
+        } else {
+            Callee::Routine(Routine::FloatCheck)
+        };
         self.emit_call(Destination::Direct(callee), &self.shared.program[float_check].signature, &args, handler);
         self.b.ins().jump(sound, &[]);
         self.b.switch_to_block(sound);

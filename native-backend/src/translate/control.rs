@@ -40,6 +40,10 @@ impl Translator<'_> {
                 self.b.ins().brif(condition, then, &then_args, other, &other_args);
             }
             Exit::Switch(operand, cases) => self.switch(*operand, cases, &block.edges),
+            Exit::Return(Some(image)) if self.function.attributes.returns_registers => {
+                let image = self.value(*image);
+                self.return_registers(image);
+            }
             Exit::Return(result) => {
                 let results = self.values(result.as_slice());
                 self.b.ins().return_(&results);

@@ -5,6 +5,7 @@ mod calls;
 mod checks;
 mod control;
 mod division;
+mod foreign;
 mod memory;
 
 use std::collections::HashMap;
@@ -15,7 +16,7 @@ use cranelift_codegen::isa::{CallConv, TargetFrontendConfig};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use kp_ir::{Block, Edge, Exit, FuncId, Function, Global, Inst, Op, Program, Signature, Site, Slot, Type, Value};
 
-use crate::data;
+use crate::{Linkage, data};
 pub use calls::Callee;
 pub use checks::NilSites;
 
@@ -67,6 +68,9 @@ pub fn function(
 ) -> NilSites {
     let function = &shared.program[id];
     output.signature = calls::signature(&function.signature, CallConv::SystemV);
+    if function.attributes.returns_registers {
+        output.signature.returns = foreign::all_result_registers();
+    }
     let mut translator = Translator {
         plan,
         shared,
@@ -189,6 +193,14 @@ impl Translator<'_> {
         let Inst { op, ty, .. } = self.function[value];
         match op {
             Op::Const(bits) => self.constant(ty, bits),
+            Op::Address { global: Global::Data(id), offset } if self.shared.data.linkage != Linkage::Static => {
+                let address = self.pointer(self.shared.data.address(id));
+                self.displaced(address, offset)
+            }
+            Op::Address { global: Global::Function(id), offset } if self.shared.program[id].import.is_some() => {
+                let address = self.runtime_variable(self.shared.data.import_slot(id));
+                self.displaced(address, offset)
+            }
             Op::Address { global: Global::Data(id), offset } => {
                 self.pointer(self.shared.data.address(id).wrapping_add_signed(offset.into()))
             }
@@ -216,7 +228,11 @@ impl Translator<'_> {
     }
 
     fn pointer(&mut self, address: u64) -> clif::Value {
-        self.constant(Type::POINTER, address.cast_signed())
+        if self.shared.data.linkage == Linkage::Static {
+            return self.constant(Type::POINTER, address.cast_signed());
+        }
+        let data = self.declare(Callee::data(address), &Signature::default());
+        self.b.ins().func_addr(types::I64, data)
     }
 
     fn displaced(&mut self, address: clif::Value, offset: i32) -> clif::Value {

@@ -104,7 +104,8 @@ begin
     ReportCall(ErrorTrace[I]);
 end;
 
-procedure kp_EndProgram; noreturn; noinline;
+// All of the program's end but the exit. It is also the end of a library.
+procedure kp_Finalize;
 var
   Next: TProcedure;
 begin
@@ -122,12 +123,25 @@ begin
     ErrorAddr := nil;
   end;
   kp_FinalizeUnits;
-  if Assigned(kp_AfterUnits) then
-    kp_AfterUnits();
+  Next := kp_AfterUnits;
+  kp_AfterUnits := nil;
+  if Assigned(Next) then
+    Next();
   kp_FlushStdIO;
+end;
+
+procedure kp_EndProgram; noreturn; noinline;
+begin
+  kp_Finalize;
   if ExitCode > 255 then
     ExitCode := 255;
   kp_Exit(ExitCode);
+end;
+
+procedure kp_InitLibrary;
+begin
+  IsLibrary := True;
+  kp_InitIO;
 end;
 
 procedure kp_BeginMainBlock; inline;

@@ -14,12 +14,16 @@ use crate::symbol::{Kind, Unpacked};
 use crate::{Lowerer, symbol};
 
 /// The routines of System that the checked heap replaces, each by the one named `Checked` and its name without `kp_`.
-const REPLACED: [&str; 10] = [
+const REPLACED: [&str; 14] = [
     "Allocate",
     "Deallocate",
     "SysMemSize",
     "SysTryResizeMem",
     "SysGetFPCHeapStatus",
+    "SysReAllocMem",
+    "NewString",
+    "AllocateArray",
+    "kp_Keep",
     "IndexByte",
     "kp_WillFree",
     "kp_Read",

@@ -9,6 +9,7 @@ use kp_model::{Param, ParamMode, ProcedureKind, Receiver, RoutineId, Signature, 
 use smallvec::SmallVec;
 
 use super::expr::evaluation_order;
+use super::foreign::Foreign;
 use super::place::Purpose;
 use super::{Dest, Emitter};
 use crate::data::OPERATIONS_KEY;
@@ -119,6 +120,12 @@ impl Emitter<'_> {
         if let Some(name) = self.lowerer.primitive_name(routine) {
             return self.primitive(name, args, shape.result);
         }
+        if self.lowerer.is_foreign(routine) {
+            let (code, signature) =
+                (self.b.address(Kind::Import.of_routine(routine)), self.model.signature_of(routine));
+            let result = result.filter(|_| shape.result_in_memory);
+            return self.call_foreign(Foreign { code, signature, is_external: true }, result, args);
+        }
         let code = match receiver.filter(|_| is_virtual) {
             Some(receiver) => self.virtual_code(routine, receiver),
             None => self.b.address(symbol::routine(routine)),
@@ -167,7 +174,7 @@ impl Emitter<'_> {
         result: Option<Value>,
         args: &[Value],
     ) -> Value {
-        let TypeKind::Procedure { kind, .. } = self.model.kind(ty) else { return value };
+        let TypeKind::Procedure { kind, signature, .. } = self.model.kind(ty) else { return value };
         let (code, receiver, link) = match kind {
             ProcedureKind::Plain => (value, None, None),
             ProcedureKind::Method => (self.load_word(value, 0), Some(self.load_word(value, 8)), None),
@@ -181,16 +188,16 @@ impl Emitter<'_> {
             let is_nil = self.b.compare_imm(Compare::Eq, code, 0);
             self.b.fail_if(is_nil, fault::ACCESS);
         }
+        let signature = self.model.signature(signature);
+        if kind == ProcedureKind::Plain && crate::abi::is_for_c(signature) {
+            return self.call_foreign(Foreign { code, signature, is_external: false }, result, args);
+        }
         let all: Values = result.into_iter().chain(receiver).chain(args.iter().copied()).chain(link).collect();
         self.b.call_indirect(code, &all, self.lowerer.shape(returns, false, false).result)
     }
 
     fn arguments(&mut self, call: &Call, params: &[Param]) -> Values {
-        if call.args.len() != params.len() {
-            self.unsupported("a call with a variable number of arguments");
-            return Values::new();
-        }
-        let mut words: SmallVec<[(Value, Option<Value>); 8]> = SmallVec::from_elem(Default::default(), params.len());
+        let mut words: SmallVec<[(Value, Option<Value>); 8]> = SmallVec::from_elem(Default::default(), call.args.len());
         for index in evaluation_order(call.args.iter(), true) {
             words[index] = self.argument(call, params, index);
         }
@@ -208,7 +215,11 @@ impl Emitter<'_> {
     }
 
     fn argument(&mut self, call: &Call, params: &[Param], index: usize) -> (Value, Option<Value>) {
-        let (param, arg) = (&params[index], &call.args[index]);
+        let arg = &call.args[index];
+        let Some(param) = params.get(index) else {
+            let is_ordinal = matches!(self.model.kind(arg.ty), TypeKind::Ordinal(_));
+            return (if is_ordinal { self.int64(arg) } else { self.value(arg) }, None);
+        };
         let is_overwritten = || {
             let mut others = params.iter().zip(&call.args);
             others.any(|(other, place)| other.mode == ParamMode::Out && is_same(place, arg))

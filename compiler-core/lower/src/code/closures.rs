@@ -6,7 +6,6 @@ use kp_model::{ProcedureKind, RoutineKind, TypeId, TypeKind};
 
 use super::{Dest, Emitter};
 use crate::layout::{CLOSURE_CODE, CLOSURE_WRAPPED};
-use crate::symbol;
 use crate::symbol::Kind;
 
 impl Emitter<'_> {
@@ -22,7 +21,7 @@ impl Emitter<'_> {
                 _ => self.virtual_code(*routine, receiver),
             },
             (Callee::Direct { routine, .. } | Callee::Virtual { routine, .. }, _) => {
-                self.b.address(symbol::routine(*routine))
+                self.b.address(self.lowerer.code_symbol(*routine))
             }
             (Callee::Indirect(value), _) => self.unexpected("a routine", value.ty),
         };

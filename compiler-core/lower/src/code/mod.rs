@@ -19,6 +19,7 @@ mod closures;
 mod convert;
 mod debugging;
 mod expr;
+mod foreign;
 mod managed;
 mod objects;
 mod place;
@@ -36,6 +37,7 @@ use kp_ir::{
 use kp_model::{Model, TypeId};
 
 pub use assign::Dest;
+pub use foreign::result_registers;
 pub use objects::ObjectMethod;
 pub use routine::routine;
 
@@ -160,7 +162,7 @@ impl<'a> Emitter<'a> {
         self.b.store(Access::I64, address, offset, value);
     }
 
-    fn slot(&mut self, size: u64, align: u32) -> Value {
+    pub fn slot(&mut self, size: u64, align: u32) -> Value {
         if size > i32::MAX as u64 {
             self.lowerer.report(Code::Limit, self.span, "a local variable cannot be larger than 2 GB".to_owned());
         }

@@ -101,7 +101,7 @@ fn attributes(lowerer: &Lowerer, id: RoutineId) -> Attributes {
     };
     // A program's own `noreturn` is only a hint to fpc, so it may be untrue.
     let no_return = id.unit.is_library() && flags.contains(RoutineFlags::NO_RETURN);
-    Attributes { inlining, cold: no_return, no_return, user: !id.unit.is_library() }
+    Attributes { inlining, cold: no_return, no_return, user: !id.unit.is_library(), returns_registers: false }
 }
 
 impl Emitter<'_> {

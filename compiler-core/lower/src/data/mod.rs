@@ -4,7 +4,6 @@ mod rtti;
 mod vmt;
 mod writer;
 
-use kp_base::Code;
 use kp_ir::{Data, Relocation};
 use kp_model::{Address, CODE_PAGE_NONE, Const, Family, Image, Storage, TypeId, TypeKind, VarId};
 
@@ -52,7 +51,7 @@ fn long_string(bytes: &[u8], code_page: u16) -> Option<Pointer> {
 impl Lowerer<'_> {
     pub(crate) fn data(&self, id: Unpacked) -> Option<Data> {
         let (what, data) = match id.kind {
-            Kind::Variable => return Some(self.static_variable(id.var())),
+            Kind::Variable | Kind::ExportedVariable => return Some(self.static_variable(id.var())),
             Kind::UnitCount => return Some(Data { name: "unit count".to_owned(), ..Data::zeroed(8, 8) }),
             Kind::ResourceStrings => return Some(self.resource_strings()),
             Kind::Vmt => ("VMT", self.vmt(id.ty())),
@@ -69,10 +68,7 @@ impl Lowerer<'_> {
         let var = self.model.var(id);
         let Storage::External(name) = &var.storage else { return id };
         let mut public = self.model.unit_ids().flat_map(|unit| &self.model.unit(unit).public_variables);
-        public.find(|(public, _)| public == name).map(|(_, defining)| *defining).unwrap_or_else(|| {
-            self.report(Code::NotSupported, var.name.span, format!("no Pascal unit defines the variable `{name}`"));
-            id
-        })
+        public.find(|(public, _)| public == name).map_or(id, |(_, defining)| *defining)
     }
 
     fn static_variable(&self, id: VarId) -> Data {
@@ -104,7 +100,8 @@ impl Lowerer<'_> {
     fn address(&self, address: &Address) -> Option<Pointer> {
         Some(match address {
             Address::Variable(var) => symbol::variable(self.defining_variable(*var)).into(),
-            Address::Routine(routine) | Address::RoutineAsNested(routine) => symbol::routine(*routine).into(),
+            Address::Routine(routine) => self.code_symbol(*routine).into(),
+            Address::RoutineAsNested(routine) => symbol::routine(*routine).into(),
             Address::Vmt(ty) => Kind::Vmt.of_type(*ty).into(),
             Address::TypeInfo(ty) => self.type_info(*ty),
             Address::Text(text, ty) => return self.text(text, *ty),

@@ -34,7 +34,9 @@ pub fn entry(lowerer: &Lowerer) -> Function {
     let mut emitter = procedure(lowerer, "entry".to_owned(), 0);
     let unhandled = emitter.b.new_block();
     emitter.announce_start();
-    helper!(emitter, "kp_InitIO");
+    let is_library = lowerer.model.unit(lowerer.root).kind == kp_model::UnitKind::Library;
+    super::foreign::declare_exports(&mut emitter);
+    helper!(emitter, if is_library { "kp_InitLibrary" } else { "kp_InitIO" });
     emitter.catching(unhandled, |emitter| {
         for (index, id) in lowerer.model.initialisation_order(lowerer.root).into_iter().enumerate() {
             let unit = lowerer.model.unit(id);
@@ -59,6 +61,10 @@ pub fn entry(lowerer: &Lowerer) -> Function {
                 helper!(emitter, "kp_BeginMainBlock");
             }
             run(emitter, after);
+        }
+        if is_library {
+            helper!(emitter, "kp_FlushStdIO");
+            return emitter.b.ret(None);
         }
         helper!(emitter, "kp_EndProgram");
         emitter.b.unreachable();

@@ -1,14 +1,13 @@
 //! Functions that pass their arguments on to another.
 
-use kp_base::Code;
 use kp_ir::{Attributes, Function, Value};
 use kp_model::{RoutineFlags, RoutineId, TypeId, TypeKind};
 
 use super::procedure;
+use crate::Lowerer;
 use crate::code::{Dest, Emitter, ObjectMethod, helper};
 use crate::layout::CLOSURE_WRAPPED;
 use crate::symbol::{Glue, Kind};
-use crate::{Lowerer, symbol};
 
 /// A function with the parameters of a routine.
 struct Wrapper<'a> {
@@ -45,20 +44,10 @@ pub fn bodiless(lowerer: &Lowerer, id: RoutineId) -> Option<Function> {
         return Some(emitter.b.finish());
     }
     let external = routine.external.as_ref()?;
-    let outcome = match external.library.as_deref() {
-        Some("kp") => emitter.invoke(id, false, None, None, &args),
-        Some(module) => return Some(Function::imported(module, external.name.as_str(), signature)),
-        None => {
-            let mut public = model.unit_ids().flat_map(|unit| &model.unit(unit).public_routines);
-            let Some((_, target)) = public.find(|(name, target)| *name == external.name && *target != id) else {
-                let message = format!("no Pascal unit defines the routine `{}`", external.name);
-                lowerer.report(Code::NotSupported, routine.name.span, message);
-                return Some(emitter.b.finish());
-            };
-            let all: Vec<Value> = result.into_iter().chain(receiver).chain(args).collect();
-            emitter.b.call(symbol::routine(*target), &all, signature.result)
-        }
-    };
+    if external.library.as_deref() == Some(kp_ir::WASI) {
+        return Some(Function::imported(kp_ir::WASI, external.name.as_str(), signature));
+    }
+    let outcome = emitter.invoke(id, false, result, receiver, &args);
     Some(emitter.finish((signature.result != kp_ir::Type::Void).then_some(outcome)))
 }
 

@@ -99,14 +99,21 @@ impl Checker<'_> {
 
     fn export(&mut self, export: &ast::Export) {
         let Some(last) = export.routine.last() else { return };
+        let name = export.name.as_ref().and_then(|name| self.constant_text(name));
+        let name = name.unwrap_or_else(|| last.ident.text.clone());
         match self.path_operand(&export.routine) {
-            Operand::Routines(group) => {
-                let name = export.name.as_ref().and_then(|name| self.constant_text(name));
-                let entry = (name.unwrap_or_else(|| last.ident.text.clone()), group.candidates[0]);
-                self.model.unit_mut(self.cx.unit).exports.push(entry);
+            Operand::Routines(group) if self.model.routine(group.candidates[0]).receiver == Receiver::None => {
+                self.model.unit_mut(self.cx.unit).exports.push((name, group.candidates[0]));
+            }
+            Operand::Value(Expr { kind: ExprKind::Var(var), .. })
+                if matches!(self.model.var(var).storage, Storage::Static(_)) =>
+            {
+                self.model.unit_mut(self.cx.unit).exported_variables.push((name, var));
             }
             Operand::Value(value) if self.is_unknown(value.ty) => {}
-            _ => self.error(Code::NotSupported, last.ident.span, "exporting anything but a routine is not supported"),
+            _ => {
+                self.error(Code::BadType, last.ident.span, "only a plain routine or a global variable can be exported")
+            }
         }
     }
 }

@@ -210,9 +210,11 @@ impl Checker<'_> {
         let Some(var) = self.cx.last_variable else { return };
         let own_name = self.model.var(var).name.text.clone();
         if let Some(external) = &linkage.external {
-            if !self.model.var(var).is_static() || external.library.is_some() {
-                return self.error(Code::NotSupported, span, "this kind of external variable is not supported");
+            if !self.model.var(var).is_static() {
+                return self.error(Code::NotSupported, span, "a local variable cannot be external");
             }
+            let library = external.library.as_ref().and_then(|library| self.constant_text(library));
+            self.model.unit_mut(self.cx.unit).link_inputs.extend(library.map(|library| format!("-l{library}")));
             let name = external.name.as_ref().and_then(|name| self.constant_text(name)).unwrap_or(own_name);
             self.model.var_mut(var).storage = Storage::External(name);
             self.model.unit_mut(self.cx.unit).managed_statics.retain(|&other| other != var);

@@ -93,7 +93,7 @@ impl Checker<'_> {
             let name = self.quote_source(callee.span, "this");
             return self.wrong_count(&name, &signature, &args, self.model.describe_definition(callee.ty), span);
         }
-        let args = self.pass_arguments(&signature, args, span);
+        let args = self.pass_foreign_arguments(&signature, args, span);
         call_expr(Callee::Indirect(callee), args, Lifecycle::Plain, signature.result, span)
     }
 
@@ -119,9 +119,6 @@ impl Checker<'_> {
     pub fn call_routine(&mut self, routine: RoutineId, group: Group, args: Vec<Operand>, span: Span) -> Expr {
         let signature = self.model.signature_of(routine).clone();
         if !takes_count(&signature, args.len()) {
-            if signature.varargs && args.len() > signature.params.len() {
-                return self.fail(Code::NotSupported, span, "calling a `varargs` routine is not supported");
-            }
             return self.wrong_count(
                 &format!("`{}`", group.name),
                 &signature,
@@ -130,7 +127,10 @@ impl Checker<'_> {
                 span,
             );
         }
-        let args = self.pass_arguments(&signature, args, span);
+        let args = match self.model.routine(routine).external.is_some() || signature.varargs {
+            true => self.pass_foreign_arguments(&signature, args, span),
+            false => self.pass_arguments(&signature, args, span),
+        };
         if let Some(known) = self.fold_system_call(routine, &args, span) {
             return known;
         }
@@ -186,7 +186,7 @@ impl Checker<'_> {
         self.fail_with(error.hint(format!("it is `{heading}`")))
     }
 
-    fn pass_arguments(&mut self, signature: &Signature, args: Vec<Operand>, span: Span) -> Vec<Expr> {
+    pub(super) fn pass_arguments(&mut self, signature: &Signature, args: Vec<Operand>, span: Span) -> Vec<Expr> {
         let mut given = args.into_iter();
         let mut passed: Vec<Expr> = Vec::with_capacity(signature.params.len());
         for param in &signature.params {

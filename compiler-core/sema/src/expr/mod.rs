@@ -24,6 +24,7 @@ mod relation;
 mod sets;
 mod strings;
 mod unary;
+mod variadic;
 
 use smol_str::SmolStr;
 

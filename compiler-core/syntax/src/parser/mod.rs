@@ -91,6 +91,11 @@ impl Parser {
         Cursor { state: self, host }.next_item()
     }
 
+    /// What directives have named since the last call: `-o` and an object file, `-l` and a library, `-L` and a folder.
+    pub fn take_link_inputs(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.scanner.link_inputs)
+    }
+
     /// The folders named by `{$unitpath}` so far, already joined to the source's folder.
     pub fn unit_paths(&self) -> &[String] {
         &self.scanner.unit_paths

@@ -12,9 +12,9 @@ const IGNORED: &str = "appid appname apptype asmcpu asmmode calling checkfpuexce
     checkpointer codealign copyright d debuginfo definitioninfo denypackageunit description designonly e endregion \
     extension externalsym f fputype frameworkpath g hppemit hugecode \
     hugepointerarithmeticnormalization hugepointercomparisonnormalization hugepointernormalization ieeeerrors \
-    imagebase implicitbuild importeddata k legacyifend libexport libprefix librarypath libsuffix libversion \
+    imagebase implicitbuild importeddata k legacyifend libexport libprefix libsuffix libversion \
     localsymbols m maxfpuregisters maxstacksize memory methodinfo minstacksize mmx n namespace nodefine o \
-    objectpath optimization output_format pascalmainname pic profile r referenceinfo region resource rtti runonly \
+    optimization output_format pascalmainname pic profile r referenceinfo region resource rtti runonly \
     safefpuexceptions saturation screenname smartlink stackframes stringchecks syscall targetswitch threading \
     threadname u varparacopyoutcheck varpropsetter version w wait weaklinkrtti weakpackageunit y";
 
@@ -233,9 +233,16 @@ impl Scanner {
                 Ok(ConstValue::Integer(_)) => {}
                 _ => Err(directive.expected("an integer"))?,
             },
-            "l" | "link" | "linklib" | "linkframework" => {
-                Err(directive.ignored(Code::NotSupported, "programs cannot be linked with foreign code"))?
+            "l" | "link" => self.link_inputs.extend(self.paths(directive).iter().map(|path| format!("-o{path}"))),
+            "librarypath" | "objectpath" => {
+                self.link_inputs.extend(self.paths(directive).iter().map(|path| format!("-L{path}")));
             }
+            "linklib" => {
+                let text = directive.text();
+                let name = text.split(',').next().unwrap_or_default().trim().trim_matches('\'');
+                self.link_inputs.push(format!("-l{name}"));
+            }
+            "linkframework" => Err(directive.ignored(Code::NotSupported, "only macOS has frameworks"))?,
             _ => self.layout_directive(directive)?,
         }
         Ok(())

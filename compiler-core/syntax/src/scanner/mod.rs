@@ -90,6 +90,7 @@ pub(crate) struct Scanner {
     pub unit_paths: Vec<String>,
     /// The paths of the files read so far, each once.
     pub sources: Vec<String>,
+    pub link_inputs: Vec<String>,
     unix_time: u64,
     /// The routines being parsed, outermost first.
     pub routines: Vec<SmolStr>,
@@ -118,6 +119,7 @@ impl Scanner {
             symbols: Symbols::new(settings),
             include_paths: settings.include_paths.clone(),
             unit_paths: Vec::new(),
+            link_inputs: Vec::new(),
             unix_time: settings.unix_time,
             routines: Vec::new(),
             is_past_header: false,
