@@ -44,12 +44,12 @@ pub const CONCLUDE: &[Pass] = &[pass("globals", globals::run, CLEAN)];
 pub const BEFORE_INLINING: &[Pass] = &[pass("devirtualise", devirtualise::run, &[])];
 pub const AFTER_INLINING: &[Pass] = &[FLOW, SIMPLIFY, DEAD, SLOTS, pass("flow", flow::run, CLEAN)];
 
-pub const LOOPS: &[Pass] = &[
-    pass("cache", cache::run, &[SIMPLIFY, DEAD]),
-    pass("rotate", rotate::run, &[]),
-    pass("hoist", hoist::run, CLEAN),
-    pass("counters", counters::run, &[pass("hoist", hoist::run, CLEAN)]),
-];
+pub const LOOPS: &[Pass] =
+    &[pass("cache", cache::run, &[SIMPLIFY, DEAD]), pass("rotate", rotate::run, &[]), pass("hoist", hoist::run, CLEAN)];
 
 /// Would hinder the others.
-pub const LATE: &[Pass] = &[pass("select", select::run, &[FLOW]), pass("floats", floats::run, &[DEAD])];
+pub const LATE: &[Pass] = &[
+    pass("select", select::run, &[FLOW]),
+    pass("counters", counters::run, &[pass("hoist", hoist::run, CLEAN)]),
+    pass("floats", floats::run, &[DEAD]),
+];

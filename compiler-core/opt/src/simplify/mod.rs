@@ -195,6 +195,7 @@ impl Simplifier<'_> {
             }
             Op::CheckNil(address) => match self.op(address) {
                 Op::Const(bits) => Some((0..NIL_PAGE).contains(&bits)),
+                _ if matches!(self.aliases.root(address), Root::Data(_) | Root::Slot(_)) => Some(false),
                 _ => self.is_nonzero(address).then_some(false),
             },
             Op::CheckFloat { op, result, .. } => {
