@@ -25,11 +25,21 @@ pub struct Type {
     pub copy_of: Option<TypeId>,
     /// The generic that this specialises.
     pub origin: Option<Rc<Origin>>,
+    pub extent: Extent,
+}
+
+/// How much there is to a walk over a type's parts and ancestors. Sema limits both numbers.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Extent {
+    pub depth: u16,
+    /// With those of its fields in turn. An array's element counts once.
+    pub fields: u32,
 }
 
 impl Type {
     pub fn new(kind: TypeKind, size: u64, align: u32) -> Type {
-        Type { kind, size, align, managed: kind.is_counted(), name: None, owner: None, copy_of: None, origin: None }
+        let (managed, extent) = (kind.is_counted(), Extent::default());
+        Type { kind, size, align, managed, extent, name: None, owner: None, copy_of: None, origin: None }
     }
 }
 

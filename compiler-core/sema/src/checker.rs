@@ -24,6 +24,8 @@ pub(crate) struct Checker<'a> {
     pub specialisations: Specialisations,
     /// Nameless types such as `^T`, made once for each unit that needs them.
     pub derived_types: FxHashMap<(UnitId, Derived), TypeId>,
+    /// How many written types and expressions are being read, one inside the other, across specialisations.
+    pub nesting: u32,
     uses: Vec<(Span, Meaning)>,
     pub flow: crate::flow::Flow,
     pub editor: crate::editor::EditorTables,
@@ -110,6 +112,7 @@ impl<'a> Checker<'a> {
             separate: Separate::default(),
             specialisations: Specialisations::default(),
             derived_types: FxHashMap::default(),
+            nesting: 0,
             uses: Vec::new(),
             flow: Default::default(),
             editor: Default::default(),

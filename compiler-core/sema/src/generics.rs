@@ -9,10 +9,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::checker::{Context, Target};
 use crate::decl::Items;
+use crate::limits::Walk;
 use crate::prelude::*;
 
 const MAX_DEPTH: u32 = 64;
 const MAX_COUNT: usize = 20_000;
+/// A specialisation brings nesting of its own, so none starts this far inside other types and expressions.
+const MAX_NESTING: u32 = 300;
+/// Names double in length when a generic is specialised with two of itself. A program sees only 255 characters.
+const MAX_NAME_LENGTH: usize = 1000;
 
 #[derive(Default)]
 pub(crate) struct Specialisations {
@@ -117,7 +122,7 @@ impl Checker<'_> {
             return Some(instance);
         }
         let (first_mention, depth) = self.cx.specialising.unwrap_or((span, 0));
-        if depth >= MAX_DEPTH || self.specialisations.known.len() >= MAX_COUNT {
+        if depth >= MAX_DEPTH || self.nesting >= MAX_NESTING || self.specialisations.known.len() >= MAX_COUNT {
             let message = format!("generics specialise each other more than {MAX_DEPTH} deep or {MAX_COUNT} times");
             self.error(Code::Limit, span, message);
             return None;
@@ -222,7 +227,9 @@ impl Checker<'_> {
 
     fn instantiate_type(&mut self, declaration: &ast::TypeDecl, origin: &Rc<Origin>) -> TypeId {
         let arguments: Vec<String> = origin.args.iter().map(|&arg| self.argument_name(arg)).collect();
-        let name = Ident::new(&format!("{}<{}>", declaration.name, arguments.join(",")), declaration.name.span);
+        let mut arguments = arguments.join(",");
+        arguments.truncate(arguments.floor_char_boundary(MAX_NAME_LENGTH));
+        let name = Ident::new(&format!("{}<{arguments}>", declaration.name), declaration.name.span);
         let owner = self.model.generic(origin.generic).owner;
         let adopt = |this: &mut Self, ty: TypeId| {
             let entry = this.model.ty_mut(ty);
@@ -412,11 +419,11 @@ impl Checker<'_> {
 
     /// Whether a type is a placeholder or is built from one.
     pub fn mentions_placeholder(&self, ty: TypeId) -> bool {
-        self.mentions_placeholder_within(ty, 8)
+        self.mentions_placeholder_within(ty, &mut Walk::new())
     }
 
-    fn mentions_placeholder_within(&self, ty: TypeId, depth: u32) -> bool {
-        let inner = |ty| depth > 0 && self.mentions_placeholder_within(ty, depth - 1);
+    fn mentions_placeholder_within(&self, ty: TypeId, walk: &mut Walk) -> bool {
+        let mut inner = |ty| walk.descend(|walk| self.mentions_placeholder_within(ty, walk)).unwrap_or(false);
         match self.kind(ty) {
             TypeKind::Placeholder => true,
             TypeKind::Pointer { target: element, .. }

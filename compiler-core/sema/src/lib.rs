@@ -3,6 +3,7 @@
 //! Sema drives the parser one declaration at a time, and loads or compiles each unit as it is named. After an error
 //! it carries on with the error type, about which nothing more is said. It knows nothing of the IR.
 
+mod chains;
 mod checker;
 mod compiled;
 mod decl;
@@ -12,6 +13,7 @@ mod flow;
 mod generics;
 mod host;
 mod intrinsic;
+mod limits;
 mod look_ahead;
 mod lookup;
 mod stmt;

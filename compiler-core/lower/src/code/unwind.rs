@@ -4,7 +4,7 @@
 //! enters the other first notes why, and that decides where to go afterwards.
 
 use kp_ir::{Binary, Block, Compare, Type, Value, Variable};
-use kp_model::tree::{Expr, Handler, Label, Stmt};
+use kp_model::tree::{Expr, Handler, Label, Stmt, StmtKind};
 use kp_model::{RoutineId, RoutineKind, TypeId};
 
 use super::Emitter;
@@ -72,8 +72,8 @@ impl Emitter<'_> {
         self.activation.labels = labels;
         self.b.throw();
         self.b.switch_to(entry);
-        let reason = self.b.get(reason);
         cleanup(self, false);
+        let reason = self.b.get(reason);
         for how in leaves.into_iter().filter(|&how| how != Leave::Normally) {
             let applies = self.b.compare_imm(Compare::Eq, reason, how as i64);
             self.when(applies, |this| this.leave(how));
@@ -85,6 +85,10 @@ impl Emitter<'_> {
     }
 
     pub(super) fn try_finally(&mut self, body: &Stmt, finally: &Stmt) {
+        let is_protected = |node: Node| matches!(node, Node::Stmt(Stmt { kind: StmtKind::TryFinally { .. }, .. }));
+        if Node::Stmt(finally).any(&is_protected) {
+            return self.try_shared_finally(body, finally);
+        }
         let cleanup = |this: &mut Self, thrown: bool| {
             if !thrown {
                 return this.statement(finally);
@@ -98,6 +102,30 @@ impl Emitter<'_> {
             this.protect(run, Self::end_catch);
             this.b.unreachable();
             this.b.switch_to(goes_on);
+        };
+        self.protect(|this| this.statement(body), cleanup);
+    }
+
+    /// Makes the block only once. Two copies of each would double the code with every level of nesting.
+    fn try_shared_finally(&mut self, body: &Stmt, finally: &Stmt) {
+        let (shared, goes_on, thrown) = (self.b.new_block(), self.b.new_block(), self.b.new_variable(Type::I32));
+        let cleanup = |this: &mut Self, has_thrown: bool| {
+            let flag = this.b.i32(has_thrown.into());
+            this.b.set(thrown, flag);
+            this.b.jump(shared);
+            if has_thrown {
+                return;
+            }
+            this.b.switch_to(shared);
+            let was_thrown = this.b.get(thrown);
+            let run = |this: &mut Self| {
+                this.statement(finally);
+                this.b.jump(goes_on);
+            };
+            this.protect(run, |this, throws_anew| this.when(was_thrown, |this| this.end_catch(throws_anew)));
+            this.b.unreachable();
+            this.b.switch_to(goes_on);
+            this.when(was_thrown, |this| this.b.throw());
         };
         self.protect(|this| this.statement(body), cleanup);
     }

@@ -78,6 +78,7 @@ impl Checker<'_> {
     }
 
     fn add_field(&mut self, owner: TypeId, name: &Ident, ty: TypeId, hints: &ast::Hints, layout: &mut Layout) {
+        let ty = if self.add_part(owner, ty, name.span) { ty } else { TypeId::ERROR };
         let &Type { size, align, managed, .. } = self.model.ty(ty);
         let field = match self.packed_bits(ty).filter(|&width| layout.is_bitpacked && width < 64) {
             Some(width) => {

@@ -206,6 +206,9 @@ impl Checker<'_> {
             return;
         }
         let parent = self.model.original(parent);
+        if !self.add_ancestor(ty, parent, span) {
+            return self.inherit(ty, TypeId::ERROR, span);
+        }
         let problem = match self.model.struct_of(parent) {
             _ if std::mem::discriminant(&self.kind(parent)) != std::mem::discriminant(&self.kind(ty)) => {
                 "is another kind of type"
@@ -256,6 +259,7 @@ impl Checker<'_> {
             let is_related = inherited.is_some_and(|base| base == extended || self.descends_from(extended, base));
             let is_allowed = !(self.mode().is_delphi() && written.kind == ast::StructureKind::RecordHelper);
             if (is_related && is_allowed && parent != helper) || self.is_unknown(parent) {
+                let parent = if self.add_ancestor(helper, parent, span) { parent } else { TypeId::ERROR };
                 self.structure_mut(helper).parent = Some(parent);
             } else if !self.is_unknown(extended) {
                 self.error(Code::BadType, span, format!("{} cannot be the parent of this helper", self.quote(parent)));

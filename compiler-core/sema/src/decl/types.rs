@@ -203,7 +203,10 @@ impl Checker<'_> {
     }
 
     pub fn resolve_type(&mut self, written: &ast::Type) -> TypeId {
-        self.under(written.switches, |this| this.resolve_type_kind(written))
+        self.nesting += 1;
+        let ty = self.under(written.switches, |this| this.resolve_type_kind(written));
+        self.nesting -= 1;
+        ty
     }
 
     fn resolve_type_kind(&mut self, written: &ast::Type) -> TypeId {
@@ -229,7 +232,8 @@ impl Checker<'_> {
             }
             ast::TypeKind::DynamicArray(element) => {
                 let element = self.value_type(element);
-                self.add_type(TypeKind::DynArray { element }, 8, 8)
+                let array = self.add_type(TypeKind::DynArray { element }, 8, 8);
+                if self.add_part(array, element, span) { array } else { TypeId::ERROR }
             }
             ast::TypeKind::OpenArray(element) => {
                 let element = self.value_type(element);
@@ -354,7 +358,7 @@ impl Checker<'_> {
         let align = bits.map_or(align, |bits| u32::from(bits).div_ceil(8).next_power_of_two());
         let ty = self.add_type(TypeKind::Array(array), size as u64, align);
         self.model.ty_mut(ty).managed = managed;
-        ty
+        if self.add_part(ty, element, span) { ty } else { TypeId::ERROR }
     }
 
     pub fn zero_based_array(&mut self, element: TypeId, count: u64, span: Span) -> TypeId {

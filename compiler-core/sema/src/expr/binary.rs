@@ -53,15 +53,7 @@ fn operation(op: Written) -> Option<BinaryOp> {
 }
 
 impl Checker<'_> {
-    pub fn written_binary(
-        &mut self,
-        op: Written,
-        op_span: Span,
-        left: &ast::Expr,
-        right: &ast::Expr,
-        span: Span,
-    ) -> Operand {
-        let (left, right) = (self.operand(left), self.operand(right));
+    pub fn written_binary(&mut self, op: Written, op_span: Span, left: Operand, right: Operand, span: Span) -> Operand {
         match (left, right) {
             // The sum may still become a set or an array.
             (Operand::List(mut left), Operand::List(right))

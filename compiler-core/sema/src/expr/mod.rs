@@ -53,7 +53,9 @@ impl Checker<'_> {
 
     pub fn operand_for(&mut self, written: &ast::Expr, usage: Use) -> Operand {
         let outer = std::mem::replace(&mut self.cx.switches, written.switches);
+        self.nesting += 1;
         let operand = self.operand_kind(written, usage);
+        self.nesting -= 1;
         self.cx.switches = outer;
         operand
     }
@@ -77,9 +79,7 @@ impl Checker<'_> {
             ast::ExprKind::Call { callee, args } => self.call_or_cast(callee, args, span),
             ast::ExprKind::Deref(pointer) => self.deref(pointer, usage, span),
             ast::ExprKind::Unary { op, operand } => self.unary(*op, operand, span),
-            ast::ExprKind::Binary { op, op_span, left, right } => {
-                return self.written_binary(*op, *op_span, left, right, span);
-            }
+            ast::ExprKind::Binary { .. } => return self.operator_chain(written),
             ast::ExprKind::Anonymous(routine) => self.anonymous_routine(routine, span),
             ast::ExprKind::Formatted { width, .. } => {
                 self.fail(Code::Misplaced, width.span, "only `Write`, `WriteLn`, `WriteStr` and `Str` take a `:width`")

@@ -1,9 +1,7 @@
 //! When two types are the same, and when one descends from another.
 
+use crate::limits::Walk;
 use crate::prelude::*;
-
-/// Pointer types can refer to themselves; past this depth they are taken to agree.
-const DEPTH: u32 = 8;
 
 impl Checker<'_> {
     /// One type, or two that were written alike without a name.
@@ -43,15 +41,16 @@ impl Checker<'_> {
 
     /// Whether a variable of one type can stand for a variable of the other.
     pub fn same_type(&self, left: TypeId, right: TypeId) -> bool {
-        self.same_type_within(left, right, DEPTH)
+        self.same_type_within(left, right, &mut Walk::new())
     }
 
-    fn same_type_within(&self, left: TypeId, right: TypeId, depth: u32) -> bool {
+    /// Where the walk ends, types are taken to agree.
+    fn same_type_within(&self, left: TypeId, right: TypeId, walk: &mut Walk) -> bool {
         use TypeKind as K;
-        if left == right || depth == 0 {
+        if left == right {
             return true;
         }
-        let same = |left, right| self.same_type_within(left, right, depth - 1);
+        let mut same = |left, right| walk.descend(|walk| self.same_type_within(left, right, walk)).unwrap_or(true);
         let same_size = self.model.size(left) == self.model.size(right);
         match (self.kind(left), self.kind(right)) {
             (K::Error, _) | (_, K::Error) => true,

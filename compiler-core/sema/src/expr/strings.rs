@@ -58,6 +58,9 @@ impl Checker<'_> {
             && is_literal(&left)
             && is_literal(&right)
         {
+            if let Some(error) = self.refuse_long_text([&a, &b].into_iter().filter_map(text_length).sum(), span) {
+                return error;
+            }
             if let (Const::Bytes(a), Const::Bytes(b)) = (&a, &b) {
                 return text_literal(&[&a[..], &b[..]].concat(), span);
             }

@@ -115,7 +115,9 @@ impl Checker<'_> {
             _ => None,
         });
         let mut whole: Option<Expr> = None;
-        for part in parts {
+        let mut before = Vec::new();
+        for (index, part) in parts.into_iter().enumerate() {
+            whole = whole.map(|whole| self.end_piece(whole, index - 1, &mut before));
             let part = match (array.or(whole.as_ref().map(|whole| whole.ty)), part) {
                 (Some(ty), part) if matches!(self.kind(ty), TypeKind::DynArray { .. }) => self.coerce(part, ty),
                 (_, Operand::List(list)) => self.list_as_natural_array(list, true),
@@ -133,7 +135,7 @@ impl Checker<'_> {
                 None => part,
             });
         }
-        whole.unwrap_or(error_expr(span))
+        sequence(before, whole.unwrap_or(error_expr(span)))
     }
 
     pub(super) fn slice(&mut self, args: &[ast::Expr], span: Span) -> Expr {

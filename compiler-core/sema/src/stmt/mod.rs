@@ -100,11 +100,7 @@ impl Checker<'_> {
             Written::Assign { target, op: Some(op), value } => self.compound_assignment(target, *op, value, span),
             Written::Labelled { label, body } => block(vec![self.place_label(label), self.statement(body)], span),
             Written::Goto(label) => self.goto(label),
-            Written::If { condition, then_branch, else_branch } => {
-                let condition = self.condition(condition);
-                let then = self.statement(then_branch);
-                if_then(condition, then, else_branch.as_ref().map(|otherwise| self.statement(otherwise)))
-            }
+            Written::If { .. } => self.if_chain(written),
             Written::Case { selector, arms, otherwise } => self.case(selector, arms, otherwise.as_deref(), span),
             Written::While { condition, body } => self.while_loop(condition, body, span),
             Written::Repeat { body, condition } => self.repeat_loop(body, condition, span),

@@ -32,7 +32,8 @@ use kp_base::{Ident, Span};
 use crate::Switches;
 
 /// The limit on the nesting of expressions, statements, types and routines together. Each operator of a chain such as
-/// `a + b + c`, and each `else if`, counts as one level; anything else that nests counts as four.
+/// `a + b + c`, and each `else if`, counts as one level, a selector as three, `try` as eight, and anything else that
+/// nests as four.
 pub const MAX_DEPTH: u32 = 1000;
 
 nodes! {

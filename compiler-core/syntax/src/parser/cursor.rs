@@ -12,6 +12,8 @@ use crate::{Host, Mode, Switch, Switches};
 const MAX_STEPS: u32 = 200_000;
 /// A level of true recursion needs more stack, here and in the tree's readers, than a link of a chain.
 pub(super) const NESTING_COST: u32 = 4;
+/// Of `.Name`, `[index]` and their like, whose chains the tree's readers do recurse over.
+pub(super) const SUFFIX_COST: u32 = 3;
 
 /// A parser and its host, for the length of one call.
 pub(super) struct Cursor<'a> {
@@ -226,8 +228,8 @@ impl Cursor<'_> {
     }
 
     #[inline]
-    pub fn add_link(&mut self) {
-        self.state.deepest += 1;
+    pub fn add_link(&mut self, cost: u32) {
+        self.state.deepest += cost;
         if self.state.deepest > MAX_DEPTH {
             self.too_deep();
         }

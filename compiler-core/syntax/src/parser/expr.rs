@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use kp_base::{Code, Diagnostic, Ident};
 
-use super::cursor::{Cursor, Start};
+use super::cursor::{Cursor, SUFFIX_COST, Start};
 use crate::ast::{BinaryOp, Expr, ExprKind, MAX_DEPTH, Name, Node, Path, UnaryOp};
 use crate::scanner::Value;
 use crate::token::{TokenKind as T, word};
@@ -82,7 +82,7 @@ impl Cursor<'_> {
         self.chain(|parser| {
             let mut name = parser.name_node(start, path.remove(0));
             for member in path.into_iter().take(MAX_DEPTH as usize) {
-                parser.add_link();
+                parser.add_link(1);
                 name = parser.node(start, ExprKind::Member { base: Box::new(name), name: member });
             }
             let left = parser.suffixes(name);
@@ -122,7 +122,7 @@ impl Cursor<'_> {
                 self.doubled_equals();
             }
             let right = Box::new(self.expr_at(level.tighter()));
-            self.add_link();
+            self.add_link(1);
             let start = Start { span: left.span, switches };
             left = self.node(start, ExprKind::Binary { op, op_span, left: Box::new(left), right });
         }
@@ -295,7 +295,9 @@ impl Cursor<'_> {
                 }
                 _ => return base,
             };
-            self.add_link();
+            // Each index selects from what the one before it gave.
+            let links = if let ExprKind::Index { indices, .. } = &kind { indices.len() as u32 } else { 1 };
+            self.add_link(SUFFIX_COST * links.min(MAX_DEPTH));
             base = self.node(start, kind);
         }
     }

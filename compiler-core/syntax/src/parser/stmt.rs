@@ -37,7 +37,7 @@ impl Cursor<'_> {
             T::Repeat => self.repeat_statement(),
             T::For => self.for_statement(),
             T::With => self.with_statement(),
-            T::Try => self.try_statement(),
+            T::Try => self.nested(Self::try_statement),
             T::Raise => self.raise_statement(),
             T::Goto => {
                 self.require(Switch::GOTO, "`goto`");
@@ -228,8 +228,14 @@ impl Cursor<'_> {
 
     fn with_statement(&mut self) -> StmtKind {
         self.bump();
-        let subjects = self.comma_list(Self::expr);
-        StmtKind::With { subjects, body: self.loop_body("after the record or object") }
+        let depth = self.state.depth;
+        let subjects = self.comma_list(|parser| {
+            parser.descend(1);
+            parser.expr()
+        });
+        let body = self.loop_body("after the record or object");
+        self.state.depth = depth;
+        StmtKind::With { subjects, body }
     }
 
     fn try_statement(&mut self) -> StmtKind {

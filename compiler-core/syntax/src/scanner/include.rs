@@ -14,7 +14,7 @@ const MAX_MACRO_DEPTH: usize = 16;
 /// Stops includes and macros that multiply themselves.
 const MAX_INSERTED_BYTES: usize = 64 << 20;
 /// What even an empty insertion counts for.
-const INSERTION_COST: usize = 64;
+const INSERTION_COST: usize = 256;
 
 impl Scanner {
     /// Starts reading the macro that the word just read names, if it names one.

@@ -1,0 +1,75 @@
+//! Chains such as `a + b + c` and `if … else if …`, which real programs make hundreds of links long.
+//!
+//! They are read in a loop, and a long one is cut into pieces that follow each other. So the typed tree stays shallow,
+//! and its readers can recurse over it on a browser's small stack.
+
+use crate::prelude::*;
+
+const LINKS_IN_A_PIECE: usize = 32;
+
+impl Checker<'_> {
+    /// The pieces of a long chain hand their values on in temporaries.
+    pub fn operator_chain(&mut self, written: &ast::Expr) -> Operand {
+        let (mut links, mut first) = (Vec::new(), written);
+        while let ast::ExprKind::Binary { op, op_span, left, right } = &first.kind {
+            links.push((*op, *op_span, &**right, first));
+            first = left;
+        }
+        let (mut so_far, mut before) = (self.operand(first), Vec::new());
+        for (count, (op, op_span, right, link)) in links.into_iter().rev().enumerate() {
+            let left = match so_far {
+                Operand::Value(value) => Operand::Value(self.end_piece(value, count, &mut before)),
+                other => other,
+            };
+            let right = self.operand(right);
+            so_far = self.under(link.switches, |this| this.written_binary(op, op_span, left, right, link.span));
+        }
+        if before.is_empty() { so_far } else { Operand::Value(sequence(before, self.value(so_far))) }
+    }
+
+    /// Moves `value` into `before` if the `links` that it is made of fill a piece.
+    pub fn end_piece(&mut self, value: Expr, links: usize, before: &mut Vec<Stmt>) -> Expr {
+        if links > 0 && links.is_multiple_of(LINKS_IN_A_PIECE) { self.evaluate_once(value, before) } else { value }
+    }
+
+    pub fn if_chain(&mut self, written: &ast::Stmt) -> Stmt {
+        let (mut arms, mut rest) = (Vec::new(), Some(written));
+        while let Some(link @ ast::Stmt { kind: ast::StmtKind::If { condition, then_branch, else_branch }, .. }) = rest
+        {
+            self.cx.switches = link.switches;
+            self.note_switches(link.span, link.switches);
+            arms.push(Arm { condition: self.condition(condition), then: self.statement(then_branch), span: link.span });
+            rest = else_branch.as_deref();
+        }
+        let otherwise = rest.map(|otherwise| self.statement(otherwise));
+        if arms.len() > LINKS_IN_A_PIECE {
+            return self.if_pieces(arms, otherwise, written.span);
+        }
+        nest(arms.into_iter(), otherwise).unwrap_or_else(|| block(Vec::new(), written.span))
+    }
+
+    /// Each piece notes whether none of its arms was taken. An arm does so at its end, since a `goto` can enter it.
+    fn if_pieces(&mut self, arms: Vec<Arm>, otherwise: Option<Stmt>, span: Span) -> Stmt {
+        let goes_on = self.temporary(TypeId::BOOLEAN, span);
+        let note = |value| assign(goes_on.clone(), boolean(value, span));
+        let mut arms = arms.into_iter().map(|arm| Arm { then: block(vec![arm.then, note(false)], arm.span), ..arm });
+        let mut pieces = Vec::new();
+        while arms.len() > 0 {
+            let own: Vec<Arm> = arms.by_ref().take(LINKS_IN_A_PIECE).collect();
+            pieces.extend(nest(own.into_iter(), Some(note(true))));
+        }
+        let mut pieces = pieces.into_iter().chain(otherwise);
+        let first = pieces.next();
+        block(first.into_iter().chain(pieces.map(|piece| if_then(goes_on.clone(), piece, None))).collect(), span)
+    }
+}
+
+struct Arm {
+    condition: Expr,
+    then: Stmt,
+    span: Span,
+}
+
+fn nest(arms: impl DoubleEndedIterator<Item = Arm>, otherwise: Option<Stmt>) -> Option<Stmt> {
+    arms.rfold(otherwise, |rest, Arm { condition, then, span }| Some(Stmt { span, ..if_then(condition, then, rest) }))
+}
