@@ -46,6 +46,37 @@ fn both_formats_keep_every_byte() {
     assert_eq!(Saved::decode(&saved.encode().unwrap()), Ok(saved));
 }
 
+/// Bytes, or text that is rich in what JSON, addresses and code pages treat specially.
+fn any_content(random: &mut fastrand::Rng) -> Vec<u8> {
+    const AWKWARD: [&str; 10] = ["\"", "\\", "\0", "\r\n", "%20", "#", "é", "😀", "\u{feff}", "begin "];
+    let length = random.usize(..60);
+    if random.bool() {
+        return (0..length).map(|_| random.u8(..)).collect();
+    }
+    (0..length).flat_map(|_| AWKWARD[random.usize(..AWKWARD.len())].bytes()).collect()
+}
+
+#[test]
+fn any_workspace_survives_both_formats_and_a_changed_link_is_never_another() {
+    for seed in 0..300 {
+        let random = &mut fastrand::Rng::with_seed(seed);
+        let mut workspace = sample();
+        for number in 0..random.u8(..4) {
+            workspace.try_put(File::new(format!("é {number}/a.pas"), any_content(random))).unwrap();
+        }
+        workspace.stdin = String::from_utf8_lossy(&any_content(random)).into();
+        workspace.options.dialect = random.choice(Dialect::ALL).unwrap();
+        workspace.options.checked = random.bool();
+        let saved = Saved::new(workspace.clone(), seed);
+        assert_eq!(Saved::decode(&saved.encode().unwrap()), Ok(saved), "seed {seed}");
+        let mut fragment = link::encode(&workspace).unwrap();
+        assert_eq!(link::decode(&fragment).as_ref(), Ok(&workspace), "seed {seed}");
+        let at = random.usize(..fragment.len());
+        fragment.replace_range(at..=at, &random.alphanumeric().to_string());
+        assert!(link::decode(&fragment).ok().is_none_or(|opened| opened == workspace), "seed {seed}");
+    }
+}
+
 #[test]
 fn a_hand_made_link_keeps_plus_and_hash() {
     let workspace = link::decode("https://example.org/#code=WriteLn(1+2,%20#65)").unwrap();

@@ -48,6 +48,11 @@ impl Project {
         self.kpc_reading(line, "")
     }
 
+    /// For words with spaces in them.
+    pub fn kpc_with(&self, words: &[&str]) -> Output {
+        self.output(Command::new(env!("CARGO_BIN_EXE_kpc")).args(words), "")
+    }
+
     pub fn kpc_reading(&self, line: &str, input: &str) -> Output {
         self.output(Command::new(env!("CARGO_BIN_EXE_kpc")).args(line.split_whitespace()), input)
     }

@@ -2,6 +2,8 @@
 //!
 //! Reading never panics. Declarations and code are decoded much later, piece by piece, so a checksum vouches for them.
 
+#![allow(unexpected_cfgs, reason = "cargo-fuzz sets `fuzzing`")]
+
 mod container;
 mod listing;
 
@@ -126,7 +128,8 @@ impl UnitFile {
     fn read_body(&mut self, bytes: SharedBytes) -> Option<()> {
         let entries = read_entries(bytes, Level::Main)?;
         let recorded = entries.iter().find(|entry| entry.kind == CHECKSUM)?;
-        if entries.last()?.kind != END || *recorded.data != checksum(&self.header, &entries)?.to_le_bytes() {
+        let is_intact = *recorded.data == checksum(&self.header, &entries)?.to_le_bytes();
+        if entries.last()?.kind != END || !(is_intact || cfg!(fuzzing)) {
             return None;
         }
         for entry in &entries {

@@ -1,4 +1,5 @@
-//! The corpus, cut short and edited at random as it is while someone types, never makes the front end panic.
+//! The corpus, cut short and edited at random as it is while someone types, never makes the front end panic, and
+//! gives well-formed code where it happens to compile.
 //!
 //! `KP_EDITS` sets how many versions of each file are tried.
 
@@ -7,7 +8,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
 use kp_core::ide::Analysis;
-use kp_core::{Files, Library, Options, Style, render};
+use kp_core::{Files, Level, Library, Options, Style, ir, render};
 use kp_syntax::lexer::{Lexeme, lexeme_at};
 
 use crate::{Disk, REPOSITORY, library};
@@ -97,6 +98,21 @@ fn ask_everything(files: &Edited, cursor: u32, library: &Library) {
     analysis.definition(path, cursor);
     analysis.signature_help(path, cursor);
     analysis.rename(path, cursor, "Renamed").ok();
+    if !report.has_errors() {
+        lower(files, library);
+    }
+}
+
+/// Sema must not accept what lowering cannot handle.
+fn lower(files: &Edited, library: &Library) {
+    let options = Options { optimisation: Level::O0, ..Options::default() };
+    let (report, program) = kp_core::compile(files.path, files, &options, library);
+    for diagnostic in &report.diagnostics {
+        assert!(diagnostic.code != kp_core::Code::Internal, "{}", diagnostic.message);
+    }
+    if let Some(program) = program {
+        ir::verify(&program).unwrap();
+    }
 }
 
 fn versions() -> usize {

@@ -1,0 +1,12 @@
+//! Generates valid Pascal programs from seeds, and compares what they print under several compilers.
+//!
+//! A program ends, reads nothing unset, and does not depend on the order of evaluation, so any difference is a
+//! compiler's fault. `grammar` says how each construct keeps to that.
+
+mod compare;
+mod expand;
+mod grammar;
+mod program;
+
+pub use compare::{Compiler, Difference, compare};
+pub use program::Program;
