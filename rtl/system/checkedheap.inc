@@ -1,7 +1,7 @@
 // The checked heap, which stands in for the ordinary one in checked mode and under HeapTrc.
 //
-// Nothing here is linked otherwise. `CheckedX` replaces `X` or `kp_X`, and alone can still call it; the list is in
-// compiler-core/lower/src/checked. What these routines call runs without checks.
+// Nothing here is linked otherwise. compiler-core/lower/src/checked puts each `Checked_X` in the place of `X` or `kp_X`,
+// which only it can still call. What these routines call runs without checks.
 //
 // Each block lies inside an ordinary one, between a header and a tail. The shadow has a bit for each byte of the heap,
 // which is set if the byte is in a block in use. A freed block waits in quarantine, so that its address stays invalid.
@@ -10,7 +10,10 @@ const
   CheckedHeaderSize = SizeOf(kp_TCheckedBlock);
   TailMark = QWord($A55AC33C96690FF0);
   MaxTailSize = 8 * 1024 * 1024;
-  QuarantineSize = 16 * 1024 * 1024;
+  // A program that has freed many blocks gets a quarantine that fits the processor's cache.
+  LongQuarantine = 16 * 1024 * 1024;
+  ShortQuarantine = 128 * 1024;
+  ManyFrees = 200000;
   // Lets a whole word be loaded at any bit of the shadow.
   ShadowMargin = 16;
 
@@ -28,7 +31,8 @@ var
   Shadow: PByte;
   ShadowRoom: SizeUInt;
   OldestFreed, NewestFreed: kp_PCheckedBlock;
-  QuarantinedBytes, LiveBytes, PeakLiveBytes: SizeUInt;
+  QuarantineSize: SizeUInt = LongQuarantine;
+  FreeCount, QuarantinedBytes, LiveBytes, PeakLiveBytes: SizeUInt;
   // A size and an action, from a failed check until it is reported.
   FaultCause: SizeUInt;
   FaultAddress: PByte;
@@ -62,6 +66,12 @@ begin
   Result := PQWord(Shadow + Offset shr 3)^ shr (Offset and 7);
 end;
 
+// At least 9 bits. A narrow load seldom has to wait for a store that it only partly overlaps.
+function FewShadowBits(Offset: SizeUInt): LongWord; inline;
+begin
+  Result := LongWord(PWord(Shadow + Offset shr 3)^) shr (Offset and 7);
+end;
+
 // The shadow is a block of the heap, so making room for it may extend the heap again.
 procedure ExtendShadow;
 var
@@ -86,19 +96,20 @@ begin
   ShadowedSize := SizeUInt(HeapEnd) - ShadowedStart;
 end;
 
-// Gives the bytes of a block from From, a multiple of 8, up to Size the bit of Pattern, which is 0 or 255.
+// Gives the bytes of a block from From, a multiple of 8, up to Size the bit of Pattern, which is 0 or 255. One store
+// does for a small block, since the next one starts at least 64 bytes on.
 procedure Shade(Block: kp_PCheckedBlock; From, Size: SizeUInt; Pattern: Byte); inline;
 var
   Bits: PByte;
-  I: SizeUInt;
 begin
   Bits := Shadow + (SizeUInt(ContentsOf(Block)) - ShadowedStart) shr 3;
-  if Size - From > 128 then
-    kp_MemoryFill(Bits + From shr 3, Pattern, (Size - From) shr 3)
+  if Size <= 56 then
+    PQWord(Bits - 1)^ := (Pattern * EachByte) shr (64 - Size) shl 8
   else
-    for I := From shr 3 + 1 to Size shr 3 do
-      Bits[I - 1] := Pattern;
-  Bits[Size shr 3] := Pattern shr (8 - Size and 7);
+  begin
+    kp_MemoryFill(Bits + From shr 3, Pattern, (Size - From) shr 3);
+    Bits[Size shr 3] := Pattern shr (8 - Size and 7);
+  end;
 end;
 
 function IsBlockInUse(P: Pointer): Boolean; inline;
@@ -106,7 +117,7 @@ var
   Offset: SizeUInt;
 begin
   Offset := SizeUInt(P) - ShadowedStart - 1;
-  Result := (Offset < ShadowedSize) and (ShadowBits(Offset) and 3 = 2);
+  Result := (Offset < ShadowedSize) and (FewShadowBits(Offset) and 3 = 2);
 end;
 
 function kp_NextBlock(Block: kp_PCheckedBlock): kp_PCheckedBlock;
@@ -122,13 +133,15 @@ end;
 
 { The checks that the compiler inserts }
 
-// For 1 to 56 bytes.
+// For 1 to 8 bytes.
 procedure kp_CheckAccess(P: Pointer; Size, Action: SizeUInt); inline;
 var
   Offset: SizeUInt;
+  Mask: LongWord;
 begin
   Offset := SizeUInt(P) - ShadowedStart;
-  if (Offset < ShadowedSize) and (not ShadowBits(Offset) and (QWord(1) shl Size - 1) <> 0) then Fault(P, Size, Action);
+  Mask := LongWord(1) shl Size - 1;
+  if (Offset < ShadowedSize) and (FewShadowBits(Offset) and Mask <> Mask) then Fault(P, Size, Action);
 end;
 
 procedure kp_CheckRange(P: Pointer; Size, Action: SizeUInt);
@@ -164,7 +177,7 @@ begin
   Result := HasFaulted or (Assigned(kp_StopsAtBadFree) and not kp_StopsAtBadFree^);
 end;
 
-procedure CheckedWillFree(P: Pointer); inline;
+procedure Checked_WillFree(P: Pointer); inline;
 begin
   kp_CheckAccess(P, 1, ActionFree);
 end;
@@ -201,7 +214,7 @@ begin
   kp_CurrentLine := Line;
 end;
 
-function CheckedAllocate(Request: SizeUInt): Pointer;
+function Checked_Allocate(Request: SizeUInt): Pointer;
 var
   Block: kp_PCheckedBlock;
 begin
@@ -237,7 +250,7 @@ begin
     Fault(PByte(P) + Result^.Size, 1, ActionOverrun);
 end;
 
-procedure CheckedDeallocate(P: Pointer);
+procedure Checked_Deallocate(P: Pointer);
 var
   Block, Oldest: kp_PCheckedBlock;
 begin
@@ -246,6 +259,8 @@ begin
   if Assigned(kp_MakeNote) then kp_FreeMem(Block^.Note);
   Shade(Block, 0, Block^.Size, 0);
   Dec(LiveBytes, Block^.Size);
+  Inc(FreeCount);
+  if FreeCount = ManyFrees then QuarantineSize := ShortQuarantine;
   while QuarantinedBytes > QuarantineSize do
   begin
     Oldest := OldestFreed;
@@ -260,13 +275,13 @@ begin
   Inc(QuarantinedBytes, Footprint(Block));
 end;
 
-function CheckedSysMemSize(P: Pointer): PtrUInt; inline;
+function Checked_SysMemSize(P: Pointer): PtrUInt; inline;
 begin
   if IsBlockInUse(P) then Result := HeaderBefore(P)^.Size else Result := 0;
 end;
 
 // A small block always moves, so that pointers into it are seen to be stale.
-function CheckedSysTryResizeMem(var P: Pointer; Size: PtrUInt): Boolean;
+function Checked_SysTryResizeMem(var P: Pointer; Size: PtrUInt): Boolean;
 var
   Block: kp_PCheckedBlock;
   Room, Kept: SizeUInt;
@@ -284,7 +299,7 @@ begin
   SetBlockSize(Block, Size);
 end;
 
-function CheckedSysGetFPCHeapStatus: TFPCHeapStatus;
+function Checked_SysGetFPCHeapStatus: TFPCHeapStatus;
 begin
   Result := SysGetFPCHeapStatus;
   Result.MaxHeapUsed := PeakLiveBytes;
@@ -299,7 +314,7 @@ begin
   Result := P;
 end;
 
-function CheckedKeep(P: Pointer): Pointer;
+function Checked_Keep(P: Pointer): Pointer;
 begin
   Result := P;
   if not IsBlockInUse(P) or (HeaderBefore(P)^.AllocatedAt = nil) then Exit;
@@ -314,19 +329,19 @@ begin
   if IsBlockInUse(P) then HeaderBefore(P)^.IsCounted := True;
 end;
 
-function CheckedNewString(Count, Shift: SizeInt; CodePage: Word): Pointer;
+function Checked_NewString(Count, Shift: SizeInt; CodePage: Word): Pointer;
 begin
   Result := NewString(Count, Shift, CodePage);
   MarkCounted(HeaderOf(Result));
 end;
 
-function CheckedAllocateArray(Count: SizeInt; Element: POperations): PByte;
+function Checked_AllocateArray(Count: SizeInt; Element: POperations): PByte;
 begin
   Result := AllocateArray(Count, Element);
   MarkCounted(ArrayHeader(Result));
 end;
 
-function CheckedSysReAllocMem(var P: Pointer; Size: PtrUInt): Pointer;
+function Checked_SysReAllocMem(var P: Pointer; Size: PtrUInt): Pointer;
 var
   IsCounted: Boolean;
 begin
@@ -338,7 +353,7 @@ end;
 { Routines whose accesses the compiler's checks would misjudge or miss }
 
 // It loads whole words, which may reach beyond what it looks at.
-function CheckedIndexByte(const Buf; Len: SizeInt; B: Byte): SizeInt;
+function Checked_IndexByte(const Buf; Len: SizeInt; B: Byte): SizeInt;
 begin
   Result := IndexByte(Buf, Len, B);
   if Result >= 0 then Len := Result + 1;
@@ -346,7 +361,7 @@ begin
 end;
 
 // Asking for more than fits is common, and harmless if less arrives.
-function CheckedRead(Handle: LongInt; Buffer: Pointer; Count: SizeInt): SizeInt;
+function Checked_Read(Handle: LongInt; Buffer: Pointer; Count: SizeInt): SizeInt;
 var
   Room: SizeInt;
   Extra: Byte;
@@ -363,7 +378,7 @@ begin
   if (Result = Room) and (Room < Count) and (kp_Read(Handle, @Extra, 1) > 0) then Fault(Buffer, Count, ActionWrite);
 end;
 
-function CheckedWrite(Handle: LongInt; Buffer: Pointer; Count: SizeInt): SizeInt;
+function Checked_Write(Handle: LongInt; Buffer: Pointer; Count: SizeInt): SizeInt;
 begin
   kp_CheckRange(Buffer, Larger(Count, 0), ActionRead);
   Result := kp_Write(Handle, Buffer, Count);

@@ -135,7 +135,7 @@ begin
 end;
 
 // A misuse of the heap does not become an exception, since a handler would hide it.
-procedure CheckedFail(Code: LongInt);
+procedure Checked_Fail(Code: LongInt);
 begin
   if FaultCause = 0 then kp_Fail(Code);
   // Finalisation still runs, to close files and restore the terminal, and may well meet the same block.

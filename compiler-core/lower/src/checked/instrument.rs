@@ -6,14 +6,14 @@
 use kp_base::Key;
 use kp_ir::{Access, Binary, Block, Data, Exit, Function, List, Op, Position, Reference, Site, Type, Value};
 use kp_model::{Receiver, UnitId};
+use rustc_hash::FxHashSet;
 
+use super::needless::needless_checks;
 use super::{HeapChecks, address, symbol_at};
 use crate::symbol::{Kind, Unpacked};
 
 /// The most bytes that `kp_CheckAccess` takes.
-const SMALL_ACCESS: i64 = 56;
-/// How many earlier checks of a block are remembered, to leave out repeated ones.
-const REMEMBERED: usize = 16;
+const SMALL_ACCESS: i64 = 8;
 
 /// As System numbers them.
 #[derive(Clone, Copy)]
@@ -29,19 +29,19 @@ struct Rewriter<'a, 'c> {
     function: &'a mut Function,
     block: Block,
     site: Site,
-    /// The address, offset and size of what has been checked since the last call.
-    checked: Vec<(Value, i32, u32)>,
+    needless: &'a FxHashSet<Value>,
     /// What this block last stored as the current line.
     line: Option<Position>,
 }
 
 impl HeapChecks<'_> {
     pub(super) fn instrument(&self, function: &mut Function) {
+        let needless = if self.checks_accesses { needless_checks(function) } else { FxHashSet::default() };
         let mut sets_line = false;
         for block in function.block_ids() {
             let insts = std::mem::take(&mut function[block].insts);
             let mut rewriter =
-                Rewriter { checks: self, function, block, site: Site::NONE, checked: Vec::new(), line: None };
+                Rewriter { checks: self, function, block, site: Site::NONE, needless: &needless, line: None };
             insts.into_iter().for_each(|inst| rewriter.add(inst));
             sets_line |= rewriter.line.is_some();
         }
@@ -72,12 +72,11 @@ impl Rewriter<'_, '_> {
     fn add(&mut self, inst: Value) {
         let op = self.function[inst].op;
         self.site = self.function[inst].site;
-        if self.checks.checks_accesses {
+        if self.checks.checks_accesses && !self.needless.contains(&inst) {
             self.check(op);
         }
         if let Op::Call { .. } = op {
             self.record_line();
-            self.checked.clear();
         }
         self.function[self.block].insts.push(inst);
     }
@@ -134,12 +133,9 @@ impl Rewriter<'_, '_> {
     }
 
     fn check_fixed(&mut self, base: Value, offset: i32, size: u32, action: Action) {
-        if !self.may_be_in_heap(base)
-            || self.checked.iter().rev().take(REMEMBERED).any(|it| *it == (base, offset, size))
-        {
+        if !self.may_be_in_heap(base) {
             return;
         }
-        self.checked.push((base, offset, size));
         let (offset, size) = (self.number(offset.into()), self.number(size.into()));
         let address = self.emit(Op::Binary(Binary::Add, base, offset), Type::POINTER);
         self.call_check(address, size, action);

@@ -4,32 +4,18 @@
 //! checked heap, user code comes to record its line before each call, and accesses through pointers get checks.
 
 mod instrument;
+mod needless;
 
 use kp_base::Key;
 use kp_ir::{Function, Global, Item, Op, Reference, Site, Symbol, Type};
-use kp_model::{SymbolKind, UnitId};
+use kp_model::{Model, SymbolKind, UnitId};
 use rustc_hash::FxHashMap;
 
 use crate::symbol::{Kind, Unpacked};
 use crate::{Lowerer, symbol};
 
-/// The routines of System that the checked heap replaces, each by the one named `Checked` and its name without `kp_`.
-const REPLACED: [&str; 14] = [
-    "Allocate",
-    "Deallocate",
-    "SysMemSize",
-    "SysTryResizeMem",
-    "SysGetFPCHeapStatus",
-    "SysReAllocMem",
-    "NewString",
-    "AllocateArray",
-    "kp_Keep",
-    "IndexByte",
-    "kp_WillFree",
-    "kp_Read",
-    "kp_Write",
-    "kp_Fail",
-];
+/// A routine of System named with this and the name of another, less any `kp_`, replaces that other.
+const REPLACEMENT_PREFIX: &str = "Checked_";
 
 pub(crate) const HEAPTRC: Key = Key::of("heaptrc");
 
@@ -55,8 +41,6 @@ impl<'a> HeapChecks<'a> {
             return None;
         }
         let routine = |name: &str| lowerer.system_routine(name).map(symbol::routine);
-        let replace =
-            |name: &str| Some((routine(name)?, routine(&format!("Checked{}", name.trim_start_matches("kp_")))?));
         let SymbolKind::Var(current_line) = lowerer.model.system_symbol(Key::of("kp_CurrentLine"))? else {
             return None;
         };
@@ -64,7 +48,7 @@ impl<'a> HeapChecks<'a> {
             lowerer,
             file_name,
             checks_accesses,
-            replacements: REPLACED.into_iter().map(replace).collect::<Option<_>>()?,
+            replacements: replacements(lowerer.model),
             current_line: symbol::variable(*current_line),
             check_access: unchecked(routine("kp_CheckAccess")?),
             check_range: unchecked(routine("kp_CheckRange")?),
@@ -100,6 +84,16 @@ impl<'a> HeapChecks<'a> {
             }
         }
     }
+}
+
+fn replacements(model: &Model) -> FxHashMap<Symbol, Symbol> {
+    let replaced = |id| {
+        let declared = model.symbol(id);
+        let name = declared.name.text.strip_prefix(REPLACEMENT_PREFIX)?;
+        let original = [name, &format!("kp_{name}")].into_iter().find_map(|it| model.system_routine(Key::of(it)))?;
+        Some((symbol::routine(original), symbol::routine(model.system_routine(declared.name.key)?)))
+    };
+    model.scope(model.unit(UnitId::SYSTEM).implementation).symbols.values().copied().filter_map(replaced).collect()
 }
 
 fn unchecked(routine: Symbol) -> Symbol {
