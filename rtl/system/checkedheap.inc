@@ -352,6 +352,17 @@ end;
 
 { Routines whose accesses the compiler's checks would misjudge or miss }
 
+// Comes before each virtual call.
+procedure Checked_CheckObject(Instance: Pointer; Offset: SizeInt; Expected: Pointer); inline;
+var
+  Table: PVmt;
+begin
+  kp_CheckAccess(Instance + Offset, SizeOf(Pointer), ActionCall);
+  Table := nil;
+  if (Instance <> nil) and (Expected = nil) then Table := PPointer(Instance + Offset)^;
+  if (Table = nil) or (Table^.vInstanceSize + Table^.vInstanceSize2 <> 0) then kp_CheckObject(Instance, Offset, Expected);
+end;
+
 // It loads whole words, which may reach beyond what it looks at.
 function Checked_IndexByte(const Buf; Len: SizeInt; B: Byte): SizeInt;
 begin

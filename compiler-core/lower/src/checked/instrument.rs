@@ -36,7 +36,8 @@ struct Rewriter<'a, 'c> {
 
 impl HeapChecks<'_> {
     pub(super) fn instrument(&self, function: &mut Function) {
-        let needless = if self.checks_accesses { needless_checks(function) } else { FxHashSet::default() };
+        let needless =
+            if self.checks_accesses { needless_checks(function, self.check_object) } else { FxHashSet::default() };
         let mut sets_line = false;
         for block in function.block_ids() {
             let insts = std::mem::take(&mut function[block].insts);
@@ -75,7 +76,7 @@ impl Rewriter<'_, '_> {
         if self.checks.checks_accesses && !self.needless.contains(&inst) {
             self.check(op);
         }
-        if let Op::Call { .. } = op {
+        if matches!(op, Op::Call { callee, .. } if symbol_at(self.function, callee) != Some(self.checks.check_object)) {
             self.record_line();
         }
         self.function[self.block].insts.push(inst);

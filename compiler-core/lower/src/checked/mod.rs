@@ -28,6 +28,7 @@ pub struct HeapChecks<'a> {
     current_line: Symbol,
     check_access: Symbol,
     check_range: Symbol,
+    check_object: Symbol,
 }
 
 impl<'a> HeapChecks<'a> {
@@ -51,6 +52,7 @@ impl<'a> HeapChecks<'a> {
             replacements: replacements(lowerer.model),
             current_line: symbol::variable(*current_line),
             check_access: unchecked(routine("kp_CheckAccess")?),
+            check_object: routine("kp_CheckObject")?,
             check_range: unchecked(routine("kp_CheckRange")?),
         })
     }

@@ -4,9 +4,10 @@
 //! - That length, if the reference has just been read from memory, where it holds a count.
 //! - What has been checked on every path since the last call, as only a call can free a block.
 
-use kp_ir::{Binary, Block, Compare, Function, Op, Value, fault};
+use kp_ir::{Binary, Block, Compare, Function, Op, Symbol, Value, fault};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::symbol_at;
 use crate::layout::LENGTH;
 
 /// An address, an offset and a size.
@@ -14,10 +15,13 @@ type Area = (Value, i32, u32);
 /// One bit for each of the areas that are followed.
 type Areas = u128;
 
-pub fn needless_checks(function: &Function) -> FxHashSet<Value> {
+/// A call of `check_object` checks the pointer to an instance's VMT, and frees nothing.
+pub fn needless_checks(function: &Function, check_object: Symbol) -> FxHashSet<Value> {
+    let area_of = |inst| area_of(function, inst, check_object);
     let lengths = lengths(function);
-    let indexed = checked_indices(function, &lengths);
-    let references: FxHashSet<Value> = lengths.values().copied().collect();
+    let indexed = checked_indices(function);
+    let references: FxHashSet<Value> =
+        lengths.values().chain(indexed.keys().map(|(reference, _)| reference)).copied().collect();
     let is_sound = |(base, offset, size): Area| {
         let is_counted = references.contains(&base) && matches!(function[base].op, Op::Load { .. });
         (offset == LENGTH && is_counted) || is_element(function, &indexed, (base, offset, size))
@@ -25,7 +29,7 @@ pub fn needless_checks(function: &Function) -> FxHashSet<Value> {
     let mut needless = FxHashSet::default();
     let mut counts: FxHashMap<Area, u32> = FxHashMap::default();
     let mut bits: FxHashMap<Area, Areas> = FxHashMap::default();
-    for (access, area) in function.placed().filter_map(|value| Some((value, area_of(function, value)?))) {
+    for (access, area) in function.placed().filter_map(|value| Some((value, area_of(value)?))) {
         if function.attributes.user && is_sound(area) {
             needless.insert(access);
         } else if !function[area.0].op.floats() {
@@ -37,13 +41,17 @@ pub fn needless_checks(function: &Function) -> FxHashSet<Value> {
         }
     }
     if !bits.is_empty() {
-        add_repeated(function, &lengths, &bits, &mut needless);
+        add_repeated(function, &lengths, &bits, &area_of, &mut needless);
     }
     needless
 }
 
-fn area_of(function: &Function, inst: Value) -> Option<Area> {
+fn area_of(function: &Function, inst: Value, check_object: Symbol) -> Option<Area> {
     match function[inst].op {
+        Op::Call { callee, args } if symbol_at(function, callee) == Some(check_object) => {
+            let [instance, offset, ..] = *function.list(args) else { return None };
+            Some((instance, function.constant(offset)?.try_into().ok()?, 8))
+        }
         Op::Load { access, address, offset } | Op::Store { access, address, offset, .. } => {
             Some((address, offset, access.bytes()))
         }
@@ -79,12 +87,12 @@ fn lengths(function: &Function) -> FxHashMap<Value, Value> {
 }
 
 /// From each reference and index that a range check compares, to the lowest index.
-fn checked_indices(function: &Function, lengths: &FxHashMap<Value, Value>) -> FxHashMap<(Value, Value), i64> {
+fn checked_indices(function: &Function) -> FxHashMap<(Value, Value), i64> {
     let mut indices = FxHashMap::default();
     for value in function.placed() {
         if let Op::Check { condition, code: fault::RANGE } = function[value].op
-            && let Op::Compare(Compare::UGe, position, length) = function[condition].op
-            && let Some(&reference) = lengths.get(&length)
+            && let Op::Compare(Compare::UGe | Compare::UGt, position, stored) = function[condition].op
+            && let Op::Load { address: reference, offset: LENGTH, .. } = function[stored].op
         {
             indices.insert((reference, position), 0);
             if let (index, -1) = without_addend(function, position) {
@@ -113,6 +121,7 @@ fn add_repeated(
     function: &Function,
     lengths: &FxHashMap<Value, Value>,
     bits: &FxHashMap<Area, Areas>,
+    area_of: &dyn Fn(Value) -> Option<Area>,
     needless: &mut FxHashSet<Value>,
 ) {
     let bit = |area: Area| bits.get(&area).copied().unwrap_or(0);
@@ -122,7 +131,7 @@ fn add_repeated(
             known |= bit((*reference, LENGTH, 8));
         }
         for &inst in &function[block].insts {
-            match area_of(function, inst).map(bit) {
+            match area_of(inst).map(bit) {
                 Some(area) if known & area != 0 => note(inst),
                 Some(area) => known |= area,
                 None if matches!(function[inst].op, Op::Call { .. }) => known = 0,

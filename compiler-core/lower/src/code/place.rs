@@ -241,8 +241,12 @@ impl Emitter<'_> {
         if !checked {
             return (Memory::through(first), index, low);
         }
-        let count = self.counted_length(first, base.ty);
-        self.check_index(index, low, count);
+        // No index suits nil. Without a branch around it, the load of the length can be shared and hoisted.
+        let is_empty = self.b.compare_imm(Compare::Eq, first, 0);
+        self.b.fail_if(is_empty, fault::RANGE);
+        let (stored, position) = (self.load_word(first, crate::layout::LENGTH), self.offset(index, -low));
+        let outside = self.b.compare(if is_string { Compare::UGe } else { Compare::UGt }, position, stored);
+        self.b.fail_if(outside, fault::RANGE);
         (Memory::at(first), index, low)
     }
 
