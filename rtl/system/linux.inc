@@ -170,6 +170,8 @@ begin
   Size := Align(Size, HugePageSize);
   Address := PtrInt(Wanted);
   if Wanted = nil then Address := FirstAddress;
+  // Each library in a process has a heap of its own, which must not stand in the way of another.
+  if (Wanted = nil) and IsLibrary then Address := 2 * FirstAddress + (PtrInt(@IsLibrary) shr 12 and $FF) shl 36;
   Address := kp_Syscall(SysMap, Address, Int64(Size), ReadAndWrite, PrivateAndAnonymous, -1, 0);
   if Address < 0 then Exit(nil);
   // A program that outgrows its first piece gains more from fewer page faults than it loses in memory.

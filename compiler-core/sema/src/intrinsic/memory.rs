@@ -33,7 +33,12 @@ impl Checker<'_> {
                 let succeeded = self.object_method(instance.clone(), constructor, RoutineKind::Constructor);
                 let mut undo = self.release(instance, pointer.clone(), span);
                 undo.push(assign(pointer.clone(), constant(Const::Zero, ty, span)));
-                steps.push(if_then(not(succeeded), block(undo, span), None));
+                // The memory is given back after an exception as it is after `Fail`.
+                let is_made = self.temporary(succeeded.ty, span);
+                steps.push(assign(is_made.clone(), boolean(false, span)));
+                let body = Box::new(assign(is_made.clone(), succeeded));
+                let finally = Box::new(if_then(not(is_made), block(undo, span), None));
+                steps.push(Stmt::new(StmtKind::TryFinally { body, finally }, span));
             }
             _ => {
                 let tags = self.variant_tags(&args[1..], target);
