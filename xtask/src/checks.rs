@@ -16,7 +16,7 @@ const CHECKS: [(&str, Check); 7] = [
     ("package", package::build_and_pack),
     ("clippy", clippy),
 ];
-const PASCAL_TESTS: [&str; 4] = ["tests/accept", "tests/lang", "tests/errors", "tests/rtl"];
+const PASCAL_TESTS: [&str; 5] = ["tests/accept", "tests/lang", "tests/errors", "tests/rtl", "tests/checked"];
 
 pub fn names() -> Vec<&'static str> {
     CHECKS.iter().map(|(name, _)| *name).collect()
