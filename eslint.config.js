@@ -5,7 +5,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "target"] },
+  { ignores: ["dist", "target", "cli/tests/foreign"] },
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {

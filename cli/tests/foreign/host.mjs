@@ -1,7 +1,5 @@
 // Runs the library of counter.pas.
-import console from "node:console";
 import { readFileSync } from "node:fs";
-import { TextDecoder } from "node:util";
 import { WASI } from "node:wasi";
 
 const wasi = new WASI({ version: "preview1" });
