@@ -134,5 +134,5 @@ fn nodes_carry_the_switches_in_force() {
 
 #[test]
 fn a_byte_order_mark_sets_the_code_page() {
-    assert_eq!(parse("\u{feff}begin end.").items[0].switches.code_page, Switches::UTF8);
+    assert_eq!(parse("\u{feff}begin end.").items[0].switches.code_page, kp_base::MARKED_UTF8);
 }
