@@ -23,7 +23,7 @@ pub struct Param {
     /// `Void` when untyped.
     pub ty: TypeId,
     pub mode: ParamMode,
-    /// The value with its own type, which is `ty` unless that has no constants (`Variant`).
+    /// The value, with its type.
     pub default: Option<(TypeId, Const)>,
     /// MacPas `univ`: takes any argument of the same size.
     pub any_type: bool,

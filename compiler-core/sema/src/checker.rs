@@ -69,6 +69,10 @@ pub(crate) struct Context {
     pub last_variable: Option<VarId>,
     /// The enumeration whose values are being computed, and whose members count as integers meanwhile.
     pub open_enum: Option<TypeId>,
+    /// After the word `published`, as opposed to the start of a class that publishes by default.
+    pub in_published_section: bool,
+    /// The scope of the type parameters, while the declaration of a generic is checked.
+    pub template_scope: Option<ScopeId>,
     /// The type of a field is being read.
     pub in_fields: bool,
     /// Inside `SizeOf` and its like, where `TRecord.Field` may stand without an instance.

@@ -65,7 +65,7 @@ impl Checker<'_> {
         }
         let mut params = Vec::new();
         for param in type_params(&definition) {
-            let placeholder = self.add_type(TypeKind::Placeholder, 1, 1);
+            let placeholder = self.placeholder_for(param);
             self.model.ty_mut(placeholder).name = Some(param.name.clone());
             params.push(GenericParam { name: param.name.clone(), placeholder });
         }
@@ -86,6 +86,21 @@ impl Checker<'_> {
         let template = self.instantiate(Rc::new(Origin { generic: id, args }), None);
         self.model.generic_mut(id).template = Some(template);
         Some(id)
+    }
+
+    /// A parameter that must descend from one named class stands for a descendant that adds nothing.
+    fn placeholder_for(&mut self, param: &ast::TypeParam) -> TypeId {
+        if let [ast::Constraint::Type(ast::Type { kind: ast::TypeKind::Named(path), .. })] = &param.constraints[..]
+            && let [name] = &path[..]
+            && name.type_args.is_empty()
+            && let Some(&SymbolKind::Type(base)) =
+                self.lookup(name.ident.key).map(|found| &self.model.symbol(found.symbol).kind)
+            && self.model.is_class(base)
+            && !self.structure(base).flags.contains(StructFlags::INCOMPLETE)
+        {
+            return self.stand_in_descendant(base);
+        }
+        self.add_type(TypeKind::Placeholder, 1, 1)
     }
 
     fn declare_generic_name(&mut self, name: &Ident, id: GenericId, count: usize, is_routine: bool) {
@@ -203,6 +218,7 @@ impl Checker<'_> {
         let scope = self.new_scope(false);
         let mut context = self.generic_context(&origin, scope, self.cx.unit, false);
         context.specialising = mention;
+        context.template_scope = mention.is_none().then_some(scope);
         let generic = self.model.generic(origin.generic);
         let (definition, owner) = (generic.definition.clone(), generic.owner);
         let (instance, context) = self.within(context, |this| {
@@ -264,7 +280,7 @@ impl Checker<'_> {
         let entry = self.model.ty(ty);
         let own = entry.name.as_ref().map_or_else(|| self.model.describe_type(ty), |name| name.text.to_string());
         match entry.owner {
-            _ if self.is_unknown(ty) => own,
+            _ if self.mentions_placeholder(ty) && entry.origin.is_none() => own,
             Some(owner) => format!("{}.{own}", self.argument_name(owner)),
             None => format!("{}.{own}", self.model.unit(ty.unit).name),
         }
@@ -346,6 +362,14 @@ impl Checker<'_> {
             let (signature, _) = self.within(context, |this| this.signature(header));
             self.repeats_header(routine, header, &signature, false)
         })
+    }
+
+    pub fn check_hides_type_parameter(&mut self, name: &Ident) {
+        let earlier = self.cx.template_scope.and_then(|scope| self.model.scope(scope).get(name.key));
+        let is_parameter = |&symbol: &SymbolId| matches!(self.model.symbol(symbol).kind, SymbolKind::Type(ty) if self.model.ty(ty).origin.is_none());
+        if let Some(earlier) = earlier.filter(is_parameter).filter(|_| !self.mode().is_delphi()) {
+            self.report_duplicate(name, earlier);
+        }
     }
 
     fn check_constraint_declarations(&mut self, params: &[ast::TypeParam]) {

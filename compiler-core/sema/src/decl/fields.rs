@@ -62,17 +62,24 @@ impl Checker<'_> {
             return self.error(Code::BadMember, span, "an interface or a helper cannot have fields");
         }
         let ty = self.stored_type(&declaration.ty);
-        if self.cx.target.visibility == Visibility::Published && !self.model.is_class(ty) && !self.is_unknown(ty) {
-            let is_interface = self.model.is_interface(ty);
-            if !is_interface && self.model.is_class(owner) {
-                let error = Diagnostic::error(Code::BadMember, span, "only a field of a class type can be published");
-                self.report(error.hint("move it under `public` or `private`"));
-            }
+        let publishes = |class: &Struct| class.flags.intersects(StructFlags::PUBLISHES | StructFlags::FORWARD);
+        let is_publishable = match self.kind(ty) {
+            TypeKind::Class(id) => publishes(self.model.structure(id)) || !self.cx.in_published_section,
+            kind => matches!(kind, TypeKind::Interface(_) | TypeKind::Error | TypeKind::Placeholder),
+        };
+        if self.cx.target.visibility == Visibility::Published && self.model.is_class(owner) && !is_publishable {
+            let error = Diagnostic::error(
+                Code::BadMember,
+                span,
+                "only a field of a class that is declared under `{$M+}` can be published",
+            );
+            self.report(error.hint("move it under `public` or `private`"));
         }
         for name in &declaration.names {
             if self.structure(owner).parent.is_some() {
                 self.check_hides_member(name);
             }
+            self.check_hides_type_parameter(name);
             self.add_field(owner, name, ty, &declaration.hints, layout);
         }
     }

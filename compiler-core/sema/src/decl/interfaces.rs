@@ -49,11 +49,15 @@ impl Checker<'_> {
                 }
                 _ if bindings.delegates.iter().any(|&(other, ..)| other == interface) => "is delegated already",
                 _ if !provides => "is not provided by the property's type",
-                Some(read) if property.params.is_empty() && property.index.is_none() => {
+                Some(read)
+                    if property.params.is_empty()
+                        && property.index.is_none()
+                        && (property.write.is_none() || self.mode().is_delphi()) =>
+                {
                     bindings.delegates.push((interface, property.ty, read));
                     continue;
                 }
-                _ => "can only be delegated to a plain property that can be read",
+                _ => "can only be delegated to a plain read-only property",
             };
             self.error(Code::BadInterface, named.span, format!("{} {problem}", self.quote(interface)));
         }
@@ -148,7 +152,12 @@ impl Checker<'_> {
                 ImplementedBy::Delegate { .. } => None,
             })
         };
-        resolved.or_else(|| named(wanted.name.key)).or_else(inherited).copied()
+        let is_resolved_away = bindings
+            .resolutions
+            .iter()
+            .any(|(resolved, name, _)| name.key == wanted.name.key && *resolved == interface)
+            && self.member_overloads(interface, wanted.name.key, true).len() == 1;
+        resolved.or_else(|| named(wanted.name.key).or_else(inherited).filter(|_| !is_resolved_away)).copied()
     }
 
     /// Whether a class or one of its ancestors lists the interface or, with `or_descendant`, one that extends it.

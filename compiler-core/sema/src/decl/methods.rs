@@ -67,6 +67,9 @@ impl Checker<'_> {
             TypeKind::Object(_) if header.kind == Constructor && is_dispatched => {
                 "an object's constructor cannot be virtual"
             }
+            TypeKind::Object(_) if header.kind == Destructor && header.param_count() > 0 && self.mode().is_fpc() => {
+                "an object's destructor takes no parameters"
+            }
             TypeKind::Object(_) if header.has(Directive::MESSAGE) => "only a class can have message methods",
             kind if matches!(header.kind, Operator(_)) && !matches!(kind, TypeKind::Record(_)) => {
                 "only a record can have operators"
@@ -214,6 +217,8 @@ impl Checker<'_> {
             Some("is `final`")
         } else if old.receiver != new.receiver || old.kind != new.kind {
             Some("is another kind of method")
+        } else if old_signature.convention != new_signature.convention && !new_signature.convention.is_empty() {
+            Some("has another calling convention")
         } else if !self.same_type(old_result, new_result) && !is_narrower && !self.is_opaque(new_result) {
             Some("has another result type")
         } else {

@@ -71,8 +71,16 @@ impl Checker<'_> {
             (Operator::Inc | Operator::Dec, &[ty]) => self.model.ordinal(ty).is_some() || ty != signature.result,
             (Operator::Implicit | Operator::Explicit, &[ty]) => {
                 let is_ordinal = |ty| self.model.ordinal(ty).is_some();
+                let is_plain =
+                    |ty| !self.model.is_variant(ty) && self.model.struct_of(ty).is_none_or(|_| self.is_address(ty));
                 let is_built_in = match self.classify_builtin(ty, None, signature.result) {
-                    Some(_) => is_ordinal(ty) && is_ordinal(signature.result),
+                    Some(_) => {
+                        is_plain(ty)
+                            && is_plain(signature.result)
+                            && owner.is_none()
+                            && !self.same_type(ty, signature.result)
+                            && self.model.array_element(ty).is_none()
+                    }
                     None => operator == Operator::Explicit && is_ordinal(ty) && is_ordinal(signature.result),
                 };
                 self.identical_type(ty, signature.result) || is_built_in

@@ -66,11 +66,8 @@ impl Checker<'_> {
 
     fn property_problem(&self, written: &ast::Property, property: &Property) -> Option<&'static str> {
         let structure = self.cx.target.owner.map(|owner| self.structure(owner));
-        let is_published = self.cx.target.visibility == Visibility::Published;
-        let is_explicitly_unfit = matches!(
-            self.kind(property.ty),
-            TypeKind::File(_) | TypeKind::Array(_) | TypeKind::Record(_) | TypeKind::Object(_)
-        );
+        let is_published = self.cx.target.visibility == Visibility::Published && self.cx.in_published_section;
+        let is_explicitly_unfit = matches!(self.kind(property.ty), TypeKind::File(_) | TypeKind::Array(_));
         Some(
             if written.ty.is_some() && written.read.is_none() && written.write.is_none() && !self.is_in_interface_type()
             {
@@ -81,7 +78,8 @@ impl Checker<'_> {
                 "a type has only one default property"
             } else if is_published
                 && (written.is_class
-                    || (is_explicitly_unfit && !self.has(Switch::TYPE_INFO) && property.params.is_empty()))
+                    || is_explicitly_unfit
+                    || (!property.params.is_empty() && !self.mode().is_delphi()))
             {
                 "this kind of property cannot be published"
             } else if written.enumerator.as_ref().is_some_and(|role| {
@@ -142,7 +140,7 @@ impl Checker<'_> {
         property.default = match self.require_constant(value) {
             (ty, _) if self.is_unknown(ty) => None,
             _ if !property.params.is_empty() => None,
-            (_, Const::Int(value)) => Some(value as i32),
+            (_, Const::Int(value)) => i32::try_from(value).ok().or(u32::try_from(value).ok().map(u32::cast_signed)),
             (ty, Const::Set(bits)) if self.model.size(ty) <= 4 => {
                 bits.0.first_chunk().map(|low| i32::from_le_bytes(*low))
             }
@@ -175,6 +173,8 @@ impl Checker<'_> {
             "an array property needs methods to read and write it".into()
         } else if property.is_static && matches!(accessor, Accessor::Field(_)) {
             "a class property needs a class variable or a static method".into()
+        } else if !property.is_static && matches!(accessor, Accessor::Static(..)) && role != Role::Stored {
+            "a class variable needs a `class property`".into()
         } else {
             return Some(accessor);
         };
@@ -264,12 +264,15 @@ impl Checker<'_> {
             let passes_value = match role {
                 Role::Write => {
                     signature.result == TypeId::VOID
-                        && params.next().is_some_and(|param| self.same_type(param.ty, property.ty))
+                        && params.next().is_some_and(|param| {
+                            self.same_type(param.ty, property.ty)
+                                && (!param.mode.writes_argument() || self.mode().is_delphi())
+                        })
                 }
                 _ => self.same_type(signature.result, property.ty),
             };
             let has_fit_receiver =
-                routine.kind == RoutineKind::Ordinary && (routine.receiver == Receiver::None || !property.is_static);
+                routine.kind == RoutineKind::Ordinary && (routine.receiver == Receiver::None) == property.is_static;
             takes_indexes
                 && takes_index
                 && passes_value

@@ -59,6 +59,33 @@ impl Checker<'_> {
             let message = format!("the function `{}` needs a result type, as in `: Integer`", header.name);
             self.error(Code::HeaderMismatch, header.name.span, message);
         }
+        if signature.varargs
+            && (signature.convention != "cdecl" || !header.has(Directive::EXTERNAL))
+            && self.mode() != Mode::MacPas
+            && !self.cx.in_interface
+        {
+            self.error(
+                Code::ConflictingDirectives,
+                header.name.span,
+                "`varargs` is for a `cdecl` routine that is `external`",
+            );
+        }
+        for param in &signature.params {
+            self.check_hides_type_parameter(&param.name);
+            if param.name.key == header.name.key
+                && signature.result != TypeId::VOID
+                && !self.has(Switch::DUPLICATE_LOCALS)
+                && !header.name.is_missing()
+                && owner.is_none()
+                && !header.has(Directive::EXTERNAL)
+            {
+                self.error(
+                    Code::DuplicateName,
+                    param.name.span,
+                    format!("`{}` is already the name of this function's result", param.name),
+                );
+            }
+        }
         let routine = Routine {
             name: header.name.clone(),
             signature: self.model.add_signature(self.cx.unit, Rc::new(signature)),
@@ -321,6 +348,7 @@ impl Checker<'_> {
         let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
         routine.kind == kind_of(header)
             && (is_operator || routine.flags.contains(RoutineFlags::CLASS) == header.is_class)
+            && (routine.receiver == Receiver::None || !header.has(Directive::STATIC))
             && (signature.convention.is_empty() || signature.convention == declared.convention)
             && declared.params.iter().zip(&signature.params).all(|(declared, repeated)| {
                 let same_default = match (&declared.default, &repeated.default) {

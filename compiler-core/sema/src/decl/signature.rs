@@ -73,16 +73,13 @@ impl Checker<'_> {
         ty: TypeId,
         mode: ParamMode,
     ) -> Option<(TypeId, Const)> {
-        let is_unfit = matches!(self.kind(ty), TypeKind::Void | TypeKind::OpenArray { .. });
+        let is_unfit = matches!(self.kind(ty), TypeKind::Void | TypeKind::OpenArray { .. } | TypeKind::Variant { .. })
+            && self.cx.specialising.is_none();
         if mode.writes_argument() || group.names.len() > 1 || is_unfit {
-            self.error(
-                Code::BadParameter,
-                written.span,
-                "only a single, typed value or `const` parameter can have a default",
-            );
+            self.error(Code::BadParameter, written.span, "this parameter cannot have a default value");
             return Some((TypeId::ERROR, Const::Zero));
         }
-        let value = if self.model.is_variant(ty) { self.expr(written) } else { self.expr_as(written, ty) };
+        let value = self.expr_as(written, ty);
         Some(self.require_constant(value))
     }
 

@@ -72,6 +72,7 @@ impl Checker<'_> {
         let inner = Target { scope: structure.scope, owner: Some(ty), visibility };
         let outer = std::mem::replace(&mut self.cx.target, inner);
         self.cx.frames.push(Frame::Members(ty));
+        let was_published = std::mem::take(&mut self.cx.in_published_section);
         let mut layout = Layout::new(self.structure(ty), written.packing, self.cx.switches.pack_records);
         for member in &written.members {
             self.under(member.switches, |this| this.member(ty, member, &mut layout, &mut bindings));
@@ -80,7 +81,25 @@ impl Checker<'_> {
         self.finish_layout(ty, layout);
         self.cx.frames.pop();
         self.cx.target = outer;
+        self.cx.in_published_section = was_published;
+        self.warn_without_constructor(ty, span);
         self.fill_nested_heirs(ty);
+    }
+
+    /// Only a constructor gives an object the table that its virtual methods are called through.
+    fn warn_without_constructor(&mut self, ty: TypeId, span: Span) {
+        let is_constructor = |&id: &RoutineId| self.model.routine(id).kind == RoutineKind::Constructor;
+        let can_be_made = self.model.ancestry(ty).flat_map(|level| &level.methods).any(is_constructor);
+        if matches!(self.kind(ty), TypeKind::Object(_))
+            && !self.structure(ty).virtuals.is_empty()
+            && !can_be_made
+            && !self.has_unknown_members(ty)
+        {
+            let place = self.model.ty(ty).name.as_ref().map_or(span, |name| name.span);
+            let message =
+                format!("{} has virtual methods but no constructor, so they cannot be called", self.quote(ty));
+            self.report(Diagnostic::warning(Code::BadMember, place, message));
+        }
     }
 
     /// The parent of a class that is declared inside that very parent, and so cannot be laid out yet.
@@ -154,6 +173,7 @@ impl Checker<'_> {
             self.error(Code::BadMember, span, "a record's members are `private` or `public`");
         }
         self.cx.target.visibility = visibility;
+        self.cx.in_published_section = visibility == Visibility::Published;
     }
 
     /// Sets the parent of a class, object or interface, and gives the interfaces that a class lists.
@@ -219,6 +239,14 @@ impl Checker<'_> {
         };
         self.error(Code::BadType, span, format!("{} {problem}, and so cannot be the parent", self.quote(parent)));
         self.structure_mut(ty).parent = Some(TypeId::ERROR);
+    }
+
+    /// A class for checking a generic, which is never lowered.
+    pub fn stand_in_descendant(&mut self, parent: TypeId) -> TypeId {
+        let ty = self.begin_structure(ast::StructureKind::Class);
+        self.copy_inheritance(ty, self.model.original(parent));
+        self.structure_mut(ty).flags = StructFlags::TEMPLATE;
+        ty
     }
 
     fn copy_inheritance(&mut self, ty: TypeId, parent: TypeId) {

@@ -209,6 +209,9 @@ impl Checker<'_> {
     pub fn variable_linkage(&mut self, linkage: &ast::VarLinkage, span: Span) {
         let Some(var) = self.cx.last_variable else { return };
         let own_name = self.model.var(var).name.text.clone();
+        if !self.model.var(var).is_static() {
+            return self.error(Code::Misplaced, span, "a local variable cannot be `external` or `public`");
+        }
         if let Some(external) = &linkage.external {
             if !self.model.var(var).is_static() {
                 return self.error(Code::NotSupported, span, "a local variable cannot be external");
@@ -231,7 +234,7 @@ impl Checker<'_> {
         }
         let Some(ty) = self.enclosing_types().last().filter(|_| self.enclosing_types().count() == 1) else { return };
         let is_strict = match self.kind(ty) {
-            TypeKind::Class(_) => !self.has(Switch::DUPLICATE_LOCALS),
+            TypeKind::Class(_) | TypeKind::Record(_) => !self.has(Switch::DUPLICATE_LOCALS),
             kind => matches!(kind, TypeKind::Object(_)) && self.mode() != Mode::Tp,
         };
         if !is_strict {

@@ -17,6 +17,9 @@ impl Checker<'_> {
                 continue;
             }
             let subject = match operand {
+                Operand::Property(property) if usage == Use::Target && self.model.is_string(property.property.ty) => {
+                    Subject::Value(not_assignable(self.read_property(*property)))
+                }
                 Operand::Type(ty, _) if self.default_property(ty).is_some() => Subject::Type(ty),
                 _ => Subject::Value(self.value(operand)),
             };
@@ -110,6 +113,10 @@ impl Checker<'_> {
             }
             (TypeKind::ShortString { capacity }, Some(position)) if !(0..=capacity.into()).contains(&position) => {
                 self.report_out_of_range(index.span, position.to_string(), "0".into(), capacity.to_string());
+                element_of(base, index, element, checked, span)
+            }
+            (TypeKind::DynArray { .. }, Some(position @ ..0)) => {
+                self.report_out_of_range(index.span, position.to_string(), "0".into(), "High".into());
                 element_of(base, index, element, checked, span)
             }
             (TypeKind::Pointer { target: TypeId::VOID, .. }, _) => {

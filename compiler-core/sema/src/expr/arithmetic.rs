@@ -33,6 +33,32 @@ impl Checker<'_> {
         self.wide_integer(left, right).unwrap_or(TypeId::INT64)
     }
 
+    /// Warns of a comparison with a constant that gives the same answer for every value that a variable can hold.
+    pub fn warn_if_decided(&mut self, op: CompareOp, left: &Expr, right: &Expr, span: Span) {
+        let variable = if left.constant().is_some() { right } else { left };
+        let stored = |value: &Expr| match value.int() {
+            Some(number) => Some((number, number)),
+            None => self.model.ordinal(self.base_integer(value.ty)).map(|range| (range.min, range.max)),
+        };
+        let (Some((a_min, a_max)), Some((b_min, b_max))) = (stored(left), stored(right)) else { return };
+        let is_never = match op {
+            CompareOp::Eq => a_max < b_min || b_max < a_min,
+            CompareOp::Lt => a_min >= b_max,
+            CompareOp::Le => a_min > b_max,
+            CompareOp::Gt => a_max <= b_min,
+            CompareOp::Ge => a_max < b_min,
+            CompareOp::Ne => false,
+        };
+        if is_never
+            && self.model.is_place(variable)
+            && left.constant().is_some() != right.constant().is_some()
+            && self.model.size(variable.ty) < 8
+        {
+            let message = format!("this is never true, for any {}", self.quote(variable.ty));
+            self.report(Diagnostic::warning(Code::OutOfRange, span, message));
+        }
+    }
+
     fn operation_integer(&self, op: BinaryOp, left: &Expr, right: &Expr) -> TypeId {
         let (a, b) = (self.base_integer(left.ty), self.base_integer(right.ty));
         let (signed_a, signed_b) = (self.model.is_signed(a), self.model.is_signed(b));

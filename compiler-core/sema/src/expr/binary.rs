@@ -256,6 +256,9 @@ impl Checker<'_> {
 
     fn builtin_binary(&mut self, domain: Domain, written: Written, left: Expr, right: Expr, span: Span) -> Expr {
         if let Some(op) = comparison(written) {
+            if matches!(domain, Domain::Integers) {
+                self.warn_if_decided(op, &left, &right, span);
+            }
             let (left, right) = self.comparable(domain, left, right);
             return self
                 .fold_comparison(op, &left, &right)

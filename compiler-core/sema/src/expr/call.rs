@@ -309,12 +309,12 @@ impl Checker<'_> {
             (RoutineKind::Destructor, TypeKind::Class(_)) if !is_inherited => (Lifecycle::Destroy, None),
             _ => (Lifecycle::Plain, None),
         };
-        if receiver == Receiver::None {
-            return Some((Callee::Direct { routine, receiver: None }, lifecycle, made));
-        }
         if matches!(subject, Subject::Type(ty) if matches!(self.kind(ty), TypeKind::Helper(_))) {
             self.error(Code::NeedsInstance, name.span, "a helper's method is called on the type that it extends");
             return None;
+        }
+        if receiver == Receiver::None {
+            return Some((Callee::Direct { routine, receiver: None }, lifecycle, made));
         }
         let callee = self.method_callee(routine, subject, &name)?;
         Some((self.with_object_check(callee), lifecycle, made))
@@ -399,6 +399,10 @@ impl Checker<'_> {
     }
 
     fn warn_if_abstract(&mut self, class: TypeId, span: Span) {
+        if self.structure(class).flags.contains(StructFlags::ABSTRACT) {
+            let message = format!("{} is declared `abstract`, and is created here", self.quote(class));
+            return self.report(Diagnostic::warning(Code::AbstractInstance, span, message));
+        }
         let is_abstract = |id: &&RoutineId| self.model.routine(**id).flags.contains(RoutineFlags::ABSTRACT);
         if let Some(&method) = self.structure(class).virtuals.iter().find(is_abstract) {
             let message =

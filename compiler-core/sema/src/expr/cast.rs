@@ -85,6 +85,10 @@ impl Checker<'_> {
                 self.convert(number, to)
             }
             (_, K::Ordinal(_)) if self.is_address(from) && self.mixes_with_address(&unknown(to, span), from) => {
+                if !same_size && value.constant().is_none() {
+                    let message = format!("an address has 64 bits, and {} keeps only some of them", self.quote(to));
+                    self.report(Diagnostic::warning(Code::BadCast, span, message).hint("use `PtrInt` or `PtrUInt`"));
+                }
                 let number = self.same_bytes(value, if same_size { to } else { TypeId::UINT64 });
                 self.cast_ordinal(number, to)
             }
@@ -93,8 +97,19 @@ impl Checker<'_> {
                 reinterpret(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), to)
             }
             (K::AnsiString { .. }, K::AnsiString { code_page: CODE_PAGE_NONE }) => reinterpret(value, to),
-            (K::Class(_), K::Class(_)) if self.has(Switch::OBJECT_CHECKS) && !self.is_related(from, to) => {
-                self.bad_cast(&value, to)
+            (K::Class(_), K::Class(_))
+                if !self.is_related(from, to) && !self.is_announced(from) && !self.is_announced(to) =>
+            {
+                if self.has(Switch::OBJECT_CHECKS) {
+                    return self.bad_cast(&value, to);
+                }
+                let message = format!(
+                    "{} and {} are not related, so this cast cannot be right",
+                    self.quote(from),
+                    self.quote(to)
+                );
+                self.report(Diagnostic::warning(Code::BadCast, span, message));
+                reinterpret(value, to)
             }
             (K::Class(_), K::Interface(_)) if self.mode().is_fpc() && !self.implements(from, to, true) => {
                 self.bad_cast(&value, to)

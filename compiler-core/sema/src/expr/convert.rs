@@ -200,7 +200,7 @@ impl Checker<'_> {
         self.report_range(self.has(Switch::RANGE_CHECKS), span, found, min, max);
     }
 
-    fn report_range(&mut self, is_error: bool, span: Span, found: String, min: String, max: String) {
+    pub fn report_range(&mut self, is_error: bool, span: Span, found: String, min: String, max: String) {
         let message = format!("{found} is outside the range {min}..{max}");
         self.report(if is_error {
             Diagnostic::error(Code::OutOfRange, span, message)
@@ -287,6 +287,10 @@ impl Checker<'_> {
             (Const::Bytes(bytes), TypeKind::ShortString { capacity }) => {
                 if value.ty == TypeId::STRING_LITERAL {
                     self.check_literal_length(value);
+                }
+                if bytes.len() > capacity.into() && capacity < u8::MAX {
+                    let message = format!("only the first {capacity} of these {} characters fit", bytes.len());
+                    self.report(Diagnostic::warning(Code::OutOfRange, value.span, message));
                 }
                 Const::Bytes(bytes[..bytes.len().min(capacity.into())].into())
             }

@@ -63,9 +63,6 @@ impl Checker<'_> {
                 (element, if list.elements.is_empty() { Level::Convert1 } else { Level::Equal })
             }
             TypeKind::DynArray { element } => (element, Level::Convert2),
-            TypeKind::Array(array) if array.count() == list.elements.len() as u64 && array.bits.is_none() => {
-                (array.element, Level::Convert3)
-            }
             _ => return self.list_operator(list, ast::Operator::Implicit, to).map(|_| Level::Operator.into()),
         };
         list.elements
@@ -98,7 +95,6 @@ impl Checker<'_> {
             }
             TypeKind::DynArray { .. } if list.elements.is_empty() => return constant(Const::Zero, to, span),
             TypeKind::OpenArray { element, .. } | TypeKind::DynArray { element } => self.list_elements(list, element),
-            TypeKind::Array(array) if self.rank_list(&list, to).is_some() => self.list_elements(list, array.element),
             _ => return self.list_by_operator(list, to, false),
         };
         Expr::new(ExprKind::ArrayOf(elements), to, span)
@@ -111,6 +107,12 @@ impl Checker<'_> {
             Some(operator) => self.call_plain(operator, vec![Operand::List(list)], span),
             None => self.fail(Code::TypeMismatch, span, format!("expected {}, found a list in `[ ]`", self.quote(to))),
         }
+    }
+
+    /// Also a static array, which only the compiler itself makes of a list.
+    pub fn list_as_array(&mut self, list: List, array: TypeId) -> Expr {
+        let (span, element) = (list.span, self.model.array_element(array).unwrap_or(TypeId::ERROR));
+        Expr::new(ExprKind::ArrayOf(self.list_elements(list, element)), array, span)
     }
 
     fn list_elements(&mut self, list: List, element: TypeId) -> Vec<Expr> {
@@ -132,7 +134,7 @@ impl Checker<'_> {
         } else {
             self.zero_based_array(element, values.len() as u64, list.span)
         };
-        self.list_as(
+        self.list_as_array(
             List { elements: values.into_iter().map(|value| (Operand::Value(value), None)).collect(), span: list.span },
             ty,
         )

@@ -156,7 +156,7 @@ impl Checker<'_> {
         if self.is_opaque(from) || self.is_opaque(to) {
             return at(Level::Equal, How::Retag);
         }
-        if self.same_type(from, to) {
+        if self.same_type(from, to) && !self.are_arrays_apart(from, to) {
             return at(if self.identical_type(from, to) { Level::Exact } else { Level::Equal }, How::Retag);
         }
         match (self.kind(from), self.kind(to)) {

@@ -39,6 +39,15 @@ impl Checker<'_> {
         }
     }
 
+    /// In Borland's modes, static arrays that are declared apart cannot be assigned to each other.
+    pub fn are_arrays_apart(&self, left: TypeId, right: TypeId) -> bool {
+        let (left, right) = (self.model.original(left), self.model.original(right));
+        self.is_borland()
+            && matches!(self.kind(left), TypeKind::Array(_))
+            && left != right
+            && !self.is_twin(left, right)
+    }
+
     /// Whether a variable of one type can stand for a variable of the other.
     pub fn same_type(&self, left: TypeId, right: TypeId) -> bool {
         self.same_type_within(left, right, &mut Walk::new())
@@ -69,12 +78,6 @@ impl Checker<'_> {
                 x == y && same(a, b)
             }
             (K::UnicodeString { .. }, K::UnicodeString { .. }) => true,
-            (K::Array(_), K::Array(_))
-                if self.is_borland() && self.model.ty(left).name.is_some() && self.model.ty(right).name.is_some() =>
-            {
-                let (left, right) = (self.model.original(left), self.model.original(right));
-                left == right || self.is_twin(left, right)
-            }
             (K::Array(a), K::Array(b)) => {
                 (a.low, a.high, a.bits) == (b.low, b.high, b.bits) && same(a.element, b.element)
             }
@@ -99,8 +102,12 @@ impl Checker<'_> {
         let position =
             self.model.ancestry(ty).position(|level| level.ty == ancestor || self.is_twin(level.ty, ancestor));
         // An announced class has no parent yet, but will descend from the root.
-        let is_announced = || self.model.is_class(ty) && self.structure(ty).flags.contains(StructFlags::FORWARD);
-        position.or_else(|| (is_announced() && self.is_system_type(ancestor, "TObject")).then_some(1))
+        position.or_else(|| (self.is_announced(ty) && self.is_system_type(ancestor, "TObject")).then_some(1))
+    }
+
+    /// A class that is only declared as `class;` so far.
+    pub fn is_announced(&self, ty: TypeId) -> bool {
+        self.model.is_class(ty) && self.structure(ty).flags.contains(StructFlags::FORWARD)
     }
 
     pub fn descends_from(&self, ty: TypeId, ancestor: TypeId) -> bool {

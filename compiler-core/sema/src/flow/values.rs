@@ -188,7 +188,11 @@ impl Walk<'_> {
     fn read(&mut self, var: VarId, span: Span) {
         let Some(reads) = self.unset.get_mut(&var) else { return };
         let ty = self.model.ty(self.model.var(var).ty);
-        if self.is_dead || ty.managed || ty.size == 0 || matches!(ty.kind, TypeKind::Object(_) | TypeKind::File(_)) {
+        // A managed local starts empty, but a result may start with the value of whatever it will be assigned to.
+        let is_cleared = ty.managed
+            && !(matches!(self.model.var(var).storage, Storage::Result)
+                && self.model.is_string(self.model.var(var).ty));
+        if self.is_dead || is_cleared || ty.size == 0 || matches!(ty.kind, TypeKind::Object(_) | TypeKind::File(_)) {
             return;
         }
         *reads += 1;

@@ -233,7 +233,13 @@ impl Checker<'_> {
                 continue;
             }
             let place = self.variable_argument(written);
-            if self.same_type(place.ty, element) && !self.is_bit_field(&place) {
+            if self.rank_variable(place.ty, element).is_none()
+                && !self.has(Switch::ISO_IO)
+                && self.model.size(place.ty) != self.model.size(element)
+            {
+                let error = self.mismatch(&place, element);
+                self.report(error);
+            } else if self.same_type(place.ty, element) && !self.is_bit_field(&place) {
                 self.io_step(&mut transfer, "ReadTyped", vec![place, size.clone()], span);
             } else {
                 let buffer = self.temporary(element, written.span);

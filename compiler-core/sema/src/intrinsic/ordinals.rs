@@ -34,12 +34,8 @@ impl Checker<'_> {
     /// An ordinal moved by `amount`, in its own type.
     fn stepped(&mut self, value: Expr, op: BinaryOp, amount: Expr, span: Span) -> Expr {
         let ty = value.ty;
-        let amount = if self.model.ordinal(amount.ty).is_some() && self.model.family(amount.ty) == self.model.family(ty)
-        {
-            self.as_base_integer(amount)
-        } else {
-            self.position(amount)
-        };
+        let amount =
+            if self.model.is_integer(amount.ty) { self.as_base_integer(amount) } else { self.position(amount) };
         if self.is_unknown(amount.ty) {
             return unknown(ty, span);
         }
@@ -114,7 +110,7 @@ impl Checker<'_> {
         let whole = if let Family::Enum(id) = ordinal.family { self.model.enumeration(id).ty } else { value.ty };
         if let Some(range) = self.model.ordinal(whole).filter(|range| !range.contains(number + step)) {
             let describe = |value| self.model.describe_ordinal(whole, value);
-            self.report_out_of_range(span, describe(number + step), describe(range.min), describe(range.max));
+            self.report_range(true, span, (number + step).to_string(), describe(range.min), describe(range.max));
         }
         constant(Const::Int(self.wrap(number + step, whole)), whole, span)
     }

@@ -82,7 +82,9 @@ impl Checker<'_> {
     fn walk(&mut self, collection: Operand, wanted: Option<TypeId>) -> Option<Walk> {
         let span = collection.span();
         let collection = match collection {
-            Operand::Type(ty, _) if self.model.ordinal(ty).is_some() => return self.walk_ordinals(ty, span),
+            Operand::Type(ty, _) if self.model.ordinal(self.set_element(ty).unwrap_or(ty)).is_some() => {
+                return self.walk_ordinals(self.set_element(ty).unwrap_or(ty), span);
+            }
             Operand::List(list) if list.elements.is_empty() => {
                 let element = constant(Const::Zero, wanted.unwrap_or(TypeId::INT32), span);
                 return Some(Walk {
@@ -154,7 +156,7 @@ impl Checker<'_> {
         match wanted.filter(|&ty| !self.is_unknown(ty)) {
             Some(element) => {
                 let ty = self.zero_based_array(element, list.elements.len() as u64, list.span);
-                self.list_as(list, ty)
+                self.list_as_array(list, ty)
             }
             None => self.list_as_natural_array(list, false),
         }

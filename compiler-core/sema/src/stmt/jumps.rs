@@ -161,8 +161,11 @@ impl Checker<'_> {
 
     pub fn fail_constructor(&mut self, span: Span) -> Expr {
         let routine = self.body().routine;
-        if self.model.routine(routine).kind != RoutineKind::Constructor {
-            return self.fail(Code::Misplaced, span, "`Fail` belongs in a constructor");
+        let routine = self.model.routine(routine);
+        if routine.kind != RoutineKind::Constructor
+            || routine.owner.is_some_and(|owner| matches!(self.kind(owner), TypeKind::Record(_)))
+        {
+            return self.fail(Code::Misplaced, span, "`Fail` belongs in the constructor of a class or an object");
         }
         effects(vec![Stmt::new(StmtKind::Fail, span)], span)
     }
