@@ -82,7 +82,7 @@ impl Checker<'_> {
     }
 
     pub fn element_at(&mut self, base: Expr, index: Expr, span: Span) -> Expr {
-        let checked = self.has(Switch::RANGE_CHECKS);
+        let (checked, index) = (self.has(Switch::RANGE_CHECKS), self.within_int64(index));
         let element = match self.kind(base.ty) {
             TypeKind::Error | TypeKind::Placeholder => return unknown(base.ty, span),
             TypeKind::Array(array) => {

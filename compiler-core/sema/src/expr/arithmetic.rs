@@ -106,19 +106,27 @@ impl Checker<'_> {
             }
             _ => (op, right),
         };
-        let left = self.operand_as(left, ty, op);
-        let right = if is_shift { right } else { self.operand_as(right, ty, op) };
+        let [left, right] = match op {
+            BinaryOp::And => [left, right].map(|value| self.cast_ordinal(value, ty)),
+            _ if is_shift => [self.cast_ordinal(left, ty), self.within_int64(right)],
+            _ => [left, right].map(|value| self.operand_as(value, ty)),
+        };
         binary(op, left, right, checked, span)
     }
 
-    /// Under `{$R+}`, arithmetic that mixes a `QWord` with a signed value checks the one that changes its type.
-    fn operand_as(&mut self, value: Expr, ty: TypeId, op: BinaryOp) -> Expr {
-        let is_arithmetic = !matches!(op, BinaryOp::And | BinaryOp::Or | BinaryOp::Xor | BinaryOp::Shl | BinaryOp::Shr);
+    /// Under `{$R+}`, an operation that mixes a `QWord` with a signed value checks the one that changes its type.
+    pub fn operand_as(&mut self, value: Expr, ty: TypeId) -> Expr {
         let may_not_fit = if ty == TypeId::UINT64 { self.model.is_signed(value.ty) } else { self.is_qword(value.ty) };
-        if is_arithmetic && may_not_fit && value.constant().is_none() && self.has(Switch::RANGE_CHECKS) {
+        if may_not_fit && value.constant().is_none() && self.has(Switch::RANGE_CHECKS) {
             return conversion(value, ty, true);
         }
         self.cast_ordinal(value, ty)
+    }
+
+    /// So is a `QWord` checked that is written as an index, a count or an offset. Other values stay as they are.
+    pub fn within_int64(&mut self, value: Expr) -> Expr {
+        let is_checked = self.is_qword(value.ty) && self.has(Switch::RANGE_CHECKS);
+        if is_checked { self.operand_as(value, TypeId::INT64) } else { value }
     }
 
     fn fold_integers(
@@ -220,9 +228,11 @@ impl Checker<'_> {
         };
         let (left, right) = (as_pointer(left), as_pointer(right));
         if self.model.is_integer(left.ty) {
+            let left = self.within_int64(left);
             return self.offset_pointer(right, op, left, span);
         }
         if self.model.is_integer(right.ty) {
+            let right = self.within_int64(right);
             return self.offset_pointer(left, op, right, span);
         }
         let step = int64(self.pointer_step(left.ty).min(self.pointer_step(right.ty)), span);

@@ -298,7 +298,9 @@ impl Checker<'_> {
             Domain::Variants => TypeId::VARIANT,
             _ => TypeId::POINTER,
         };
+        let has_constant = left.constant().is_some() || right.constant().is_some();
         let mut to_common = |value: Expr| match domain {
+            Domain::Integers if !has_constant => self.operand_as(value, ty),
             Domain::Integers | Domain::Ordinals(TypeId::INT64) => self.cast_ordinal(value, ty),
             Domain::MethodPointers => self.code_of(value),
             Domain::Addresses if matches!(self.kind(value.ty), TypeKind::Array(_)) => address_of(value, ty),

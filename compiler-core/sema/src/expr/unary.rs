@@ -26,7 +26,7 @@ impl Checker<'_> {
                 )
             }
             (Written::Minus, ..) if self.model.is_integer(ty) => {
-                node(UnaryOp::Negate, self.position(value), self.has(Switch::OVERFLOW_CHECKS))
+                node(UnaryOp::Negate, self.operand_as(value, TypeId::INT64), self.has(Switch::OVERFLOW_CHECKS))
             }
             (Written::Minus, TypeKind::Real(_), Some(&Const::Real(number))) => constant(Const::Real(-number), ty, span),
             (Written::Minus, TypeKind::Real(_), Some(&Const::Int(scaled))) => constant(Const::Int(-scaled), ty, span),

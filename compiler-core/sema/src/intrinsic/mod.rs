@@ -129,6 +129,7 @@ impl Checker<'_> {
 
     fn count_argument(&mut self, written: &ast::Expr) -> Expr {
         let count = self.expr(written);
+        let count = self.within_int64(count);
         self.position(count)
     }
 
