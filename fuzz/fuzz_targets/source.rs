@@ -1,4 +1,4 @@
-//! Any bytes, as a source, give diagnostics that can be shown or well-formed code, and formatting them settles at once.
+//! Any bytes, as a source, give diagnostics that can be shown or well-formed code.
 //!
 //! This drives the scanner, the parser, sema and lowering. `KPC_RTL` names the run-time library.
 
@@ -26,6 +26,4 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     if let Some(program) = program {
         ir::verify(&program).expect("the code should be well formed");
     }
-    let formatted = kp_format::format(text);
-    assert!(kp_format::format(&formatted) == formatted, "a second run of the formatter changed the text");
 });

@@ -277,7 +277,8 @@ pub const STATEMENTS: &[&str] = &[
     "%List := %list",
     "%List := Copy(%list, 0, %small + 1)",
     "SetLength(%List, (%int and 7) + 1)",
-    "Insert(LongInt(%int), %List, %small)",
+    // Not an element of the array itself, which fpc reads only after it has moved the elements.
+    "Insert(LongInt(%plain), %List, %small)",
     "%Object1.Free; %Object1 := %class.Create",
 ];
 
@@ -313,8 +314,9 @@ pub const EFFECTS: &[&str] = &[
     "if %bool and %bool then raise EStop.Create('%tag')",
     "try %do except on E: EStop do WriteLn('%tag caught ', E.Message) end",
     "try %do except WriteLn('%tag passes'); raise end",
-    "{$push}%checks try %Plain := %plain %arithmetic %plain except WriteLn('%tag ', ExceptObject.ClassName) end; {$pop}",
+    "{$push}%checks try %Plain := %plain %operator %plain except WriteLn('%tag ', ExceptObject.ClassName) end; {$pop}",
     "{$push}%checks try %Plain := %plain except WriteLn('%tag ', ExceptObject.ClassName) end; {$pop}",
     "{$push}{$R+} try Write(%Row[%plain], ' ') except WriteLn('%tag ', ExceptObject.ClassName) end; {$pop}",
+    "{$push}{$R+} try Write(%plain < %plain, ' ') except WriteLn('%tag ', ExceptObject.ClassName) end; {$pop}",
     "try %Plain := %plain div (%plain and 1) except on EDivByZero do WriteLn('%tag by zero') end",
 ];
