@@ -47,12 +47,13 @@ rmSync(staging, { recursive: true, force: true });
 cpSync(path.join(root, "playground/static"), staging, { recursive: true });
 await build({
   ...common,
-  entryPoints: ["playground/web/boot.ts", "playground/web/page.ts", "worker/web/compile.ts"],
+  entryPoints: ["playground/web/boot.ts", "playground/web/page.ts", "worker/web/compile.ts", "worker/web/debug.ts"],
   entryNames: "[name]",
   outdir: unnamed,
   format: "esm",
   define: { LIBRARY_PAGE_SIZE: String(LIBRARY_PAGE_SIZE) },
   alias: {
+    "generated:debugger": path.join(generated, "debugger.js"),
     "generated:page": path.join(generated, "page.js"),
     "generated:worker": path.join(generated, "compiler.js"),
     "library-pages": "./worker/web/library.ts",
@@ -62,6 +63,7 @@ await build({
 await build({ ...common, entryPoints: ["worker/web/run.ts"], outdir: unnamed });
 cpSync(path.join(generated, "page_bg.wasm"), path.join(unnamed, "page.wasm"));
 cpSync(path.join(generated, "compiler_bg.wasm"), path.join(unnamed, "compiler.wasm"));
+cpSync(path.join(generated, "debugger_bg.wasm"), path.join(unnamed, "debugger.wasm"));
 cpSync(monacoWorker, path.join(unnamed, "editor.worker.js"));
 writePages(readFileSync(library), path.join(unnamed, "library"));
 

@@ -25,6 +25,10 @@ extern "C" {
     #[wasm_bindgen(js_name = copyText, catch)]
     pub async fn copy_text(text: &str) -> Result<JsValue, JsValue>;
 
+    pub fn reveal(selector: &str);
+    #[wasm_bindgen(js_name = rescueFocus)]
+    pub fn rescue_focus(selector: &str);
+
     #[wasm_bindgen(js_name = startCompiler)]
     pub fn start_compiler() -> Worker;
     #[wasm_bindgen(js_name = canSuspend)]
@@ -44,6 +48,8 @@ extern "C" {
     pub async fn run(this: &Runner, launch: JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method)]
     pub fn stop(this: &Runner);
+    #[wasm_bindgen(method)]
+    pub fn command(this: &Runner, command: JsValue);
     #[wasm_bindgen(method)]
     pub fn clear(this: &Runner);
     #[wasm_bindgen(method)]

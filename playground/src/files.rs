@@ -50,13 +50,18 @@ impl State {
         self.try_edit(|workspace| {
             let names = workspace.files.iter_mut().map(|file| &mut file.name).chain([&mut workspace.main]);
             names.filter(|name| *name == old).for_each(|name| new.clone_into(name));
+            let lines = workspace.breakpoints.remove(old).unwrap_or_default();
+            workspace.set_breakpoints(new, lines);
         })?;
         self.active.set(new.to_owned());
         Ok(())
     }
 
     pub fn delete_file(&self, name: &str) -> Result<(), Error> {
-        self.try_edit(|workspace| workspace.files.retain(|file| file.name != name))?;
+        self.try_edit(|workspace| {
+            workspace.files.retain(|file| file.name != name);
+            workspace.breakpoints.remove(name);
+        })?;
         self.leave_missing_file();
         Ok(())
     }

@@ -7,6 +7,7 @@
 mod analysis;
 mod bridge;
 mod compiler;
+mod debugging;
 mod editor;
 mod examples;
 mod files;
@@ -31,6 +32,7 @@ fn main() {
         let app = State::leak();
         app.open_at_start();
         app.keep_checking();
+        app.keep_sending_breakpoints();
         if !bridge::has_wasm_exceptions() {
             app.notify(Notice::warning(run::BROWSER_TOO_OLD));
         }

@@ -16,6 +16,8 @@ pub struct Preferences {
     pub has_screen_reader: Preference<bool>,
     /// The editor's part of the page, in percent.
     pub split: Preference<f64>,
+    /// The debugger's part of the page, in percent.
+    pub dock: Preference<f64>,
 }
 
 impl Preferences {
@@ -32,6 +34,7 @@ impl Preferences {
             has_simple_editor: Preference::load("kilopascal.simple-editor", matches_media(TOUCH_ONLY)),
             has_screen_reader: Preference::load("kilopascal.screen-reader", false),
             split: Preference::load("kilopascal.split", 50.0),
+            dock: Preference::load("kilopascal.dock", 40.0),
         }
     }
 }

@@ -5,6 +5,7 @@ use crate::files::{QUOTA, Quota};
 use crate::heading;
 use crate::state::{Notice, Pane, State};
 use gloo::utils::window;
+use kp_debug::protocol::{Command, Reply};
 use kp_protocol::{Built, Host, Location, NamedBytes, Query, Severity};
 use kp_workspace::File;
 use leptos::prelude::*;
@@ -21,6 +22,8 @@ pub enum Status {
     Compiling,
     Running,
     WaitingForInput,
+    /// By the debugger.
+    Paused,
     /// Says why, in a few words.
     NotRun(String),
     Ended {
@@ -31,7 +34,7 @@ pub enum Status {
 
 impl Status {
     pub fn is_busy(&self) -> bool {
-        matches!(self, Self::Compiling | Self::Running | Self::WaitingForInput)
+        matches!(self, Self::Compiling | Self::Running | Self::WaitingForInput | Self::Paused)
     }
 
     pub fn take_fault(&mut self) -> Option<Fault> {
@@ -56,6 +59,14 @@ struct Launch {
     stdin: String,
     encoding: String,
     uses_crt: bool,
+    debug: Option<DebugJob>,
+}
+
+#[derive(Serialize)]
+struct DebugJob {
+    #[serde(with = "serde_bytes")]
+    tables: Vec<u8>,
+    commands: Vec<Command>,
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -86,6 +97,7 @@ enum Event {
     Waiting(bool),
     Files { written: Vec<NamedBytes>, removed: Vec<String> },
     Open { path: String, line: u32 },
+    Replies(Vec<Reply>),
 }
 
 fn now() -> f64 {
@@ -102,6 +114,7 @@ impl State {
             Some(Event::Waiting(false)) => self.status.set(Status::Running),
             Some(Event::Files { written, removed }) => self.take_program_files(written, &removed),
             Some(Event::Open { path, line }) => self.go_to(Location::line_start(path, line)),
+            Some(Event::Replies(replies)) => replies.into_iter().for_each(|reply| self.take_reply(reply)),
             None => {}
         });
         self.runner.set_value(Some(Runner::new(terminal, canvas, &tell)));
@@ -117,6 +130,7 @@ impl State {
     pub fn clear_run(&self) {
         self.run_number.update_value(|number| *number += 1);
         self.with_runner(Runner::clear);
+        self.debugging.end();
         self.status.set(Status::Idle);
     }
 
@@ -128,32 +142,45 @@ impl State {
     }
 
     pub fn run(&'static self) {
+        self.start(false);
+    }
+
+    pub fn debug(&'static self) {
+        self.start(true);
+    }
+
+    fn start(&'static self, debugs: bool) {
         if !bridge::has_wasm_exceptions() {
             return self.notify(Notice::warning(BROWSER_TOO_OLD));
         }
         self.clear_run();
         self.notice.update(|notice| drop(notice.take_if(|notice| notice.is_warning)));
+        if debugs {
+            self.begin_debugging();
+        }
         self.status.set(Status::Compiling);
         self.pane.set(Pane::Terminal);
         let number = self.run_number.get_value();
         spawn_local(async move {
             let is_current = move || self.run_number.get_value() == number;
-            let status = self.compile_and_run(is_current).await.unwrap_or_else(|reason| {
+            let status = self.compile_and_run(debugs, is_current).await.unwrap_or_else(|reason| {
                 self.notify(Notice::warning(reason));
                 Status::NotRun("Not run".into())
             });
             if is_current() {
+                self.debugging.end();
                 self.status.set(status);
             }
         });
     }
 
-    async fn compile_and_run(&self, is_current: impl Fn() -> bool) -> Result<Status, String> {
+    async fn compile_and_run(&self, debugs: bool, is_current: impl Fn() -> bool) -> Result<Status, String> {
         let started = now();
-        let built = self.build(if bridge::can_suspend() { Host::SuspendingBrowser } else { Host::PlainBrowser }).await;
+        let host = if bridge::can_suspend() { Host::SuspendingBrowser } else { Host::PlainBrowser };
+        let built = self.build(if debugs { Query::BuildForDebugger(host) } else { Query::Build(host) }).await;
         let compile_milliseconds = now() - started;
         let Some(runner) = self.runner.get_value().filter(|_| is_current()) else { return Ok(Status::Idle) };
-        let Built { module, uses_crt, checked } = built?;
+        let Built { module, tables, uses_crt, checked } = built?;
         let Some(module) = module else {
             self.pane.set(Pane::Problems);
             let errors = crate::view::counted(checked.count(Severity::Error), "error");
@@ -161,17 +188,17 @@ impl State {
             return Ok(Status::NotRun(format!("Not run: {errors}")));
         };
         self.status.set(Status::Running);
-        let outcome = runner.run(to_js(&self.launch(module, uses_crt))).await;
+        let outcome = runner.run(to_js(&self.launch(module, tables, uses_crt))).await;
         let outcome = from_js(outcome.map_err(|error| bridge::error_message(&error))?);
         Ok(Status::Ended { outcome: outcome.ok_or("The run ended without a result.")?, compile_milliseconds })
     }
 
-    async fn build(&self, host: Host) -> Result<Built, String> {
+    async fn build(&self, query: Query) -> Result<Built, String> {
         let main = self.workspace.read_untracked().main.clone();
-        self.ask(&main, Query::Build(host)).await.map_err(|failure| failure.to_string())
+        self.ask(&main, query).await.map_err(|failure| failure.to_string())
     }
 
-    fn launch(&self, module: Vec<u8>, uses_crt: bool) -> Launch {
+    fn launch(&self, module: Vec<u8>, tables: Option<Vec<u8>>, uses_crt: bool) -> Launch {
         let workspace = self.workspace.read_untracked();
         let source = workspace.file(&workspace.main).and_then(|file| bridge::decode(&file.content));
         let program = format!("/{}", heading::stem(&workspace.main));
@@ -183,6 +210,7 @@ impl State {
             stdin: workspace.stdin.clone(),
             encoding: source.map_or_else(|| "utf-8".into(), |source| source.encoding),
             uses_crt,
+            debug: tables.map(|tables| DebugJob { tables, commands: self.opening_commands() }),
         }
     }
 
@@ -213,7 +241,7 @@ impl State {
     pub fn download_module(&'static self) {
         spawn_local(async move {
             let name = format!("{}.wasm", heading::stem(&self.workspace.read_untracked().main));
-            match self.build(Host::Standalone).await {
+            match self.build(Query::Build(Host::Standalone)).await {
                 Ok(Built { module: Some(module), .. }) => bridge::download(&name, &module),
                 Ok(_) => self.notify(Notice::warning("There is nothing to download until the errors are mended.")),
                 Err(reason) => self.notify(Notice::warning(reason)),

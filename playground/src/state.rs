@@ -2,6 +2,7 @@
 
 use crate::bridge::Runner;
 use crate::compiler::Compiler;
+use crate::debugging::Debugging;
 use crate::preferences::Preferences;
 use crate::run::Status;
 use crate::store::Store;
@@ -34,6 +35,7 @@ pub struct State {
     pub jump: RwSignal<Option<Location>>,
     pub checked: RwSignal<Checked>,
     pub status: RwSignal<Status>,
+    pub debugging: Debugging,
     pub pane: RwSignal<Pane>,
     pub notice: RwSignal<Option<Notice>>,
     pub dialog: RwSignal<Option<Dialog>>,
@@ -114,6 +116,7 @@ impl State {
             jump: RwSignal::default(),
             checked: RwSignal::default(),
             status: RwSignal::new(Status::Idle),
+            debugging: Debugging::default(),
             pane: RwSignal::new(Pane::Terminal),
             notice: RwSignal::default(),
             dialog: RwSignal::default(),

@@ -14,6 +14,16 @@ export async function copyText(text: string): Promise<void> {
   await navigator.clipboard.writeText(text);
 }
 
+/** Scrolls no further than it takes to show an element. */
+export function reveal(selector: string): void {
+  document.querySelector(selector)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+/** Gives the focus to an element if what had it is gone. */
+export function rescueFocus(selector: string): void {
+  if (document.activeElement === document.body) document.querySelector<HTMLElement>(selector)?.focus();
+}
+
 /** Whether the browser has the WebAssembly exception handling that compiled programs use. */
 export function hasWasmExceptions(): boolean {
   const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];

@@ -16,7 +16,7 @@ import { Session } from "./session";
 
 const INTERRUPT = "\x03";
 
-interface Launch extends Pick<Job, "module" | "args" | "files" | "quota"> {
+interface Launch extends Pick<Job, "module" | "args" | "files" | "quota" | "debug"> {
   /** Prepared input, or "" to read the terminal. */
   stdin: string;
   /** Of the main source file. */
@@ -32,7 +32,7 @@ interface Outcome {
 }
 
 /** What the runner tells the page. */
-type RunnerEvent = { waiting: boolean } | { files: FileChanges } | { open: SourceLine };
+type RunnerEvent = { waiting: boolean } | { files: FileChanges } | { open: SourceLine } | { replies: unknown[] };
 
 /** Whether programs can be suspended, and so can also recurse onto fresh stacks. */
 export function canSuspend(): boolean {
@@ -92,6 +92,11 @@ export class Runner {
     else this.session?.type(data);
   }
 
+  /** Passes a command to the debugger, if that is running the program. */
+  command(command: unknown): void {
+    this.session?.mailbox.post(command);
+  }
+
   clear(): void {
     this.stop();
     this.screen.reset(false);
@@ -106,18 +111,24 @@ export class Runner {
   }
 
   private begin(launch: Launch, route: Route): Session {
-    const { module, args, files, quota, stdin, encoding } = launch;
+    const { module, args, files, quota, stdin, encoding, debug } = launch;
     this.screen.reset(launch.usesCrt);
     this.route = route;
     this.paths = files.map((file) => file.name);
-    const session = new Session(this.spare ?? startWorker(), this.screen, launch, {
+    const session = new Session(debug ? startDebugger() : this.takeWorker(), this.screen, launch, {
       waiting: (isWaiting) => this.tell({ waiting: isWaiting }),
       filesChanged: (changes) => this.tell({ files: changes }),
+      debuggerReplied: (replies) => this.tell({ replies }),
     });
-    this.spare = undefined;
     const prepared = stdin === "" ? undefined : encodeInput(stdin, encoding);
-    session.start({ module, args, files, quota, route, stdin: prepared, environment: this.environment() });
+    session.start({ module, args, files, quota, route, debug, stdin: prepared, environment: this.environment() });
     return (this.session = session);
+  }
+
+  private takeWorker(): Worker {
+    const worker = this.spare ?? startWorker();
+    this.spare = undefined;
+    return worker;
   }
 
   private environment(): Record<string, string> {
@@ -155,6 +166,10 @@ export class Runner {
 
 function startWorker(): Worker {
   return new Worker(new URL("run.js", import.meta.url));
+}
+
+function startDebugger(): Worker {
+  return new Worker(new URL("debug.js", import.meta.url), { type: "module" });
 }
 
 async function chooseRoute(): Promise<Route> {

@@ -81,7 +81,7 @@ export class Screen implements Echo {
     canvas.addEventListener("click", () => this.terminal.focus());
   }
 
-  reset(wantsDosScreen: boolean): void {
+  reset(wantsDosScreen = this.wantsDosScreen): void {
     this.wantsDosScreen = wantsDosScreen;
     this.nextFrame = undefined;
     this.canvas.hidden = true;

@@ -11,6 +11,7 @@ import {
 } from "../../worker/web/messages";
 import { OutputDecoder } from "./encoding";
 import { Keyboard } from "./keyboard";
+import { Mailbox } from "./mailbox";
 import type { Screen } from "./screen";
 
 /** How much of standard error is searched for the place of a run-time error. */
@@ -20,10 +21,12 @@ export interface SessionEvents {
   /** The program has begun, or ceased, to wait for a key or a line. */
   waiting(isWaiting: boolean): void;
   filesChanged(changes: FileChanges): void;
+  debuggerReplied(replies: unknown[]): void;
 }
 
 export class Session {
   readonly ended: Promise<Ending>;
+  readonly mailbox = new Mailbox();
   errorText = "";
   private settle: (ending: Ending) => void = () => undefined;
   private readonly keyboard: Keyboard;
@@ -62,6 +65,7 @@ export class Session {
   }
 
   async serve(wait: Wait): Promise<Wake> {
+    if (wait.kind === "commands") return this.mailbox.collect(wait.timeout);
     if (wait.kind === "drain") {
       await this.screen.drained();
       // Gives the page a turn to paint and to take clicks.
@@ -109,6 +113,12 @@ export class Session {
         return this.keyboard.setRaw(report.raw);
       case "files":
         return this.events.filesChanged(report.changes);
+      case "debug":
+        return this.events.debuggerReplied(report.replies);
+      case "replay":
+        this.decoder.flush();
+        this.errorText = "";
+        return this.screen.reset();
       case "wait":
         return void this.serve(report.wait).then((wake) => this.worker.postMessage(wake));
       case "end":

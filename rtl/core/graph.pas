@@ -179,6 +179,8 @@ begin
     ActiveMode := Mode;
     OpenScreen(Found.Width, Found.Height, Found.Colors);
     GraphDefaults;
+    // The debugger shows the picture from where the last frame lay, so there must be one.
+    if Device >= 0 then ShowFrame;
   end;
 end;
 

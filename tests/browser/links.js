@@ -4,7 +4,8 @@ import { deflateSync, inflateSync } from "node:zlib";
 
 /**
  * @typedef {{ name: string, text?: string, base64?: string }} StoredFile
- * @typedef {{ files: StoredFile[], main: string, stdin?: string, args?: string, options?: object }} Workspace
+ * @typedef {{ files: StoredFile[], main: string, stdin?: string, args?: string, options?: object,
+ *   breakpoints?: Record<string, number[]> }} Workspace
  */
 
 /** @param {string} source */

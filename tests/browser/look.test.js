@@ -2,22 +2,11 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
 import { codeLink, workspaceLink } from "./links.js";
-import { DESKTOP, eventually, PHONE, usePlayground } from "./playground.js";
+import { DESKTOP, eventually, PHONE, seriousFindings, usePlayground } from "./playground.js";
 import { GREETER, HELLO, KEY_CODES } from "./programs.js";
 
 const { visit, open } = usePlayground();
-
-/** @param {import("./playground.js").Playground} site */
-async function seriousFindings({ page }) {
-  await page.evaluate(axe.source);
-  /** @type {axe.AxeResults} */
-  const { violations } = await page.evaluate("axe.run()");
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 for (const [size, screen] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
   for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
@@ -64,7 +53,7 @@ test("the keyboard alone opens an example, runs it and moves between the panes",
   };
   const focused = () =>
     site.page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent);
-  await press("Tab", "Tab", "Tab", "Enter", "Tab", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");
+  await press("Tab", "Tab", "Tab", "Tab", "Enter", "Tab", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");
   await eventually(site.fileNames, ["hanoi.pas"]);
   await press("F6");
   await eventually(focused, /Source code/);

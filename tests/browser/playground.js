@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { Host } from "./host.js";
 import { codeLink, readLink } from "./links.js";
@@ -33,6 +34,16 @@ export async function eventually(read, expected) {
       await sleep(50);
     }
   }
+}
+
+/** @param {Playground} site */
+export async function seriousFindings({ page }) {
+  await page.evaluate(axe.source);
+  /** @type {axe.AxeResults} */
+  const { violations } = await page.evaluate("axe.run()");
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 export class Playground {

@@ -27,6 +27,7 @@ pub fn answer(request: JsValue) -> Result<JsValue, JsValue> {
     match query {
         Query::Check => reply(Ok(project.check(&path))),
         Query::Build(host) => reply(project.build(host)),
+        Query::BuildForDebugger(host) => reply(project.build_for_debugger(host)),
         Query::Listing { form, with_library } => reply(listing::listing(&project, form, with_library)),
         Query::LibrarySource => reply(queries::library_source(&project, &path)),
         Query::Format => reply(queries::format(&project, &path)),

@@ -114,7 +114,13 @@ impl Project {
 
     /// The program is `None` after errors.
     pub fn compile(&self) -> Result<(Checked, Option<ir::Program>)> {
-        let compile = |options: &_| kp_core::compile(&self.main, &self.files, options, &self.library);
+        self.compile_by(|options| kp_core::compile(&self.main, &self.files, options, &self.library))
+    }
+
+    fn compile_by<T>(
+        &self,
+        compile: impl Fn(&kp_core::Options) -> (Report, Option<T>),
+    ) -> Result<(Checked, Option<T>)> {
         let Attempt { dialect, result: (report, program) } = self.best(compile, |(report, _)| report);
         if program.is_none() && !report.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
             return Err(anyhow!("{} is a unit, and only a program can be run. Make one the main file.", self.main));
@@ -127,8 +133,14 @@ impl Project {
         if let Some(program) = program.as_mut().filter(|_| host != Host::Standalone && self.options.optimisation > 0) {
             kp_core::opt::outline_loops(program);
         }
-        let module = program.as_ref().map(|program| kp_wasm::emit(program, &wasm_options(host))).transpose()?;
-        Ok(Built { checked, module, uses_crt: program.is_some_and(|program| uses_crt(&program)) })
+        emit(checked, program, host)
+    }
+
+    pub fn build_for_debugger(&self, host: Host) -> Result<Built> {
+        let compile = |options: &_| kp_core::compile_for_debugger(&self.main, &self.files, options, &self.library);
+        let (checked, compiled) = self.compile_by(compile)?;
+        let (program, tables) = compiled.unzip();
+        Ok(Built { tables: tables.map(|tables| tables.encode()), ..emit(checked, program, host)? })
     }
 
     fn checked(&self, dialect: Dialect, report: &Report) -> Checked {
@@ -138,6 +150,11 @@ impl Project {
             guessed_dialect: Some(dialect).filter(|dialect| *dialect != self.options.dialect.candidates()[0]),
         }
     }
+}
+
+fn emit(checked: Checked, program: Option<ir::Program>, host: Host) -> Result<Built> {
+    let module = program.as_ref().map(|program| kp_wasm::emit(program, &wasm_options(host))).transpose()?;
+    Ok(Built { checked, module, tables: None, uses_crt: program.is_some_and(|program| uses_crt(&program)) })
 }
 
 pub fn wasm_options(host: Host) -> kp_wasm::Options {

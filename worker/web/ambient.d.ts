@@ -5,6 +5,19 @@ declare module "generated:worker" {
   export function answer(request: unknown): unknown;
 }
 
+declare module "generated:debugger" {
+  export default function load(options: { module_or_path: URL }): Promise<unknown>;
+  export class Session {
+    constructor(tables: unknown, commands: unknown);
+    readonly isRunning: boolean;
+    readonly isRewinding: boolean;
+    note(event: number, first: number, second: number): boolean;
+    trap(code: number): boolean;
+    interrupt(): void;
+    turn(memory: unknown, commands: unknown[]): { replies: unknown[]; next: "Run" | "Wait" | "Replay" };
+  }
+}
+
 declare namespace WebAssembly {
   const Suspending: new (call: (...args: never[]) => unknown) => ImportValue;
   function promising<A extends unknown[], R>(exported: (...args: A) => R): (...args: A) => Promise<R>;

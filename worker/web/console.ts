@@ -11,6 +11,9 @@ const MESSAGE_COST = 200;
 /** `repeat until KeyPressed` asks the page no more often than this, in milliseconds. */
 const POLL_INTERVAL = 4;
 
+/** What a program can do with a `Console`. */
+export type Streams = Pick<Console, keyof Console>;
+
 export class Console {
   private raw = false;
   private backlog = 0;

@@ -17,6 +17,8 @@ export interface Job {
   /** Prepared input; without it the program reads the terminal. */
   stdin?: Uint8Array;
   route: Route;
+  /** For the debugger's worker. Commands and replies are those of `kp_debug::protocol`, and only pass through here. */
+  debug?: { tables: Uint8Array; commands: unknown[] };
 }
 
 /** How a program waits for the page: suspended by JSPI, in a synchronous request to the service worker, or not at all. */
@@ -27,6 +29,7 @@ export type Wait =
   | { kind: "read"; limit: number; timeout: number; raw: boolean }
   | { kind: "poll"; timeout: number; raw: boolean }
   | { kind: "sleep"; timeout: number }
+  | { kind: "commands"; timeout: number }
   /** Until the page has shown what was written, so that a fast program cannot flood it. */
   | { kind: "drain" };
 
@@ -34,6 +37,7 @@ export type Wait =
 export interface Wake {
   ready: boolean;
   bytes: number[];
+  commands?: unknown[];
 }
 
 export type Ending =
@@ -54,6 +58,9 @@ export type Report =
   | { kind: "mode"; raw: boolean }
   | { kind: "files"; changes: FileChanges }
   | { kind: "wait"; wait: Wait }
+  | { kind: "debug"; replies: unknown[] }
+  /** The debugger has gone back in time, and the output up to then follows again. */
+  | { kind: "replay" }
   | { kind: "end"; ending: Ending };
 
 /** Service worker to page, with a port for the `Wake`. */

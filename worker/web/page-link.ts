@@ -51,6 +51,11 @@ function waitByRequest(url: string, wait: Wait): Wake {
 }
 
 function waitAlone(wait: Wait): Wake {
+  if (wait.kind === "commands") {
+    throw new Abort(
+      "This browser cannot pause a program to debug it: it offers neither JSPI nor a service worker here.",
+    );
+  }
   if (wait.kind === "read" || (wait.kind === "poll" && wait.timeout >= LONGEST_WAIT)) {
     throw new Abort(
       "This browser cannot pause a program for typed input: it offers neither JSPI nor a service worker here. " +

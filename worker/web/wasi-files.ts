@@ -1,6 +1,6 @@
 // WASI preview 1: the calls on descriptors and paths. A call that returns has succeeded; a failing one throws.
 
-import type { Console } from "./console";
+import type { Streams } from "./console";
 import { Errno, WasiError } from "./errno";
 import { FileNode, type FileSystem, Folder, type Node, type Path, resolve } from "./file-system";
 import type { GuestMemory } from "./guest-memory";
@@ -77,7 +77,7 @@ export class Descriptors {
 
 export interface Machine {
   memory: GuestMemory;
-  console: Console;
+  console: Streams;
   files: FileSystem;
   descriptors: Descriptors;
   /** Says that this is a good moment to show the page the files that were written. */

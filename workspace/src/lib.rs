@@ -5,14 +5,17 @@
 //! added without a new version.
 
 mod file;
+mod lines;
 pub mod link;
 mod options;
 pub mod saved;
 
 use serde::{Deserialize, Serialize};
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 pub use file::{File, check_name};
+pub use lines::LineMap;
 pub use options::{Dialect, Options};
 
 /// The most files in a workspace.
@@ -33,6 +36,9 @@ pub struct Workspace {
     pub args: String,
     #[serde(default)]
     pub options: Options,
+    /// Lines, counted from 1, by their file's name.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub breakpoints: BTreeMap<String, BTreeSet<u32>>,
 }
 
 /// Why a workspace, link or saved text cannot be used. It displays as a sentence for the user.
@@ -78,6 +84,7 @@ impl Workspace {
             stdin: String::new(),
             args: String::new(),
             options: Options::default(),
+            breakpoints: BTreeMap::new(),
         }
     }
 
@@ -85,21 +92,37 @@ impl Workspace {
         self.files.iter().find(|file| file.name == name)
     }
 
-    /// Adds `file`, or replaces the content of the file with its name.
+    /// Adds `file`, or replaces the content of the file with its name. Breakpoints move with their lines.
     pub fn put(&mut self, file: File) {
+        if let (Some(lines), Some(old)) = (self.breakpoints.get(&file.name), self.file(&file.name)) {
+            self.set_breakpoints(&file.name, LineMap::new(&old.content, &file.content).follow(lines));
+        }
         match self.files.iter_mut().find(|old| old.name == file.name) {
             Some(old) => *old = file,
             None => self.files.push(file),
         }
     }
 
+    pub fn toggle_breakpoint(&mut self, name: &str, line: u32) {
+        let lines = self.breakpoints.remove(name).unwrap_or_default();
+        self.set_breakpoints(name, &lines ^ &BTreeSet::from([line]));
+    }
+
+    pub fn set_breakpoints(&mut self, name: &str, lines: BTreeSet<u32>) {
+        self.breakpoints.insert(name.to_owned(), lines);
+        self.breakpoints.retain(|_, lines| !lines.is_empty());
+    }
+
     /// As [`Workspace::put`], but changes nothing if the result would not be valid.
     pub fn try_put(&mut self, file: File) -> Result<(), Error> {
-        let old = self.file(&file.name).cloned();
+        let (old, breakpoints) = (self.file(&file.name).cloned(), self.breakpoints.clone());
         self.put(file);
-        self.validate().inspect_err(|_| match old {
-            Some(old) => self.put(old),
-            None => drop(self.files.pop()),
+        self.validate().inspect_err(|_| {
+            match old {
+                Some(old) => self.put(old),
+                None => drop(self.files.pop()),
+            }
+            self.breakpoints = breakpoints;
         })
     }
 

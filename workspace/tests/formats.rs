@@ -4,12 +4,14 @@ use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use kp_workspace::{Dialect, Error, File, MAX_BYTES, Options, Workspace, check_name, link, saved::Saved};
 
 const FROZEN_LINK: &str = include_str!("frozen/link-v1.txt");
+const FROZEN_LINK_WITH_BREAKPOINTS: &str = include_str!("frozen/link-v1-breakpoints.txt");
 const FROZEN_SAVED: &str = include_str!("frozen/saved-v1.json");
 
 fn sample() -> Workspace {
     Workspace {
         files: vec![File::new("main.pas", "begin WriteLn('héllo') end.\n"), File::new("data/raw.bin", [0, 255, 205])],
         main: "main.pas".into(),
+        breakpoints: Default::default(),
         stdin: "1 2\n".into(),
         args: "-v \"two words\"".into(),
         options: Options {
@@ -32,6 +34,26 @@ fn decode_json(json: &str) -> Result<Workspace, Error> {
 #[test]
 fn the_frozen_link_opens() {
     assert_eq!(link::decode(FROZEN_LINK), Ok(sample()));
+}
+
+#[test]
+fn breakpoints_travel_in_links() {
+    let mut workspace = Workspace::new(File::new("main.pas", "begin\n  WriteLn(1)\nend.\n"));
+    [3, 1, 2, 1].into_iter().for_each(|line| workspace.toggle_breakpoint("main.pas", line));
+    assert_eq!(link::decode(FROZEN_LINK_WITH_BREAKPOINTS).as_ref(), Ok(&workspace));
+    assert_eq!(link::decode(&link::encode(&workspace).unwrap()), Ok(workspace));
+}
+
+#[test]
+fn a_breakpoint_stays_with_its_line() {
+    for (edited, line) in
+        [("new\na\nb\nc", Some(3)), ("b\nc", Some(1)), ("a\nb;\nc", Some(2)), ("x\ny\n  b\nz", Some(3)), ("a\nc", None)]
+    {
+        let mut workspace = Workspace::new(File::new("main.pas", "a\nb\nc"));
+        workspace.toggle_breakpoint("main.pas", 2);
+        workspace.put(File::new("main.pas", edited));
+        assert_eq!(workspace.breakpoints.remove("main.pas"), line.map(|line| [line].into()), "{edited:?}");
+    }
 }
 
 #[test]

@@ -12,7 +12,8 @@ pub const FOLDER: &str = "dist";
 const PROFILE: &str = "web";
 const LIBRARY_PACKAGE: &str = "kp-rtl";
 /// Each package, with the name of its module in the site.
-pub const MODULES: [(&str, &str); 2] = [("kp-playground", "page"), ("kp-worker", "compiler")];
+pub const MODULES: [(&str, &str); 3] =
+    [("kp-playground", "page"), ("kp-worker", "compiler"), ("kp-debugger", "debugger")];
 
 pub fn build() -> Result<()> {
     let mut cargo = setup::wasm_build()?;

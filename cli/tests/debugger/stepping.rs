@@ -177,3 +177,10 @@ fn it_stops_at_the_errors_of_checked_mode() {
         ("P^ := 1", "Globals\n  P = (freed) *\n")
     );
 }
+
+#[test]
+fn a_run_time_error_that_has_become_an_exception_stops_at_its_statement() {
+    let mut debugger = Debugger::start("uses SysUtils; var N: Integer;\nbegin N := 1 div N end.");
+    assert!(error(debugger.go(Continue)).starts_with("Uncaught EDivByZero"));
+    assert_eq!(debugger.statement(), "N := 1 div N");
+}

@@ -175,3 +175,16 @@ fn hovering_follows_designators_and_scopes() {
         assert_eq!(debugger.hover(line, text), None, "{text}");
     }
 }
+
+#[test]
+fn hovering_knows_the_fields_that_with_opens() {
+    let source = "type T = record X: Byte end; var X, I: Byte; A: array[1..2] of T; function F: T; begin F.X := 0 end;
+        begin X := 1; I := 2;
+          with A[I] do
+            X := 3;
+          with F do Inc(I, X);
+        end. {*}";
+    let debugger = Debugger::start(source);
+    let values = [(2, "X"), (4, "X"), (4, "I"), (5, "X")].map(|(line, name)| debugger.hover(line, name));
+    assert_eq!(values, [Some("X = 1".into()), Some("X = 3".into()), Some("I = 2".into()), None]);
+}

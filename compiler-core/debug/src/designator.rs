@@ -29,17 +29,17 @@ fn last_designator(text: &str) -> &str {
 impl<'a> Scene<'a> {
     pub fn evaluate(&self, path: &str, line: u32, text: &str) -> Option<Evaluated> {
         let tables = self.now.tables;
-        let is_around = |routine: &&Routine| {
-            tables.paths[routine.path] == path && (routine.lines.0..=routine.lines.1).contains(&line)
-        };
-        let mut routines: Vec<&Routine> = tables.routines.iter().filter(is_around).collect();
+        let is_around = |own: usize, (first, last)| tables.paths[own] == path && (first..=last).contains(&line);
+        let mut routines: Vec<&Routine> = tables.routines.iter().filter(|it| is_around(it.path, it.lines)).collect();
         routines.sort_by_key(|routine| routine.lines.1 - routine.lines.0);
         let designator = last_designator(text);
-        if designator.matches('[').count() > MOST_NESTED_INDEXES {
-            return None;
+        let mut parser = Parser { scene: self, routines, subjects: Vec::new(), rest: "" };
+        // If a subject cannot be found, any name might be one of its fields.
+        for with in tables.withs.iter().filter(|it| is_around(it.path, it.lines)) {
+            let subject = parser.whole(&with.subject)?;
+            parser.subjects.push(subject);
         }
-        let mut parser = Parser { scene: self, routines, rest: designator };
-        let value = parser.designator().filter(|_| parser.rest.is_empty())?;
+        let value = parser.whole(designator)?;
         Some(Evaluated { designator: designator.to_owned(), text: self.now.text(value, HOVER_CHARACTERS) })
     }
 
@@ -56,6 +56,8 @@ struct Parser<'a> {
     scene: &'a Scene<'a>,
     /// Those that the text lies in, the innermost first. A generic routine is here once for each specialisation.
     routines: Vec<&'a Routine>,
+    /// Of the `with` statements that the text lies in, the innermost last.
+    subjects: Vec<Value>,
     rest: &'a str,
 }
 
@@ -75,9 +77,15 @@ impl<'a> Parser<'a> {
         word
     }
 
+    fn whole(&mut self, text: &'a str) -> Option<Value> {
+        self.rest = Some(text).filter(|text| text.matches('[').count() <= MOST_NESTED_INDEXES)?;
+        self.designator().filter(|_| self.rest.is_empty())
+    }
+
     fn designator(&mut self) -> Option<Value> {
         let (now, name) = (&self.scene.now, self.word());
-        let mut value = self.variable(name)?;
+        let field = self.subjects.iter().rev().find_map(|&subject| self.scene.member(subject, name));
+        let mut value = field.or_else(|| self.variable(name))?;
         loop {
             if self.eat('.') {
                 value = self.scene.member(value, self.word())?;

@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 
+/// Beyond this many, new blocks go unnoted, so that endless allocation still ends in the program's own error.
+const MOST_BLOCKS: usize = 1 << 21;
+
 #[derive(Clone, Copy)]
 pub struct Block {
     pub start: u64,
@@ -24,7 +27,9 @@ impl Heap {
         while let Some(old) = self.last_before(start + size).filter(|old| old.start + old.size > start) {
             self.0.remove(&old.start);
         }
-        self.0.insert(start, Block { start, size, is_freed: false, born: now });
+        if self.0.len() < MOST_BLOCKS {
+            self.0.insert(start, Block { start, size, is_freed: false, born: now });
+        }
     }
 
     pub fn free(&mut self, start: u64) {

@@ -12,6 +12,8 @@ pub struct Tables {
     pub paths: Vec<String>,
     pub statements: Vec<Statement>,
     pub routines: Vec<Routine>,
+    /// Each comes before those inside it.
+    pub withs: Vec<With>,
     /// The names of the user's units, the program first.
     pub units: Vec<String>,
     pub globals: Vec<Global>,
@@ -41,6 +43,15 @@ pub struct Statement {
     pub path: usize,
     pub start: Point,
     pub end: Point,
+}
+
+/// One subject of a `with` statement.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct With {
+    pub path: usize,
+    pub lines: (u32, u32),
+    /// As it is written.
+    pub subject: String,
 }
 
 #[derive(Debug, Serialize, Deserialize)]

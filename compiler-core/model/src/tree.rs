@@ -27,6 +27,8 @@ pub struct Body {
     /// Off under `{$implicitexceptions off}`: an exception need not release the managed locals.
     pub releases_on_unwind: bool,
     pub statement: Stmt,
+    /// The subjects of its `with` statements, outermost first, each with the whole statement. For a debugger.
+    pub withs: Vec<(Span, Span)>,
     /// The closing `end`.
     pub end: Span,
 }

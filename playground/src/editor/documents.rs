@@ -31,6 +31,8 @@ pub struct Document {
     pub model: TextModel,
     /// The cursor and scroll position, while another file is in the editor.
     pub view_state: RefCell<JsValue>,
+    /// The debugger's decorations.
+    pub marks: RefCell<Array>,
     content: RefCell<Vec<u8>>,
     encoding: RefCell<Option<String>>,
 }
@@ -88,8 +90,13 @@ impl Documents {
         let Ok(model) = TextModel::create(&text, Some(language), Some(&uri_of(&file.name))) else { return };
         let name = file.name.clone();
         model.as_ref().on_did_change_content(&bridge::callback(move |_| self.take_change(&name)));
-        let document =
-            Document { model, view_state: RefCell::default(), content: file.content.into(), encoding: encoding.into() };
+        let document = Document {
+            model,
+            view_state: RefCell::default(),
+            marks: RefCell::default(),
+            content: file.content.into(),
+            encoding: encoding.into(),
+        };
         self.by_name.write_value().insert(file.name, Rc::new(document));
         self.created.notify();
     }

@@ -1,6 +1,7 @@
 //! The Monaco editor.
 
 use super::documents::{Document, Documents, name_of};
+use super::marks;
 use crate::bridge::{self, editor_definition, from_js, to_js};
 use crate::state::App;
 use gloo::utils::window;
@@ -31,11 +32,15 @@ pub fn editor(app: App, documents: Documents) -> AnyView {
             editor::set_theme(THEME);
         }
     });
+    let marked = RwSignal::new_local(None);
+    marks::keep_marking(app, move || marked.get());
     Effect::new(move |shown: Option<Option<Rc<Document>>>| {
         let element = host.get()?;
         let editor = instance.get_value().unwrap_or_else(|| Rc::new(create(app, &element)));
         instance.set_value(Some(editor.clone()));
-        follow(app, documents, &editor, shown.flatten())
+        let document = follow(app, documents, &editor, shown.flatten());
+        marked.set(document.clone().map(|document| (editor, document)));
+        document
     });
     Effect::new(move || documents.show_problems());
     view! { <div class="monaco" node_ref=host></div> }.into_any()
@@ -50,9 +55,10 @@ fn create(app: App, element: &HtmlElement) -> IStandaloneCodeEditor {
         "fixedOverflowWidgets": true,
         "fontFamily": style.and_then(|style| style.get_property_value("font-family").ok()),
         "fontSize": 14,
+        "glyphMargin": true,
         "lineHeight": 21,
-        "lineNumbersMinChars": 4,
         "matchBrackets": "near",
+        "lineNumbersMinChars": 3,
         "minimap": { "enabled": false },
         "overviewRulerBorder": false,
         "padding": { "top": 12, "bottom": 12 },
@@ -77,6 +83,7 @@ fn create(app: App, element: &HtmlElement) -> IStandaloneCodeEditor {
     let target: IEditor = JsValue::from(&editor).unchecked_into();
     let go_to_definition = move |_| target.trigger("keyboard", "editor.action.revealDefinition", &JsValue::NULL);
     editor.add_command(f64::from(KeyCode::F12 as u32), &bridge::callback(go_to_definition), None);
+    marks::take_gutter_clicks(app, &editor);
     editor
 }
 

@@ -3,6 +3,7 @@
 
 mod documents;
 mod full;
+mod marks;
 mod providers;
 mod simple;
 

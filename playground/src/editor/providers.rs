@@ -102,9 +102,16 @@ async fn signature_help(call: Call) -> Option<JsValue> {
 
 async fn hover(call: Call) -> Option<JsValue> {
     let hover = call.ask::<Option<Hover>>(Query::Hover(call.position()?)).await??;
-    let declaration = format!("```{PASCAL}\n{}\n```", hover.declaration.replace("```", "` ` `"));
-    let contents = [declaration, as_literal_markdown(&hover.documentation)].map(|value| json!({ "value": value }));
-    Some(to_js(&json!({ "range": hover.range, "contents": contents })))
+    let line = hover.range.end_line_number;
+    let before = Range { start_line_number: line, start_column: 1, ..hover.range };
+    let text = call.model.get_value_in_range(to_js(&before).unchecked_ref(), None);
+    let value = call.app.evaluate(call.path(), line, text).await.map(|it| format!("{} = {}", it.designator, it.text));
+    let code = value
+        .iter()
+        .chain([&hover.declaration])
+        .map(|code| format!("```{PASCAL}\n{}\n```", code.replace("```", "` ` `")));
+    let contents = code.chain([as_literal_markdown(&hover.documentation)]).map(|value| json!({ "value": value }));
+    Some(to_js(&json!({ "range": hover.range, "contents": contents.collect::<Value>() })))
 }
 
 /// Comments come from whoever wrote the code, and must not turn into links or pictures.

@@ -51,9 +51,15 @@ pub fn editor(app: App) -> AnyView {
         let file = File::new(app.active.get_untracked(), bridge::encode_file(&area.value(), &encoding));
         app.edit(|workspace| workspace.put(file));
     };
+    let spotlight = Memo::new(move |_| app.spotlight());
+    Effect::new(move || {
+        if spotlight.read().is_some() {
+            request_animation_frame(|| bridge::reveal(".simple-editor .spot-line"));
+        }
+    });
     let track_cursor = move || area.get_untracked().map(|area| app.cursor.set(cursor(&area))).unwrap_or_default();
     view! {
-        <div class="simple-editor">
+        <div class="simple-editor" on:click=move |event| take_gutter_click(app, &event)>
             <div class="lines" aria-hidden="true">{move || lines(app, &shown.read())}</div>
             <textarea
                 node_ref=area
@@ -72,14 +78,31 @@ pub fn editor(app: App) -> AnyView {
     .into_any()
 }
 
+/// A line's number lies over the text area, and is all of the line that takes clicks.
+fn take_gutter_click(app: App, event: &web_sys::MouseEvent) {
+    let line = event_target::<web_sys::Element>(event).get_attribute("data-line");
+    if let Some(line) = line.and_then(|line| line.parse().ok()) {
+        app.toggle_breakpoint(line);
+    }
+}
+
 fn lines(app: App, shown: &Shown) -> Vec<AnyView> {
     let is_coloured = shown.is_pascal && shown.text.len() <= MOST_COLOURED_BYTES;
     let tokens = is_coloured.then(|| monaco::sys::editor::tokenize(&shown.text, PASCAL));
     let tokens: Vec<Vec<Token>> = tokens.and_then(|tokens| from_js(tokens.into())).unwrap_or_default();
     let faulty = faulty_lines(app);
+    let name = app.active.get();
+    let breakpoints = app.workspace.read().breakpoints.get(&name).cloned().unwrap_or_default();
+    let spotlight = app.spotlight().filter(|spotlight| spotlight.place.path == name);
     let line = |(index, text): (usize, &str)| {
-        let spans = spans(text, tokens.get(index).map_or(&[], Vec::as_slice));
-        view! { <div class:faulty=faulty.contains(&(index as u32 + 1))>{spans}</div> }.into_any()
+        let (spans, number) = (spans(text, tokens.get(index).map_or(&[], Vec::as_slice)), index as u32 + 1);
+        let classes = [
+            faulty.contains(&number).then(|| "faulty".to_owned()),
+            breakpoints.contains(&number).then(|| "breakpoint".to_owned()),
+            spotlight.as_ref().filter(|it| it.place.start.0 == number).map(|it| format!("spot-line {}", it.class)),
+        ];
+        let class = classes.into_iter().flatten().collect::<Vec<_>>().join(" ");
+        view! { <div data-line=number class=class>{spans}</div> }.into_any()
     };
     shown.text.split('\n').enumerate().map(line).collect()
 }

@@ -7,6 +7,16 @@ pub struct Icon(&'static str);
 
 pub const RUN: Icon = Icon("M4.5 2.8v10.4L13 8z");
 pub const STOP: Icon = Icon("M3.8 3.8h8.4v8.4H3.8z");
+pub const DEBUG: Icon = Icon(
+    "M5 6h6v4.5a3 3 0 0 1-6 0zM6 5.5V4.5a2 2 0 0 1 4 0v1M2 9h3m6 0h3M2.8 4.5 5 6.5m8.2-2L11 6.5M2.8 13.5l2.4-2m8 2-2.4-2",
+);
+pub const PAUSE: Icon = Icon("M4 3h2v10H4zM10 3h2v10h-2z");
+pub const STEP_OVER: Icon = Icon("M2 8.5a6 5.5 0 0 1 11.5-1.5M14 3.5v4h-4M7 12a1 1 0 1 0 2 0 1 1 0 1 0-2 0");
+pub const STEP_INTO: Icon = Icon("M8 1.8V9M4.8 6 8 9.2 11.2 6M7 13a1 1 0 1 0 2 0 1 1 0 1 0-2 0");
+pub const STEP_OUT: Icon = Icon("M8 9.2V2M4.8 5 8 1.8 11.2 5M7 13a1 1 0 1 0 2 0 1 1 0 1 0-2 0");
+pub const STEP_BACK: Icon = Icon("M14 8.5A6 5.5 0 0 0 2.5 7M2 3.5v4h4M7 12a1 1 0 1 0 2 0 1 1 0 1 0-2 0");
+pub const RUN_BACK: Icon = Icon("M3.5 3.5v9M12.5 3.5v9L6 8z");
+pub const RESTART: Icon = Icon("M13.2 9.5a5.3 5.3 0 1 1-.7-4.3M13 2v3.5H9.5");
 pub const SHARE: Icon = Icon("M8 10V2M5 4.8 8 2l3 2.8M3 8v5.5h10V8");
 pub const FILE: Icon = Icon("M3.5 1.8h6l3 3v9.4h-9zM9.2 2v3.2h3.2");
 pub const EXAMPLES: Icon =

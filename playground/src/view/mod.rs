@@ -1,5 +1,6 @@
 //! The page's layout, and what belongs to all of it: the theme, shortcuts and dropped files.
 
+mod debugger;
 mod dialogs;
 mod file_tabs;
 mod icons;
@@ -47,6 +48,7 @@ pub fn page(app: App) -> AnyView {
                 {splitter::splitter(app)}
                 {output::output(app)}
             </main>
+            {debugger::debugger(app)}
             {status::status_bar(app)}
             {status::notices(app)}
             {dialogs::dialog(app)}
@@ -86,9 +88,14 @@ fn shortcut(app: App, event: &KeyboardEvent) {
         // Monaco's own key for this differs from system to system. With Alt, `key` depends on the layout.
         (false, _) if event.shift_key() && event.alt_key() && event.code() == "KeyF" => app.format(),
         (false, "F6") => {
-            let in_source = document().query_selector(".source:focus-within").is_ok_and(|found| found.is_some());
-            focus(if in_source { ".output [aria-selected=true]" } else { ".editor textarea" });
+            let has = |selector| document().query_selector(selector).is_ok_and(|found| found.is_some());
+            focus(match (has(".source:focus-within"), has(".output:focus-within") && has(".debugger")) {
+                (true, _) => ".output [aria-selected=true]",
+                (_, true) => ".debugger button",
+                _ => ".editor textarea",
+            });
         }
+        _ if debugger::shortcut(app, event, &key) => {}
         _ => return,
     }
     event.prevent_default();

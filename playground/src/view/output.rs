@@ -20,7 +20,7 @@ const PANES: [PaneRow; 5] = [
 
 /// Keys that a touch keyboard lacks: the label, the spoken name and what is sent.
 const TOUCH_KEYS: [(&str, &str, &str); 7] = [
-    ("Esc", "Escape", "\x1b"),
+    ("Esc", "Esc", "\x1b"),
     ("←", "Left", "\x1b[D"),
     ("↑", "Up", "\x1b[A"),
     ("↓", "Down", "\x1b[B"),

@@ -38,6 +38,7 @@ fn run_status(app: App, status: Status) -> AnyView {
         Status::Compiling => light("busy", "Compiling…".into()).into_any(),
         Status::Running => light("busy", "Running…".into()).into_any(),
         Status::WaitingForInput => light("busy", "Waiting for input".into()).into_any(),
+        Status::Paused => light("paused", "Paused".into()).into_any(),
         Status::NotRun(why) => light("failed", why).into_any(),
         Status::Ended { outcome: Outcome { ending, milliseconds, fault }, compile_milliseconds } => {
             let result = match ending {

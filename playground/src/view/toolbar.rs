@@ -16,6 +16,11 @@ pub fn toolbar(app: App) -> AnyView {
                 {icons::RUN.view()}
                 "Run"
             </button>
+            <button type="button" class="debug" aria-label="Debug" title="Debug (F9)" aria-keyshortcuts="F9"
+                on:click=move |_| app.debug()>
+                {icons::DEBUG.view()}
+                <span class="label">"Debug"</span>
+            </button>
             <button type="button" class="stop" aria-label="Stop" title="Stop (Ctrl+Shift+Enter)"
                 disabled=move || !app.status.read().is_busy() on:click=move |_| app.stop()>
                 {icons::STOP.view()}

@@ -26,6 +26,8 @@ pub enum Query {
     Check,
     /// [`Built`]
     Build(Host),
+    /// [`Built`]
+    BuildForDebugger(Host),
     /// `Vec<`[`ListingBlock`]`>`
     Listing { form: ListingForm, with_library: bool },
     /// [`NamedBytes`]
@@ -179,6 +181,9 @@ pub struct Built {
     /// `None` after errors.
     #[serde(with = "serde_bytes")]
     pub module: Option<Vec<u8>>,
+    /// Of a module for the debugger.
+    #[serde(with = "serde_bytes")]
+    pub tables: Option<Vec<u8>>,
     pub uses_crt: bool,
 }
 

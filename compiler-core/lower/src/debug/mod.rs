@@ -6,7 +6,7 @@ mod watchers;
 use std::cell::{RefCell, RefMut};
 
 use kp_base::{FileId, Key, SourceMap, Span};
-use kp_debug::tables::{Global, Local, Point, Routine, Statement, Tables, TypeIndex};
+use kp_debug::tables::{Global, Local, Point, Routine, Statement, Tables, TypeIndex, With};
 use kp_ir::{Data, Program, Reference, Relocation, Symbol, Symbols};
 use kp_model::tree::Body;
 use kp_model::{Address, Const, Model, RoutineId, ScopeId, Storage, StructFlags, SymbolKind, TypeId, UnitId, VarId};
@@ -129,6 +129,12 @@ impl Recorder<'_> {
         let variables = variables.iter().map(local).collect();
         let (unit, path) = (self.records.units.iter().position(|&unit| unit == id.unit), self.path_index(whole.file));
         self.records.tables.routines.push(Routine { name, unit: unit.unwrap_or(0), path, lines, variables });
+        for &(subject, statement) in &body.withs {
+            let lines = (statement.line, self.point(statement.file, statement.end).0);
+            let subject = self.sources.text(subject).unwrap_or_default().into_owned();
+            let path = self.path_index(statement.file);
+            self.records.tables.withs.push(With { path, lines, subject });
+        }
         self.records.routines.push(id);
         self.records.routines.len() - 1
     }

@@ -20,6 +20,7 @@ pub(crate) struct BodyState {
     pub result: Option<VarId>,
     pub locals: Vec<VarId>,
     pub nested: Vec<RoutineId>,
+    withs: Vec<(Span, Span)>,
     /// Run before and after the written statements.
     pub prologue: Vec<Stmt>,
     pub epilogue: Vec<Stmt>,
@@ -64,6 +65,7 @@ impl Checker<'_> {
             result: state.result,
             locals: state.locals,
             nested: state.nested,
+            withs: state.withs,
             far_labels,
             releases_on_unwind: written.switches.has(Switch::IMPLICIT_EXCEPTIONS),
             statement,
@@ -196,6 +198,7 @@ impl Checker<'_> {
     fn with(&mut self, subjects: &[ast::Expr], body: &ast::Stmt, span: Span) -> Stmt {
         let (depth, mut statements) = (self.cx.frames.len(), Vec::new());
         for written in subjects {
+            self.body().withs.push((written.span, span));
             let subject = self.with_subject(written, &mut statements);
             self.cx.frames.push(Frame::With(Rc::new(subject)));
         }
