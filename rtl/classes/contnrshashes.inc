@@ -20,6 +20,11 @@ begin
   Result := Length(FItems);
 end;
 
+function TFPHashList.GetList: PHashItemList;
+begin
+  Result := Pointer(FItems);
+end;
+
 procedure TFPHashList.CheckIndex(Index: Integer);
 begin
   if Cardinal(Index) >= Cardinal(FCount) then

@@ -13,6 +13,13 @@ type
     Data: Pointer;
   end;
 
+  // A pointer to an entry.
+  PHashItem = ^THashItem;
+  // The entries of a TFPHashList.
+  THashItemList = array[0..MaxHashListSize - 1] of THashItem;
+  // A pointer to the entries.
+  PHashItemList = ^THashItemList;
+
   // A list of pointers that can also be found by name. Names of nil items are not found.
   TFPHashList = class
   private
@@ -20,6 +27,7 @@ type
     FHeads: array of Integer;
     FCount: Integer;
     function GetCapacity: Integer;
+    function GetList: PHashItemList;
     procedure CheckIndex(Index: Integer);
     function Search(const AName: ShortString; AHash: LongWord): Integer;
   protected
@@ -75,6 +83,8 @@ type
     property Count: Integer read FCount write SetCount;
     // The items, counted from 0.
     property Items[Index: Integer]: Pointer read Get write Put; default;
+    // The entries themselves, until the list next grows.
+    property List: PHashItemList read GetList;
   end;
 
   // A list of named objects that can free them.

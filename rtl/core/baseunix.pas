@@ -1,4 +1,5 @@
-// The Unix calls for files, directories, time and the process that work on every target.
+// The Unix calls for files, directories, time and the process that work on every target, and
+// those for processes and signals, which need Linux.
 //
 // A call that fails returns -1 or nil, and FpGetErrno then tells why.
 unit BaseUnix;
@@ -79,7 +80,8 @@ const
   ESysENOTDIR = 20; ESysEISDIR = 21; ESysEINVAL = 22; ESysENFILE = 23; ESysEMFILE = 24; ESysENOTTY = 25;
   ESysETXTBSY = 26; ESysEFBIG = 27; ESysENOSPC = 28; ESysESPIPE = 29; ESysEROFS = 30; ESysEMLINK = 31;
   ESysEPIPE = 32; ESysEDOM = 33; ESysERANGE = 34; ESysEDEADLK = 35; ESysENAMETOOLONG = 36; ESysENOLCK = 37;
-  ESysENOSYS = 38; ESysENOTEMPTY = 39; ESysELOOP = 40;
+  ESysENOSYS = 38; ESysENOTEMPTY = 39; ESysELOOP = 40; ESysEWOULDBLOCK = ESysEAGAIN; ESysEOVERFLOW = 75;
+  ESysEILSEQ = 84; ESysEOPNOTSUPP = 95; ESysETIMEDOUT = 110;
   // The flags of FpOpen.
   O_RdOnly = 0; O_WrOnly = 1; O_RdWr = 2; O_Creat = $40; O_Excl = $80; O_NoCtty = $100; O_Trunc = $200;
   O_Append = $400; O_NonBlock = $800; O_Sync = $1000; O_Directory = $10000; O_NoFollow = $20000;
@@ -240,7 +242,14 @@ function WIfExited(Status: cint): Boolean;
 // The exit code in a wait status.
 function WExitStatus(Status: cint): cint;
 
+{$i baseunix/processesh.inc}
+{$i baseunix/signalsh.inc}
+
 implementation
+
+{$i baseunix/calls.inc}
+{$i baseunix/processes.inc}
+{$i baseunix/signals.inc}
 
 var
   LastError: cint;
@@ -509,22 +518,24 @@ end;
 
 function FpRead(Fd: cint; Buf: PChar; Count: TSize): TSsize;
 begin
-  Result := kp_UnixResult(kp_Read(Fd, Buf, Count));
+  if kp_IsWasm then Result := kp_UnixResult(kp_Read(Fd, Buf, Count))
+  else Result := kp_UnixCall(SysRead, Fd, PtrInt(Buf), Count);
 end;
 
 function FpRead(Fd: cint; var Buf; Count: TSize): TSsize;
 begin
-  Result := kp_UnixResult(kp_Read(Fd, @Buf, Count));
+  Result := FpRead(Fd, PChar(@Buf), Count);
 end;
 
 function FpWrite(Fd: cint; Buf: PChar; Count: TSize): TSsize;
 begin
-  Result := kp_UnixResult(kp_Write(Fd, Buf, Count));
+  if kp_IsWasm then Result := kp_UnixResult(kp_Write(Fd, Buf, Count))
+  else Result := kp_UnixCall(SysWrite, Fd, PtrInt(Buf), Count);
 end;
 
 function FpWrite(Fd: cint; const Buf; Count: TSize): TSsize;
 begin
-  Result := kp_UnixResult(kp_Write(Fd, @Buf, Count));
+  Result := FpWrite(Fd, PChar(@Buf), Count);
 end;
 
 function FpLseek(Fd: cint; Offset: TOff; Whence: cint): TOff;

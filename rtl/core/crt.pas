@@ -93,6 +93,7 @@ implementation
 uses kpCodePages;
 
 {$i crt/screen.inc}
+{$i crt/keys.inc}
 {$i crt/keyboard.inc}
 
 procedure DriverWrite(var T: TextRec);

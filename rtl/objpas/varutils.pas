@@ -47,10 +47,12 @@ const
 
 {$I variants/plainvaluesh.inc}
 {$I variants/safearraysh.inc}
+{$I variants/dumph.inc}
 
 implementation
 
 {$I variants/plainvalues.inc}
 {$I variants/safearrays.inc}
+{$I variants/dump.inc}
 
 end.

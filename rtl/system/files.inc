@@ -101,8 +101,14 @@ begin
 end;
 
 procedure EraseNamed(Mode: LongInt; const Name: kp_TFileName);
+var
+  Outcome: LongInt;
 begin
-  if IsClosed(Mode) then Checked(kp_Unlink(PChar(kp_FileName(Name))));
+  if not IsClosed(Mode) then Exit;
+  Outcome := kp_Unlink(PChar(kp_FileName(Name)));
+  // As in Turbo Pascal, a directory counts as no file.
+  if Outcome = -kp_EISDIR then Outcome := -kp_ENOENT;
+  Checked(Outcome);
 end;
 
 procedure RenameNamed(Mode: LongInt; var Name: kp_TFileName; const NewName: RawByteString);

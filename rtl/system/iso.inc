@@ -91,13 +91,23 @@ begin
   if Result and SkipBlanks(T) then TakeEither(T, Token, '+', '-');
 end;
 
+// Takes what announces hexadecimal, binary or octal digits, if it is there.
+function TakeRadix(var T: TextRec; var Token: TToken): SizeInt;
+begin
+  if TakeEither(T, Token, '%', '%') then Exit(2);
+  if TakeEither(T, Token, '&', '&') then Exit(8);
+  if TakeEither(T, Token, '$', '$') then Exit(16);
+  TakeEither(T, Token, '0', '0');
+  if TakeEither(T, Token, 'x', 'X') then Result := 16 else Result := 10;
+end;
+
 function IsoReadInteger(var T: TextRec; Size: SizeInt): QWord;
 var
   Token: TToken;
   Code: SizeInt;
 begin
   if not IsoStartNumber(T, Token) then Exit(0);
-  if TakeEither(T, Token, '$', '$') then TakeDigits(T, Token, 16) else TakeDigits(T, Token, 10);
+  TakeDigits(T, Token, TakeRadix(T, Token));
   Result := ParseInteger(@Token.Chars[0], Token.Count, Size, Code);
   CheckCode(Code);
 end;

@@ -290,6 +290,7 @@ begin
     repeat
     until kp_Syscall(SysSleep, PtrInt(@Time), PtrInt(@Time)) <> -kp_EINTR;
   end;
+  if Assigned(kp_AfterSignals) then kp_AfterSignals();
 end;
 
 function kp_PollInput(Handle: LongInt; Nanoseconds: Int64): Boolean;

@@ -20,6 +20,7 @@ interface
 {$i bitsh.inc}
 {$i mathsh.inc}
 {$i floatsh.inc}
+{$i extendedh.inc}
 {$i randomh.inc}
 {$i stringroutinesh.inc}
 {$i unicodeh.inc}
@@ -28,6 +29,8 @@ interface
 {$i binaryh.inc}
 {$i processh.inc}
 {$i threadsh.inc}
+{$i threadmanagerh.inc}
+{$i modulesh.inc}
 
 implementation
 
@@ -46,6 +49,8 @@ implementation
 {$i conversions.inc}
 {$i stringroutines.inc}
 {$i floats.inc}
+{$i fused.inc}
+{$i extended.inc}
 {$i mathtables.inc}
 {$i maths.inc}
 {$i random.inc}
@@ -60,6 +65,8 @@ implementation
 {$i iso.inc}
 {$i process.inc}
 {$i threads.inc}
+{$i threadmanager.inc}
+{$i modules.inc}
 {$i core/core.inc}
 {$i checkedheap.inc}
 {$i checkedreport.inc}

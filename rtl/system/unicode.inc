@@ -232,9 +232,14 @@ begin
   if (NextUtf8(P, Result, MaxLookAhead) = Ord('?')) and (P^ <> '?') then
     if (Result = MaxLookAhead) and (Result < Utf8SequenceSize(P^)) then Exit(0) else Exit(-Result);
   Position := Result;
-  while IncludeCombiningDiacriticalMarks and (Position < MaxLookAhead) and
-    IsCombiningMark(NextUtf8(P, Position, MaxLookAhead)) do
+  while IncludeCombiningDiacriticalMarks and (Position < MaxLookAhead) do
+  begin
+    // Every combining mark starts with one of these bytes, so a sequence that is cut short may be one.
+    if (P[Position] in [#$CC, #$CD, #$E1, #$E2, #$EF]) and (MaxLookAhead - Position < Utf8SequenceSize(P[Position])) then
+      Exit(0);
+    if not IsCombiningMark(NextUtf8(P, Position, MaxLookAhead)) then Exit;
     Result := Position;
+  end;
 end;
 
 function UnicodeStringToUCS4String(const S: UnicodeString): UCS4String;

@@ -105,14 +105,34 @@ begin
   Result := AnsiCompareText(S1, S2);
 end;
 
+// As in Free Pascal, a #0 that both strings have does not end the comparison.
+function CompareCounted(S1, S2: PChar; Count: SizeUInt; IgnoreCase: Boolean): Integer;
+var
+  First, Second: string;
+begin
+  repeat
+    First := Prefix(S1, Count);
+    Second := Prefix(S2, Count);
+    if IgnoreCase then
+      Result := AnsiCompareText(First, Second)
+    else
+      Result := AnsiCompareStr(First, Second);
+    if (Result <> 0) or (S1 = nil) or (S2 = nil) or (SizeUInt(Length(First)) + 1 >= Count) then
+      Exit;
+    Inc(S1, Length(First) + 1);
+    Inc(S2, Length(Second) + 1);
+    Dec(Count, Length(First) + 1);
+  until False;
+end;
+
 function AnsiStrLComp(S1, S2: PChar; MaxLen: SizeUInt): Integer;
 begin
-  Result := AnsiCompareStr(Prefix(S1, MaxLen), Prefix(S2, MaxLen));
+  Result := CompareCounted(S1, S2, MaxLen, False);
 end;
 
 function AnsiStrLIComp(S1, S2: PChar; MaxLen: SizeUInt): Integer;
 begin
-  Result := AnsiCompareText(Prefix(S1, MaxLen), Prefix(S2, MaxLen));
+  Result := CompareCounted(S1, S2, MaxLen, True);
 end;
 
 function AnsiStrLower(S: PChar): PChar;

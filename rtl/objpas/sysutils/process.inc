@@ -75,6 +75,19 @@ begin
   raise Error;
 end;
 
+function ExecuteProcess(const Path: UnicodeString; const ComLine: array of UnicodeString;
+  Flags: TExecuteFlags): Integer;
+var
+  Arguments: array of RawByteString;
+  I: Integer;
+begin
+  Arguments := nil;
+  SetLength(Arguments, Length(ComLine));
+  for I := 0 to High(ComLine) do
+    Arguments[I] := UTF8Encode(ComLine[I]);
+  Result := ExecuteProcess(UTF8Encode(Path), Arguments, Flags);
+end;
+
 function ExecuteProcess(const Path, ComLine: UnicodeString; Flags: TExecuteFlags): Integer;
 begin
   Result := ExecuteProcess(UTF8Encode(Path), UTF8Encode(ComLine), Flags);

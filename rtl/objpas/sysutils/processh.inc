@@ -53,6 +53,9 @@ function FindCmdLineSwitch(const Switch: string): Boolean;
 // Runs a program and returns its exit code, or raises EOSError. WebAssembly cannot start programs.
 function ExecuteProcess(const Path: RawByteString; const ComLine: array of RawByteString;
   Flags: TExecuteFlags = []): Integer;
+// The same for a path and arguments in UTF-16.
+function ExecuteProcess(const Path: UnicodeString; const ComLine: array of UnicodeString;
+  Flags: TExecuteFlags = []): Integer;
 // Runs a program with arguments that are separated by spaces, or in double quotes.
 function ExecuteProcess(const Path, ComLine: RawByteString; Flags: TExecuteFlags = []): Integer;
 // Runs a program with arguments that are separated by spaces, or in double quotes.

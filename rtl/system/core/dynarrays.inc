@@ -185,12 +185,7 @@ var
   First: PByte;
 begin
   Total := DynArraySize(A);
-  if (Index < 0) and (Count > 0) then
-  begin
-    Inc(Count, Index);
-    Index := 0;
-  end;
-  if (Count <= 0) or (Index >= Total) then
+  if (Count <= 0) or (Index < 0) or (Index >= Total) then
     Exit;
   if Count > Total - Index then
     Count := Total - Index;

@@ -62,6 +62,7 @@ var
   Handled, Top: PRaised;
 begin
   Handled := PRaised(Raised);
+  Handled^.Entry.RefCount := 0;
   Top := PushRaised;
   Top^ := Handled^;
   Raised^.Next := @Handled^.Entry;

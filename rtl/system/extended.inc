@@ -1,0 +1,99 @@
+// The x87's ten-byte format as data.
+
+function TExtended80Rec.GetExp: QWord;
+begin
+  Result := _Exp and $7FFF;
+end;
+
+procedure TExtended80Rec.SetExp(E: QWord);
+begin
+  _Exp := WithField(_Exp, 0, 15, E);
+end;
+
+function TExtended80Rec.GetSign: Boolean;
+begin
+  Result := _Exp >= $8000;
+end;
+
+procedure TExtended80Rec.SetSign(S: Boolean);
+begin
+  _Exp := WithField(_Exp, 15, 1, Ord(S));
+end;
+
+function TExtended80Rec.GetValue: Extended;
+var
+  Parts: TDoubleRec;
+begin
+  if Exp = $7FFF then
+    Parts.Data := QWord($7FF) shl 52 or QWord(Ord(Frac shl 1 <> 0)) shl 51
+  else
+    Parts.Data := RoundedDoubleBits(Frac, Int64(Exp) - 16383 - 63);
+  Parts.Sign := Sign;
+  Result := Parts.Value;
+end;
+
+procedure TExtended80Rec.SetValue(AValue: Extended);
+var
+  Parts: TDoubleRec;
+begin
+  Parts.Value := AValue;
+  Frac := Parts.Frac shl 11 or QWord(Ord(Parts.Exp <> 0)) shl 63;
+  if Parts.Exp = $7FF then
+    _Exp := $7FFF
+  else if Parts.Exp <> 0 then
+    _Exp := Parts.Exp + 16383 - 1023
+  else if Frac = 0 then
+    _Exp := 0
+  else
+  begin
+    _Exp := 16383 - 1022 - kp_Clz64(Frac);
+    Frac := Frac shl kp_Clz64(Frac);
+  end;
+  Sign := Parts.Sign;
+end;
+
+function TExtended80Rec.Mantissa(IncludeHiddenBit: Boolean): QWord;
+begin
+  if IncludeHiddenBit then
+    Result := Frac
+  else
+    Result := Frac shl 1 shr 1;
+end;
+
+function TExtended80Rec.Fraction: Extended;
+begin
+  Result := System.Frac(GetValue);
+end;
+
+function TExtended80Rec.Exponent: LongInt;
+begin
+  if (Exp = 0) and (Frac = 0) then
+    Result := 0
+  else
+    Result := LongInt(Exp) - 16383;
+end;
+
+function TExtended80Rec.SpecialType: TFloatSpecial;
+begin
+  Result := ClassOfFloat(Sign, Exp, $7FFF, Mantissa);
+end;
+
+procedure TExtended80Rec.BuildUp(const ASign: Boolean; const AMantissa: QWord; const AExponent: LongInt);
+begin
+  Frac := AMantissa;
+  if (AMantissa = 0) and (AExponent = 0) then
+    _Exp := 0
+  else
+    _Exp := (AExponent + 16383) and $7FFF;
+  Sign := ASign;
+end;
+
+class operator TExtended80Rec.Explicit(A: Extended): TExtended80Rec;
+begin
+  Result.SetValue(A);
+end;
+
+class operator TExtended80Rec.Explicit(A: TExtended80Rec): Extended;
+begin
+  Result := A.GetValue;
+end;
