@@ -66,18 +66,18 @@ begin
   Result := kp_BitsToDouble(InfinityBits);
 end;
 
-function Exp(D: ValReal): ValReal;
+// e to the power of X + Tail, where Tail is too small to change X.
+function ExpOfSum(X, Tail: Double): Double; inline;
 const
   Greatest = Double(709.782712893384);
   Least = Double(-746.0);
 var
-  X, Steps, R, R2, Series, Y: Double;
+  Steps, R, R2, Series, Y: Double;
   K, Scale: SizeInt;
 begin
-  X := D;
   if not IsFinite(X) or (X > Greatest) or (X < Least) then Exit(ExpOutOfRange(X));
   Steps := RoundSmall(X * Double(InverseLn2 * 64), K);
-  R := (X - Steps * Double(Ln2Head / 64)) - Steps * Double(Ln2Tail / 64);
+  R := (X - Steps * Double(Ln2Head / 64)) + (Tail - Steps * Double(Ln2Tail / 64));
   R2 := R * R;
   Series := R + R2 * ((0.5 + R * Double(1 / 6)) + R2 * (Double(1 / 24) + R * Double(1 / 120) + R2 * Double(1 / 720)));
   with PowersOfTwo[K and 63] do
@@ -85,6 +85,11 @@ begin
   // Two factors, since 2^Scale itself may be out of range.
   Scale := kp_Sar64(K, 6);
   Result := Y * TwoToThe(kp_Sar64(Scale, 1)) * TwoToThe(Scale - kp_Sar64(Scale, 1));
+end;
+
+function Exp(D: ValReal): ValReal;
+begin
+  Result := ExpOfSum(D, 0);
 end;
 
 function LnOutOfRange(X: Double): Double;
@@ -95,17 +100,16 @@ begin
   Result := kp_BitsToDouble(InfinityBits or SignBit);
 end;
 
-function Ln(D: ValReal): ValReal;
+// The logarithm of a positive, finite X is the result plus Tail.
+function LnInParts(X: Double; out Tail: Double): Double; inline;
 const
   ThreeQuartersBits = $3FE8000000000000;
 var
-  X, Mantissa, Point, Inverse, R, RHead, RTail, R2, Series, Base, Sum, Twos: Double;
+  Mantissa, Point, Inverse, R, RHead, RTail, R2, Series, Base, Sum, Twos: Double;
   Bits, Exponent, Shift: Int64;
   I: SizeInt;
 begin
-  X := D;
   Bits := Int64(kp_DoubleToBits(X));
-  if (Bits <= 0) or (Bits >= Int64(InfinityBits)) then Exit(LnOutOfRange(X));
   Shift := 0;
   if Bits shr FractionBits = 0 then
   begin
@@ -126,7 +130,56 @@ begin
   Twos := Exponent - Shift;
   Base := Twos * Ln2Head + Logarithms[I].Head;
   Sum := Base + RHead;
-  Result := Sum + (((Base - Sum) + RHead) + (Twos * Ln2Tail + Logarithms[I].Tail + RTail) + Series);
+  Tail := ((Base - Sum) + RHead) + (Twos * Ln2Tail + Logarithms[I].Tail + RTail) + Series;
+  Result := Sum;
+end;
+
+function HasLogarithm(X: Double): Boolean; inline;
+begin
+  Result := kp_DoubleToBits(X) - 1 < QWord(InfinityBits) - 1;
+end;
+
+function Ln(D: ValReal): ValReal;
+var
+  Head, Tail: Double;
+begin
+  if not HasLogarithm(D) then Exit(LnOutOfRange(D));
+  Head := LnInParts(D, Tail);
+  Result := Head + Tail;
+end;
+
+// Base to the power of Exponent + ExponentTail.
+function PowerOfSum(Base, Exponent, ExponentTail: Double): Double;
+var
+  Head, Tail, Exact, Rest, Sum: Double;
+begin
+  if not HasLogarithm(Base) or not (Abs(Exponent) < Double(1e30)) then Exit(Exp(Exponent * Double(Ln(Base))));
+  Head := LnInParts(Base, Tail);
+  Exact := HeadOf(Head) * HeadOf(Exponent);
+  Rest := HeadOf(Head) * (Exponent - HeadOf(Exponent) + ExponentTail) + (Head - HeadOf(Head) + Tail) * Exponent;
+  Sum := Exact + Rest;
+  Result := ExpOfSum(Sum, (Exact - Sum) + Rest);
+end;
+
+// Exp(Exponent * Ln(Base)), without rounding the logarithm.
+function kp_Power(Base, Exponent: Double): Double;
+begin
+  Result := PowerOfSum(Base, Exponent, 0);
+end;
+
+// Exp(Ln(Base) / Degree), likewise.
+function kp_Root(Base, Degree: Double): Double;
+var
+  Head: Double;
+begin
+  if not (Abs(Degree) > Double(1e-30)) or not IsFinite(Degree) then
+  begin
+    if Degree = 0 then kp_FloatFault(208);
+    Exit(Exp(Double(Ln(Base)) / Degree));
+  end;
+  Head := 1 / Degree;
+  Result := PowerOfSum(Base, Head, (1 - HeadOf(Head) * HeadOf(Degree) - HeadOf(Head) * (Degree - HeadOf(Degree)) -
+    (Head - HeadOf(Head)) * Degree) * Head);
 end;
 
 // The 64 bits of 2/Pi from Position on; the first bit after the point is at 64.

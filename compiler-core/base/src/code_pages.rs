@@ -36,6 +36,8 @@ fn dos_code_page(code_page: u16) -> Option<&'static dyn CodePage> {
 /// Bytes of no known code page are taken as Latin-1.
 pub fn widen(bytes: &[u8], code_page: u16) -> Vec<u16> {
     match (code_page_encoding(code_page), dos_code_page(code_page)) {
+        // A lone `#$A0` in a UTF-8 source is that code point.
+        (Some(encoding), _) if encoding == encoding_rs::UTF_8 && str::from_utf8(bytes).is_err() => widen(bytes, 0),
         (Some(encoding), _) => encoding.decode_without_bom_handling(bytes).0.encode_utf16().collect(),
         (None, Some(table)) => table.decode_lossy(bytes).encode_utf16().collect(),
         (None, None) => bytes.iter().map(|&byte| byte.into()).collect(),

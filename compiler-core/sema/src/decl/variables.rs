@@ -24,7 +24,9 @@ impl Checker<'_> {
 
     fn untyped_constant(&mut self, written: &ast::Expr) -> SymbolKind {
         let value = match self.operand(written) {
-            Operand::Type(ty, span) if self.model.is_interface(ty) => self.interface_id(ty, span),
+            Operand::Type(ty, span) if self.model.is_interface(ty) => {
+                self.guid_variable(self.structure(ty).guid.unwrap_or_default(), span)
+            }
             operand => self.value(operand),
         };
         match value.kind {

@@ -131,7 +131,9 @@ impl Checker<'_> {
             true => self.pass_foreign_arguments(&signature, args, span),
             false => self.pass_arguments(&signature, args, span),
         };
-        if let Some(known) = self.fold_system_call(routine, &args, span) {
+        if let Some(known) =
+            self.fold_system_call(routine, &args, span).or_else(|| self.power_idiom(routine, &args, span))
+        {
             return known;
         }
         let flags = self.model.routine(routine).flags;

@@ -15,6 +15,7 @@ mod names;
 pub(crate) mod operand;
 mod overload;
 mod place;
+mod powers;
 mod procedural;
 mod property;
 mod rank;
