@@ -1,7 +1,7 @@
 //! The precompiled run-time library, as one bundle of bytes that is decoded piece by piece, on demand.
 //!
 //! A bundle is a signature, the size of its contents page, that page, and then the pieces that it points to. The
-//! units' declarations are one piece, so that a browser can download those and little else.
+//! units' declarations come last and together, so that a browser can download those and little else.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -16,7 +16,7 @@ use kp_sema::StoredUnits;
 use serde::{Deserialize, Serialize};
 
 /// The number changes with the layout of anything that is stored.
-const SIGNATURE: &str = concat!("Kilopascal library 2, version ", env!("CARGO_PKG_VERSION"), "\n");
+const SIGNATURE: &str = concat!("Kilopascal library 3, version ", env!("CARGO_PKG_VERSION"), "\n");
 
 /// A row of a unit's index: a symbol, and the start and the end of its item.
 type IndexRow = [u8; 16];
@@ -25,23 +25,27 @@ type IndexRow = [u8; 16];
 struct Contents {
     units: Vec<StoredUnit>,
     sources: Vec<StoredSource>,
-    declarations: Piece,
     size: usize,
 }
 
 /// A range of the bundle that is read once.
-#[derive(Clone, Default, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 struct Piece {
     range: Range<usize>,
     #[serde(skip)]
     bytes: OnceCell<Option<SharedBytes>>,
 }
 
+impl From<Range<usize>> for Piece {
+    fn from(range: Range<usize>) -> Piece {
+        Piece { range, bytes: OnceCell::new() }
+    }
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 struct StoredUnit {
     id: UnitId,
-    /// Within `Contents::declarations`.
-    declarations: Range<usize>,
+    declarations: Piece,
     /// Rows in the order of their symbols.
     index: Piece,
 }
@@ -154,7 +158,7 @@ impl Library {
 
 impl StoredUnits for Library {
     fn declarations(&self, id: UnitId) -> Option<SharedBytes> {
-        self.piece(&self.contents.declarations)?.slice(self.unit(id)?.declarations.clone())
+        self.piece(&self.unit(id)?.declarations).cloned()
     }
 
     fn ids(&self) -> Vec<UnitId> {
@@ -180,7 +184,7 @@ fn append(bytes: &mut Vec<u8>, more: &[u8]) -> Range<usize> {
 
 impl LibraryWriter {
     fn add(&mut self, piece: &[u8]) -> Piece {
-        Piece { range: append(&mut self.pieces, piece), bytes: OnceCell::new() }
+        append(&mut self.pieces, piece).into()
     }
 
     /// The items come in the order of their symbols.
@@ -190,8 +194,11 @@ impl LibraryWriter {
             let Range { start, end } = self.add(&encode(item)).range;
             index.extend((u128::from(symbol.0) | (start as u128) << 64 | (end as u128) << 96).to_le_bytes());
         }
-        let unit =
-            StoredUnit { id, declarations: append(&mut self.declarations, declarations), index: self.add(&index) };
+        let unit = StoredUnit {
+            id,
+            declarations: append(&mut self.declarations, declarations).into(),
+            index: self.add(&index),
+        };
         self.contents.units.push(unit);
     }
 
@@ -214,10 +221,14 @@ impl LibraryWriter {
         [SIGNATURE.as_bytes(), &(page.len() as u32).to_le_bytes(), &page, &self.pieces, &self.declarations].concat()
     }
 
+    /// With the declarations placed after the other pieces.
     fn contents(&self) -> Contents {
-        let size = self.pieces.len() + self.declarations.len();
-        let declarations = Piece { range: self.pieces.len()..size, bytes: OnceCell::new() };
-        Contents { declarations, size, ..self.contents.clone() }
+        let offset = self.pieces.len();
+        let mut contents = Contents { size: offset + self.declarations.len(), ..self.contents.clone() };
+        for Piece { range, .. } in contents.units.iter_mut().map(|unit| &mut unit.declarations) {
+            *range = offset + range.start..offset + range.end;
+        }
+        contents
     }
 }
 

@@ -38,11 +38,12 @@ async function median(measure) {
 /**
  * In the page: the time from the next `event` until the text of `selector` turns to matching `pattern`.
  * @param {{ event: string, selector: string, pattern: string }} wanted
- * @returns {Promise<number>}
+ * @returns {{ elapsed: Promise<number> }} in an object, so that the caller can act before it waits
  */
 function timeUntil({ event, selector, pattern }) {
   const matches = () => new RegExp(pattern).test(document.querySelector(selector)?.textContent ?? "");
-  return new Promise((resolve) => {
+  /** @type {Promise<number>} */
+  const elapsed = new Promise((resolve) => {
     const start = () => {
       const started = performance.now();
       const observer = new MutationObserver(() => {
@@ -54,6 +55,7 @@ function timeUntil({ event, selector, pattern }) {
     };
     addEventListener(event, start, { capture: true, once: true });
   });
+  return { elapsed };
 }
 
 /**
@@ -65,13 +67,13 @@ function runLatency(site) {
     await site.tab("Input").click();
     await site.page.getByLabel("Arguments").fill(`run${index}.`);
     await site.page.waitForTimeout(300);
-    const timing = site.page.evaluate(timeUntil, {
+    const timing = await site.page.evaluateHandle(timeUntil, {
       event: "click",
       selector: ".xterm-rows",
       pattern: `run${index}\\.`,
     });
     await site.button("Run").click();
-    return timing;
+    return timing.evaluate(({ elapsed }) => elapsed);
   });
 }
 
@@ -83,9 +85,13 @@ async function diagnosticsLatency(site) {
   await site.placeCursor(5, 6);
   return median(async () => {
     await site.page.waitForTimeout(300);
-    const timing = site.page.evaluate(timeUntil, { event: "keydown", selector: "footer", pattern: "error" });
+    const timing = await site.page.evaluateHandle(timeUntil, {
+      event: "keydown",
+      selector: "footer",
+      pattern: "error",
+    });
     await site.page.keyboard.press("9");
-    const time = await timing;
+    const time = await timing.evaluate(({ elapsed }) => elapsed);
     await site.page.keyboard.press("Backspace");
     await site.button(/\d errors?/).waitFor({ state: "detached" });
     return time;

@@ -147,6 +147,14 @@ test("the menu turns on checks and sets the optimisation, and links carry both",
   assert.match(JSON.stringify(readLink(await site.share()).options), /"optimisation":2,"range_checks":true/);
 });
 
+test("checked mode stops a use after Dispose at its line", async (t) => {
+  const site = await open(t, "var P: ^Integer;\nbegin\n  New(P); Dispose(P);\n  P^ := 1;\nend.");
+  await site.button("Options").click();
+  await site.page.getByLabel("Checked mode").check();
+  await site.page.keyboard.press("Escape");
+  await site.run(/Exit code 216\s+Error at main\.pas:4/);
+});
+
 test("WAT and IR are linked to the source both ways", async (t) => {
   const site = await open(t, "var N: LongInt;\nbegin\n  N := Random(12345);\n  WriteLn(N);\nend.");
   await site.tab("Code").click();
