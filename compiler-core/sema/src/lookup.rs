@@ -87,7 +87,10 @@ impl Checker<'_> {
         let earlier = self.model.scope(scope).get(key).or_else(in_interface)?;
         let hides_unit = matches!(self.model.symbol(earlier).kind, SymbolKind::Unit(_))
             && !matches!(kind, SymbolKind::Unit(_))
-            && self.mode().is_delphi();
+            && match self.mode() {
+                Mode::Fpc | Mode::ObjFpc => matches!(kind, SymbolKind::Routines(_)),
+                mode => mode.is_delphi() || mode.is_iso(),
+            };
         (!hides_unit).then_some(earlier)
     }
 
