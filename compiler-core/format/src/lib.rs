@@ -20,6 +20,13 @@ const MAX_LEVEL: usize = 40;
 /// Bytes that are not ASCII are kept as they are, except that UTF-16 becomes UTF-8 with a byte order mark.
 pub fn format(bytes: &[u8]) -> Vec<u8> {
     let source = Source::new("", bytes.to_vec());
+    let output = lay_out(&source);
+    // Stray bytes that move to the very start could be taken for the mark of an encoding.
+    let start = Source::new("", output.iter().take(4).copied().collect());
+    if start.marked_unicode == source.marked_unicode { output } else { bytes.to_vec() }
+}
+
+fn lay_out(source: &Source) -> Vec<u8> {
     let pieces = piece::pieces(&source.text);
     let line_ending = line_ending_of(&source.text);
     // `{$I %LINE%}` would notice the loss of a blank line.

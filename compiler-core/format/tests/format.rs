@@ -66,6 +66,11 @@ fn encodings_and_line_endings_are_kept() {
 }
 
 #[test]
+fn stray_bytes_do_not_become_a_byte_order_mark() {
+    assert_eq!(format(b" \xfe\xffbegin end."), b" \xfe\xffbegin end.");
+}
+
+#[test]
 fn statements() {
     let text = r#"
 PROGRAM p ;
