@@ -2,13 +2,15 @@
 
 use std::fmt::Write;
 use std::sync::mpsc::{Receiver, Sender, channel};
+use std::thread::JoinHandle;
 
 use kp_core::debug::protocol::{Command, Motion, Next, NodeKind, Reply, Snapshot, View};
 use kp_core::debug::{self, Event, Session};
 use kp_core::{Library, MemoryFiles, Mode, Options, Settings};
-use wasmtime::{Caller, Config, Engine, Extern, Linker, Module, Store, Trap};
+use wasmtime::{Caller, Config, Engine, Extern, Linker, Module, OptLevel, Store, Trap};
 use wasmtime_wasi::WasiCtxBuilder;
 use wasmtime_wasi::p1::WasiP1Ctx;
+use wasmtime_wasi::p2::pipe::MemoryOutputPipe;
 
 /// Marks a line as having a breakpoint.
 const MARK: &str = "{*}";
@@ -66,13 +68,16 @@ fn linker(engine: &Engine) -> wasmtime::Result<Linker<Host>> {
     Ok(linker)
 }
 
-fn run(module: &[u8], mut line: Line) -> wasmtime::Result<()> {
+/// Gives the output of the last run.
+fn run(module: &[u8], mut line: Line) -> wasmtime::Result<Vec<u8>> {
     let mut config = Config::new();
     config.wasm_exceptions(true).max_wasm_stack(STACK_SIZE / 2).async_stack_size(STACK_SIZE);
-    let engine = Engine::new(config.wasm_backtrace_max_frames(None))?;
+    let engine = Engine::new(config.cranelift_opt_level(OptLevel::None).wasm_backtrace_max_frames(None))?;
     let module = Module::from_binary(&engine, module)?;
     loop {
-        let mut store = Store::new(&engine, Host { wasi: WasiCtxBuilder::new().build_p1(), line });
+        let output = MemoryOutputPipe::new(1 << 20);
+        let mut store =
+            Store::new(&engine, Host { wasi: WasiCtxBuilder::new().stdout(output.clone()).build_p1(), line });
         let instance = linker(&engine)?.instantiate(&mut store, &module)?;
         let outcome = instance.get_typed_func::<(), ()>(&mut store, "_start")?.call(&mut store, ());
         if let (Err(error), Some(memory)) = (outcome, instance.get_memory(&mut store, "memory")) {
@@ -83,7 +88,7 @@ fn run(module: &[u8], mut line: Line) -> wasmtime::Result<()> {
         }
         line = store.into_data().line;
         if !std::mem::take(&mut line.must_replay) {
-            return Ok(());
+            return Ok(output.contents().into());
         }
     }
 }
@@ -101,6 +106,7 @@ pub struct Debugger {
     commands: Sender<Command>,
     replies: Receiver<Reply>,
     view: View,
+    program: JoinHandle<Vec<u8>>,
     /// `None` once the program has ended.
     pause: Option<Snapshot>,
 }
@@ -129,9 +135,9 @@ impl Debugger {
         let (commands, replies) = (channel(), channel());
         let line = Line { session, commands: commands.1, replies: replies.0, must_replay: false };
         let thread = std::thread::Builder::new().stack_size(STACK_SIZE);
-        thread.spawn(move || run(&module, line).expect("the module runs")).expect("a thread");
+        let program = thread.spawn(move || run(&module, line).expect("the module runs")).expect("a thread");
         let files = sources.iter().map(|(name, text)| (name.to_string(), text.to_string())).collect();
-        let mut debugger = Debugger { files, commands: commands.0, replies: replies.1, view, pause: None };
+        let mut debugger = Debugger { files, commands: commands.0, replies: replies.1, view, program, pause: None };
         debugger.await_pause();
         debugger
     }
@@ -145,6 +151,18 @@ impl Debugger {
             Reply::Paused(snapshot) => Some(*snapshot),
             _ => None,
         });
+    }
+
+    pub fn is_paused(&self) -> bool {
+        self.pause.is_some()
+    }
+
+    /// Runs to the end, and gives the output.
+    pub fn finish(mut self) -> Vec<u8> {
+        while self.is_paused() {
+            self.go(Motion::Continue);
+        }
+        self.program.join().expect("the session does not panic")
     }
 
     pub fn snapshot(&self) -> &Snapshot {

@@ -2,6 +2,7 @@
 //!
 //! `{*}` in a source puts a breakpoint on its line.
 
+mod corpus;
 mod driver;
 mod picture;
 mod stepping;
