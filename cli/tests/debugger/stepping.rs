@@ -184,3 +184,33 @@ fn a_run_time_error_that_has_become_an_exception_stops_at_its_statement() {
     assert!(error(debugger.go(Continue)).starts_with("Uncaught EDivByZero"));
     assert_eq!(debugger.statement(), "N := 1 div N");
 }
+
+#[test]
+fn generics_closures_and_included_files_are_stepped_through() {
+    let main = "{$mode delphi}
+        type TBox<T> = record Item: T; procedure Put(Value: T); end;
+          TAction = reference to procedure(N: Byte);
+        procedure TBox<T>.Put(Value: T);
+        begin Item := Value end; {*}
+        function Adder(Sum: Byte): TAction;
+        begin Result := procedure(N: Byte) begin
+          Inc(Sum, N) end end; {*}
+        var A: TBox<Char>; B: TBox<Boolean>; Add: TAction;
+        begin A.Put('a'); B.Put(True); Add := Adder(1); Add(2); {$I last.inc} end.";
+    let mut debugger = Debugger::with_files(&[("main.pas", main), ("last.inc", "\nAdd := nil {*}")]);
+    assert_eq!(debugger.hover(5, "Value").as_deref(), Some("Value = 'a'"));
+    assert_eq!(debugger.go(Continue).hover(5, "Value").as_deref(), Some("Value = True"));
+    assert!(debugger.go(Continue).variables().starts_with("an anonymous routine\n  N = 2\n  Sum = 1\n"));
+    assert_eq!(debugger.go(Continue).stack(), ["the main program last.inc:2"]);
+}
+
+#[test]
+fn a_routine_lies_where_its_body_is_and_not_where_it_was_announced() {
+    let source = "var N: Byte; procedure Late(N: Byte); forward;
+        procedure Early; begin
+          Inc(N); {*}
+        end;
+        procedure Late(N: Byte); begin Early end;
+        begin Late(9) end.";
+    assert_eq!(Debugger::start(source).hover(3, "N").as_deref(), Some("N = 0"));
+}
