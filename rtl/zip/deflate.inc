@@ -1,0 +1,218 @@
+// Encoding: greedy matching over hash chains, and a Huffman code for each block.
+
+procedure TDeflate.PutBits(Value, Count: Integer);
+begin
+  FBits := FBits or QWord(Value) shl FBitCount;
+  Inc(FBitCount, Count);
+  while FBitCount >= 8 do
+  begin
+    FOutput[FOutputSize] := Byte(FBits);
+    Inc(FOutputSize);
+    FBits := FBits shr 8;
+    Dec(FBitCount, 8);
+  end;
+end;
+
+procedure TDeflate.Remember(At: Integer);
+var
+  Hash: Integer;
+begin
+  Hash := (FData[At] shl 10 xor FData[At + 1] shl 5 xor FData[At + 2]) and High(FHeads);
+  FChain[At] := FHeads[Hash];
+  FHeads[Hash] := At + 1;
+end;
+
+function TDeflate.LongestMatch(At: Integer; out Distance: Integer): Integer;
+var
+  Earlier, Tries, Size, Limit: Integer;
+begin
+  Result := 0;
+  Distance := 0;
+  Limit := Min(FSize - At, MaxMatch);
+  Earlier := FChain[At] - 1;
+  for Tries := 1 to FEffort do
+  begin
+    if (Earlier < 0) or (At - Earlier > WindowSize) or (Result = Limit) then
+      Exit;
+    Size := 0;
+    if FData[Earlier + Result] = FData[At + Result] then
+      while (Size < Limit) and (FData[Earlier + Size] = FData[At + Size]) do
+        Inc(Size);
+    if Size > Result then
+    begin
+      Result := Size;
+      Distance := At - Earlier;
+    end;
+    Earlier := FChain[Earlier] - 1;
+  end;
+end;
+
+procedure TDeflate.FindTokens;
+var
+  At, Size, Distance, I: Integer;
+begin
+  FillChar(FHeads, SizeOf(FHeads), 0);
+  for At := 0 to FStart - 1 do
+    Remember(At);
+  At := FStart;
+  FTokenCount := 0;
+  while At < FSize do
+  begin
+    Remember(At);
+    Size := LongestMatch(At, Distance);
+    if Size < MinMatch then
+    begin
+      Size := 1;
+      Distance := 0;
+    end;
+    FValues[FTokenCount] := IfThen(Size = 1, FData[At], Size);
+    FDistances[FTokenCount] := Distance;
+    Inc(FTokenCount);
+    for I := At + 1 to At + Size - 1 do
+      Remember(I);
+    Inc(At, Size);
+  end;
+end;
+
+procedure TDeflate.PutCodes(const Literals, Distances: TCodeLengths);
+var
+  Lengths, Short: TCodeLengths;
+  Counts: TCounts;
+  Codes: TCounts;
+  LiteralsUsed, Total, I, Run: Integer;
+begin
+  LiteralsUsed := LiteralCount;
+  while Literals[LiteralsUsed - 1] = 0 do
+    Dec(LiteralsUsed);
+  Total := LiteralsUsed + Length(DistanceBases);
+  Lengths := Literals;
+  Move(Distances, Lengths[LiteralsUsed], Length(DistanceBases));
+  Counts := Default(TCounts);
+  for I := 0 to Total - 1 do
+    Inc(Counts[Lengths[I]]);
+  Counts[LongZeroRun] := 8;
+  MakeCode(Counts, 7, Short, Codes);
+  PutBits(LiteralsUsed - 257, 5);
+  PutBits(High(DistanceBases), 5);
+  PutBits(Length(LengthOrder) - 4, 4);
+  for I in LengthOrder do
+    PutBits(Short[I], 3);
+  I := 0;
+  while I < Total do
+  begin
+    Run := 0;
+    while (I + Run < Total) and (Run < 138) and (Lengths[I + Run] = 0) do
+      Inc(Run);
+    if Run >= 11 then
+      PutBits(Codes[LongZeroRun] or (Run - 11) shl Short[LongZeroRun], Short[LongZeroRun] + 7)
+    else
+      PutBits(Codes[Lengths[I]], Short[Lengths[I]]);
+    Inc(I, IfThen(Run >= 11, Run, 1));
+  end;
+end;
+
+procedure TDeflate.PutCompressed;
+var
+  Literals, Distances: TCodeLengths;
+  LiteralCodes, DistanceCodes: TCounts;
+  I, Symbol: Integer;
+begin
+  LiteralCodes := Default(TCounts);
+  DistanceCodes := Default(TCounts);
+  LiteralCodes[EndOfBlock] := 1;
+  for I := 0 to FTokenCount - 1 do
+    if FDistances[I] = 0 then
+      Inc(LiteralCodes[FValues[I]])
+    else
+    begin
+      Inc(LiteralCodes[EndOfBlock + 1 + SymbolFor(FValues[I], LengthBases)]);
+      Inc(DistanceCodes[SymbolFor(FDistances[I], DistanceBases)]);
+    end;
+  MakeCode(LiteralCodes, MaxCodeBits, Literals, LiteralCodes);
+  MakeCode(DistanceCodes, MaxCodeBits, Distances, DistanceCodes);
+  PutBits(2, 2);
+  PutCodes(Literals, Distances);
+  for I := 0 to FTokenCount - 1 do
+    if FDistances[I] = 0 then
+      PutBits(LiteralCodes[FValues[I]], Literals[FValues[I]])
+    else
+    begin
+      Symbol := SymbolFor(FValues[I], LengthBases);
+      PutBits(LiteralCodes[EndOfBlock + 1 + Symbol], Literals[EndOfBlock + 1 + Symbol]);
+      PutBits(FValues[I] - LengthBases[Symbol], LengthBits(Symbol));
+      Symbol := SymbolFor(FDistances[I], DistanceBases);
+      PutBits(DistanceCodes[Symbol], Distances[Symbol]);
+      PutBits(FDistances[I] - DistanceBases[Symbol], DistanceBits(Symbol));
+    end;
+  PutBits(LiteralCodes[EndOfBlock], Literals[EndOfBlock]);
+end;
+
+procedure TDeflate.PutStored;
+var
+  I: Integer;
+begin
+  PutBits(0, 2);
+  PutBits(0, -FBitCount and 7);
+  PutBits(FSize - FStart, 16);
+  PutBits((FSize - FStart) xor $FFFF, 16);
+  for I := FStart to FSize - 1 do
+    PutBits(FData[I], 8);
+end;
+
+procedure TDeflate.PutBlock(Last: Boolean);
+var
+  Bits: QWord;
+  BitCount, Size: Integer;
+begin
+  PutBits(Ord(Last), 1);
+  Bits := FBits;
+  BitCount := FBitCount;
+  Size := FOutputSize;
+  if FEffort > 0 then
+  begin
+    FindTokens;
+    PutCompressed;
+  end;
+  if (FEffort = 0) or (FOutputSize > FSize - FStart + 4) then
+  begin
+    FBits := Bits;
+    FBitCount := BitCount;
+    FOutputSize := Size;
+    PutStored;
+  end;
+  if Last then
+    PutBits(0, -FBitCount and 7);
+  FTarget.WriteBuffer(FOutput, FOutputSize);
+  Inc(FTotalOut, FOutputSize);
+  FOutputSize := 0;
+  Move(FData[FStart], FData, FSize - FStart);
+  Dec(FSize, FStart);
+  FStart := FSize;
+end;
+
+constructor TDeflate.Create(Target: TStream; Effort: Integer);
+begin
+  FTarget := Target;
+  FEffort := Effort;
+end;
+
+procedure TDeflate.Write(Buffer: PByte; Count: Integer);
+var
+  Size: Integer;
+begin
+  while Count > 0 do
+  begin
+    if FSize - FStart = WindowSize then
+      PutBlock(False);
+    Size := Min(Count, WindowSize - (FSize - FStart));
+    Move(Buffer^, FData[FSize], Size);
+    Inc(FSize, Size);
+    Inc(Buffer, Size);
+    Dec(Count, Size);
+  end;
+end;
+
+procedure TDeflate.Finish;
+begin
+  PutBlock(True);
+end;
