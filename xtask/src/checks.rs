@@ -78,7 +78,7 @@ fn pascal() -> Result<()> {
 }
 
 fn browser() -> Result<()> {
-    let chromium = setup::browser("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"])?;
+    let chromium = setup::chromium()?;
     let firefox = setup::browser("FIREFOX", &["firefox-esr", "firefox"])?;
     site::build()?;
     let mut test = command("npm", &["test"]);

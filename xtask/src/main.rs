@@ -1,5 +1,6 @@
 //! `cargo xtask`: builds, serves and tests the project, first installing whatever the machine lacks.
 
+mod bench;
 mod checks;
 mod package;
 mod setup;
@@ -18,8 +19,11 @@ fn usage() -> String {
          dist              build the site into dist/\n  \
          package           pack kpc and the site; --prebuilt takes them as they are\n  \
          try-install       install the last commit with cargo, and try that kpc\n  \
-         test [STEP...]    run every check, or only some: {}",
-        checks::names().join(", ")
+         test [STEP...]    run every check, or only some: {}\n  \
+         bench {}\n                    measure against fpc; the parts are {}",
+        checks::names().join(", "),
+        bench::USAGE,
+        bench::part_names().join(", ")
     )
 }
 
@@ -44,6 +48,7 @@ fn run() -> Result<()> {
         ["package", "--prebuilt"] => package::pack(),
         ["try-install"] => package::try_install(),
         ["test", ref steps @ ..] => checks::run(steps),
+        ["bench", ref words @ ..] => bench::run(words),
         ["help" | "--help" | "-h"] => {
             println!("{}", usage());
             Ok(())

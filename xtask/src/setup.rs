@@ -69,6 +69,10 @@ pub fn test_tools() -> Result<()> {
     if missing.is_empty() { Ok(()) } else { install_packages(&missing) }
 }
 
+pub fn chromium() -> Result<PathBuf> {
+    browser("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"])
+}
+
 /// The browser that the environment `variable` names, or one of `programs`. The first is also Debian's package.
 pub fn browser(variable: &str, programs: &[&str]) -> Result<PathBuf> {
     if let Some(found) = env::var_os(variable).map(PathBuf::from).or_else(|| find_program(programs)) {
