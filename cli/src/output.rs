@@ -13,11 +13,13 @@ pub const BAD: Style = AnsiColor::Red.on_default().bold();
 pub const GOOD: Style = AnsiColor::Green.on_default();
 pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default();
 
-/// Whether a written file can be run.
+/// What may be done with a written file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Access {
     Data,
     Executable,
+    /// Data that no other user may read or change.
+    Private,
 }
 
 /// Replaces the file at `path` in one step, so that a failure leaves the old one as it was.
@@ -40,7 +42,11 @@ fn replace(path: &Path, bytes: &[u8], access: Access) -> io::Result<()> {
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().unwrap_or(&path);
     fs::metadata(folder)?;
-    let mode = if access == Access::Executable { 0o777 } else { 0o666 };
+    let mode = match access {
+        Access::Data => 0o666,
+        Access::Executable => 0o777,
+        Access::Private => 0o600,
+    };
     let mut file =
         tempfile::Builder::new().prefix(".kpc").permissions(Permissions::from_mode(mode)).tempfile_in(folder)?;
     file.write_all(bytes)?;

@@ -18,6 +18,24 @@ fn run_passes_on_arguments_input_and_exit_code() {
 }
 
 #[test]
+fn cached_code_is_reused_only_while_it_is_sound() {
+    let project = Project::new(&[("hello.pas", HELLO), ("other.pas", "begin WriteLn('other') end.")]);
+    let cached = || std::fs::read_dir(project.cache.path()).unwrap().next().unwrap().unwrap().path();
+    project.kpc("run other.pas").prints("other\n");
+    let foreign = std::fs::read(cached()).unwrap();
+    std::fs::remove_file(cached()).unwrap();
+    project.kpc("run hello.pas").prints("hello\n");
+    let (sound, written) = (std::fs::read(cached()).unwrap(), cached().metadata().unwrap().modified().unwrap());
+    project.kpc("run hello.pas").prints("hello\n");
+    assert_eq!(cached().metadata().unwrap().modified().unwrap(), written);
+    for unsound in [&foreign, &sound[..sound.len() / 2], &[]] {
+        std::fs::write(cached(), unsound).unwrap();
+        project.kpc("run hello.pas").exits(0).prints("hello\n");
+        assert_eq!(std::fs::read(cached()).unwrap(), sound);
+    }
+}
+
+#[test]
 fn run_stops_at_its_time_limit() {
     let project = Project::new(&[("loop.pas", "begin repeat until False end.")]);
     for target in TARGETS {

@@ -1,5 +1,6 @@
 //! Runs compiled programs: modules under wasmtime, executables as child processes.
 
+mod code_cache;
 pub mod native;
 mod os;
 pub mod process;

@@ -10,12 +10,12 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use kp_core::ir::fault;
-use wasmtime::{Config, Engine, Instance, Linker, Module, Store, StoreLimits, StoreLimitsBuilder, Trap};
+use wasmtime::{Config, Engine, Instance, Linker, Store, StoreLimits, StoreLimitsBuilder, Trap};
 use wasmtime_wasi::cli::{InputFile, OutputFile};
 use wasmtime_wasi::p1::WasiP1Ctx;
 use wasmtime_wasi::{FsPerms, WasiCtxBuilder};
 
-use super::{Launch, TIMED_OUT, os, terminal};
+use super::{Launch, TIMED_OUT, code_cache, os, terminal};
 use crate::output;
 
 /// For the engine's frames. A module reports its own stack overflow well before this is used up.
@@ -53,7 +53,7 @@ fn plain(error: wasmtime::Error) -> anyhow::Error {
 /// Runs the module `bytes` with this process's standard streams and gives its exit code.
 pub fn run(bytes: &[u8], launch: &Launch) -> Result<i32> {
     let engine = Engine::new(&config()).map_err(plain)?;
-    let module = Module::from_binary(&engine, bytes).map_err(plain).context("the module is not valid")?;
+    let module = code_cache::module(&engine, bytes).map_err(plain).context("the module is not valid")?;
     let memory = launch.limits.memory.and_then(|bytes| usize::try_from(bytes).ok()).unwrap_or(usize::MAX);
     let host = Host { wasi: wasi_context(launch)?, limits: StoreLimitsBuilder::new().memory_size(memory).build() };
     let mut store = Store::new(&engine, host);

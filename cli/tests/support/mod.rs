@@ -16,7 +16,10 @@ pub fn corpus() -> PathBuf {
 }
 
 /// A temporary folder with source files.
-pub struct Project(tempfile::TempDir);
+pub struct Project {
+    folder: tempfile::TempDir,
+    pub cache: tempfile::TempDir,
+}
 
 #[derive(Debug)]
 pub struct Output {
@@ -27,7 +30,7 @@ pub struct Output {
 
 impl Project {
     pub fn new(files: &[(&str, &str)]) -> Project {
-        let project = Project(tempfile::tempdir().unwrap());
+        let project = Project { folder: tempfile::tempdir().unwrap(), cache: tempfile::tempdir().unwrap() };
         for (name, text) in files {
             fs::create_dir_all(project.path(name).parent().unwrap()).unwrap();
             fs::write(project.path(name), text).unwrap();
@@ -36,7 +39,7 @@ impl Project {
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn read(&self, name: &str) -> String {
@@ -69,7 +72,7 @@ impl Project {
     }
 
     pub fn output(&self, command: &mut Command, input: &str) -> Output {
-        command.current_dir(self.0.path()).env_remove("CLICOLOR_FORCE");
+        command.current_dir(self.folder.path()).env_remove("CLICOLOR_FORCE").env("KPC_CACHE", self.cache.path());
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
         let output = child.wait_with_output().unwrap();
