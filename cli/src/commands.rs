@@ -81,6 +81,8 @@ pub fn build(arguments: &BuildArguments, options: CompilerOptions, as_fpc: bool)
     } else {
         job.write(&output_path(&job, program.is_library(), as_fpc)?, &bytes, access)?;
     }
+    // The process is about to end, which frees a large program much sooner.
+    std::mem::forget(program);
     Ok(0)
 }
 

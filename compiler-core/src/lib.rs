@@ -132,22 +132,24 @@ fn finish_with(
     debugs: bool,
 ) -> (Report, Option<Linked>) {
     let root = checked.root.filter(|&root| checked.model.unit(root).kind != UnitKind::Unit);
-    let linked = root
-        .filter(|_| !has_errors(&checked.diagnostics))
-        .map(|root| link(&checked, root, options, library, compiled, debugs));
-    let mut program = linked.and_then(|linked| linked.map_err(|errors| checked.diagnostics.extend(errors)).ok());
-    let report = Report::new(checked.diagnostics, checked.sources, library);
-    // The optimiser can reuse the memory of the trees.
-    drop(checked.model);
-    if let Some((program, _)) = &mut program {
+    let (mut report, mut tables) = (Report::default(), None);
+    let program = kp_opt::link_and_optimise(options.optimisation, |on_linked| {
+        let root = root.filter(|_| !has_errors(&checked.diagnostics));
+        let linked = root.map(|root| link(&checked, root, options, library, compiled, debugs, on_linked));
+        let linked = linked.and_then(|linked| linked.map_err(|errors| checked.diagnostics.extend(errors)).ok());
+        report = Report::new(checked.diagnostics, checked.sources, library);
+        // The optimiser can reuse the memory of the trees.
+        drop(checked.model);
+        let mut program;
+        (program, tables) = linked?;
         program.name_files(|file| {
             let path = report.sources.path(FileId(file)).or_else(|| library.source_path(FileId(file)));
             let path = path.or_else(|| checked.separate.path(FileId(file)));
             kp_base::file_name_of(path.unwrap_or_default()).to_owned()
         });
-        kp_opt::optimise_program(program, options.optimisation);
-    }
-    (report, program)
+        Some(program)
+    });
+    (report, program.map(|program| (program, tables)))
 }
 
 fn link(
@@ -157,6 +159,7 @@ fn link(
     library: &Library,
     compiled: Compiled,
     debugs: bool,
+    on_linked: ir::OnLinked,
 ) -> Result<Linked, Vec<Diagnostic>> {
     let mut lowerer = Lowerer::new(&checked.model, root);
     if debugs {
@@ -173,11 +176,11 @@ fn link(
         let stored = stored.or_else(|| compiled(symbol));
         stored.or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
     };
-    let linked = ir::link_with_symbols(&lowerer.roots(), options.target, &mut |symbol| match &heap_checks {
+    let mut item = |symbol| match &heap_checks {
         Some(checks) => checks.item(symbol, &mut fetch),
         None => fetch(symbol),
-    });
-    match linked {
+    };
+    match ir::link_with_symbols(&lowerer.roots(), options.target, &mut item, on_linked) {
         Ok((mut program, symbols)) if errors.is_empty() => {
             program.link_inputs = lowerer.link_inputs();
             let tables = lowerer.debug_tables(&mut program, &symbols);

@@ -3,6 +3,8 @@
 //! The stack pointer is the last parameter of every function, so neither a return nor a catch has to restore it.
 //! A frame starts with its trace word (see [`trace_word`]), which each call site updates.
 
+use std::borrow::Cow;
+
 use kp_ir::{FuncId, Function, Op, Site, Type, Value};
 use wasm_encoder::{BlockType, InstructionSink, MemArg, ValType};
 
@@ -43,7 +45,8 @@ pub struct Code {
 
 pub struct Body<'a> {
     pub plan: &'a Plan<'a>,
-    pub registry: &'a mut Registry,
+    /// Copied if the function needs something that it lacks.
+    pub registry: Cow<'a, Registry>,
     pub function: &'a Function,
     pub structure: &'a Structure,
     pub locals: Locals,
@@ -67,14 +70,15 @@ pub struct Body<'a> {
     just_set: Option<(Value, usize, usize)>,
 }
 
-pub fn compile(plan: &Plan, registry: &mut Registry, id: FuncId) -> Code {
+/// Also gives the registry that the code needs, if that has more than `registry`.
+pub fn compile(plan: &Plan, registry: &Registry, id: FuncId) -> (Code, Option<Registry>) {
     let function = &plan.program[id];
     let structure = Structure::new(function);
     let mut locals = Locals::new(function, &structure);
     let named_target = if structure.is_named.contains(&true) { locals.add(Type::I32) } else { 0 };
     let mut body = Body {
         plan,
-        registry,
+        registry: Cow::Borrowed(registry),
         function,
         structure: &structure,
         locals,
@@ -94,7 +98,8 @@ pub fn compile(plan: &Plan, registry: &mut Registry, id: FuncId) -> Code {
     body.enter(id);
     body.blocks();
     let own = &body.locals.types[body.stack_pointer as usize + 1..];
-    Code { locals: own.iter().filter_map(|&ty| value_type(ty)).collect(), ..body.code }
+    let code = Code { locals: own.iter().filter_map(|&ty| value_type(ty)).collect(), ..body.code };
+    (code, matches!(body.registry, Cow::Owned(_)).then(|| body.registry.into_owned()))
 }
 
 impl Body<'_> {
@@ -109,7 +114,7 @@ impl Body<'_> {
     }
 
     pub fn call_helper(&mut self, helper: Helper) {
-        let index = self.registry.helper(helper);
+        let index = self.registry.known_helper(&helper).unwrap_or_else(|| self.registry.to_mut().helper(helper));
         self.out().call(index);
     }
 

@@ -197,7 +197,8 @@ impl Body<'_> {
         let (function, sp) = (self.function, self.stack_pointer);
         let key = (function.call_signature(call, args), false);
         let run = self.plan.table.runs.get(&key).copied().unwrap_or_default();
-        let (adapter, ty) = (self.registry.adapter(key.0.clone()), self.registry.function_type(key.0));
+        let (adapter, ty) =
+            self.registry.known_adapter(&key.0).unwrap_or_else(|| self.registry.to_mut().adapter(key.0));
         function.list(args).iter().for_each(|&arg| self.value(arg));
         self.out().local_get(sp);
         self.low_half(callee);

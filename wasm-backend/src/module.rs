@@ -27,6 +27,8 @@ pub mod global {
 }
 
 pub const TAG: u32 = 0;
+/// How many functions are compiled against one state of the registry.
+const BATCH: usize = 256;
 
 pub fn value_type(ty: Type) -> Option<ValType> {
     match ty {
@@ -118,6 +120,7 @@ impl<'a> Plan<'a> {
 }
 
 /// The types, helpers and table entries that code has asked for so far.
+#[derive(Clone)]
 pub struct Registry {
     types: TypeSection,
     type_indices: FxHashMap<Signature, u32>,
@@ -125,7 +128,7 @@ pub struct Registry {
     helper_indices: FxHashMap<Helper, u32>,
     first_helper: u32,
     elements: Vec<u32>,
-    adapters: FxHashMap<u32, u32>,
+    adapters: FxHashMap<Signature, (u32, u32)>,
 }
 
 impl Registry {
@@ -150,13 +153,21 @@ impl Registry {
         })
     }
 
-    /// The table index of `Helper::Adapt`.
-    pub fn adapter(&mut self, signature: Signature) -> u32 {
-        let function = self.helper(Helper::Adapt(signature));
-        *self.adapters.entry(function).or_insert_with(|| {
-            self.elements.push(function);
-            self.elements.len() as u32 - 1
-        })
+    pub fn known_helper(&self, helper: &Helper) -> Option<u32> {
+        self.helper_indices.get(helper).copied()
+    }
+
+    /// Adds a `Helper::Adapt`, and gives its table index and its type.
+    pub fn adapter(&mut self, signature: Signature) -> (u32, u32) {
+        let function = self.helper(Helper::Adapt(signature.clone()));
+        self.elements.push(function);
+        let adapter = (self.elements.len() as u32 - 1, self.function_type(signature.clone()));
+        self.adapters.insert(signature, adapter);
+        adapter
+    }
+
+    pub fn known_adapter(&self, signature: &Signature) -> Option<(u32, u32)> {
+        self.adapters.get(signature).copied()
     }
 }
 
@@ -286,6 +297,20 @@ fn add_exports(
     Ok(())
 }
 
+/// Compiles on several threads, if that pays, the functions that add nothing to the registry.
+fn compile_ahead(plan: &Plan, registry: &Registry, batch: &[FuncId]) -> Vec<Option<Code>> {
+    let mut ready: Vec<_> = batch.iter().map(|_| None).collect();
+    let threads = kp_ir::threads_for(batch.iter().map(|&id| plan.program[id].insts.len()).sum());
+    // Until something has been compiled, most functions would have to add to the registry.
+    if threads > 1 && plan.index(batch[0]) as usize >= BATCH {
+        kp_ir::share_out(batch.iter().zip(&mut ready), threads, |(&id, ready)| {
+            let (code, grown) = body::compile(plan, registry, id);
+            *ready = grown.is_none().then_some(code);
+        });
+    }
+    ready
+}
+
 fn write_functions(plan: &Plan, registry: &mut Registry) -> Sections {
     let program = plan.program;
     let mut sections = Sections::default();
@@ -297,9 +322,16 @@ fn write_functions(plan: &Plan, registry: &mut Registry) -> Sections {
             sections.import(&import.module, &import.name, registry.exact_type(function.signature.clone()));
         }
     }
-    for id in program.function_ids().filter(|&id| program[id].import.is_none()) {
-        let code = body::compile(plan, registry, id);
-        sections.define(&program[id].name, registry.function_type(program[id].signature.clone()), code, program);
+    let defined: Vec<_> = program.function_ids().filter(|&id| program[id].import.is_none()).collect();
+    for batch in defined.chunks(BATCH) {
+        for (&id, ready) in batch.iter().zip(compile_ahead(plan, registry, batch)) {
+            let code = ready.unwrap_or_else(|| {
+                let (code, grown) = body::compile(plan, registry, id);
+                grown.into_iter().for_each(|grown| *registry = grown);
+                code
+            });
+            sections.define(&program[id].name, registry.function_type(program[id].signature.clone()), code, program);
+        }
     }
     // A helper may ask for others.
     let mut done = 0;

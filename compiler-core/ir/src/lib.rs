@@ -19,6 +19,7 @@ mod print;
 mod program;
 mod sites;
 pub mod ssa;
+mod threads;
 mod verify;
 
 pub use builder::{Builder, Variable};
@@ -29,12 +30,13 @@ pub use foreign::{CALL_C, Export, FINALIZE, ResultRegister, WASI};
 pub use function::{Attributes, BlockData, Case, Edge, Exit, Function, Import, Inlining, Signature, SlotData};
 pub use inst::{Access, Binary, Compare, FloatOp, Global, Inst, Intrinsic, List, Op, Type, Unary};
 pub use item::{Data, Item, Reference, Relocation, Symbol};
-pub use link::{LinkError, Roots, Symbols, link, link_with_symbols};
+pub use link::{LinkError, OnLinked, Roots, Symbols, link, link_with_symbols};
 pub use loops::Loops;
 pub use parse::parse;
 pub use primitive::Primitive;
 pub use program::{Program, Target};
 pub use sites::{Position, SiteData, SiteTable};
+pub use threads::{share_out, threads_for};
 pub use verify::{verify, verify_function};
 
 /// Addresses below this count as nil.

@@ -42,18 +42,22 @@ impl std::error::Error for LinkError {}
 /// What has become of each symbol. It holds until the program is optimised.
 pub type Symbols = FxHashMap<Symbol, Global>;
 
+/// Sees each function once it is linked. The linker is then done with it, so it may be changed or taken.
+pub type OnLinked<'a> = &'a mut dyn FnMut(FuncId, &mut Function);
+
 pub fn link(
     roots: &Roots,
     target: Target,
     fetch: &mut dyn FnMut(Symbol) -> Option<Item>,
 ) -> Result<Program, LinkError> {
-    link_with_symbols(roots, target, fetch).map(|(program, _)| program)
+    link_with_symbols(roots, target, fetch, &mut |_, _| {}).map(|(program, _)| program)
 }
 
 pub fn link_with_symbols(
     roots: &Roots,
     target: Target,
     fetch: &mut dyn FnMut(Symbol) -> Option<Item>,
+    on_linked: OnLinked,
 ) -> Result<(Program, Symbols), LinkError> {
     let mut linker = Linker {
         program: Program { target, sites: vec![SiteData::default()], ..Program::default() },
@@ -69,7 +73,10 @@ pub fn link_with_symbols(
     linker.program.fail = linker.root(roots.fail)?;
     while let Some(global) = linker.work.pop() {
         match global {
-            Global::Function(id) => linker.link_function(id)?,
+            Global::Function(id) => {
+                linker.link_function(id)?;
+                on_linked(id, &mut linker.program[id]);
+            }
             Global::Data(id) => linker.link_data(id)?,
             Global::Unlinked(_) => {}
         }

@@ -209,7 +209,7 @@ impl Aliases {
         context: &Context,
     ) -> bool {
         let (op, facts) = (function[inst].op, context.facts);
-        if matches!(location.root, Root::Data(id) if context.data[id.index()].read_only) {
+        if matches!(location.root, Root::Data(id) if context.constant(id).is_some()) {
             return false;
         }
         if let Some(written) = self.written(function, op) {

@@ -1,7 +1,7 @@
 //! What a survey needs to know of one function. It is kept until the function changes, so that surveying a large
 //! program again is cheap.
 
-use kp_ir::{Block, DataId, Exit, FuncId, Function, Global, Op, Program, Value};
+use kp_ir::{Block, Data, DataId, Exit, FuncId, Function, Global, Op, Value};
 
 use crate::alias::{Aliases, Root, Usage};
 use crate::facts::{Effects, Facts, GlobalUse, Writes};
@@ -78,8 +78,8 @@ pub struct Digest {
 
 impl Digest {
     /// Callees that `facts` does not cover yet count as keeping their arguments.
-    pub fn new(program: &Program, id: FuncId, facts: &Facts) -> Digest {
-        let (function, mut digest) = (&program[id], Digest::default());
+    pub fn new(data: &[Data], function: &Function, facts: &Facts) -> Digest {
+        let mut digest = Digest::default();
         if function.import.is_some() {
             digest.effects.writes.through_pointers = true;
             digest.effects.writes_unwinding.through_pointers = true;
@@ -92,7 +92,7 @@ impl Digest {
             Effects { borrowed: u32::MAX, unchanged: u32::MAX, throws: starts_a_throw(function), ..Effects::default() };
         digest.failure = (function.frame_size() >= LARGE_FRAME).then_some(false);
         aliases.visit_usages(function, facts, |root, usage, user| {
-            let is_idle = || user.is_some_and(|store| crate::globals::stores_initial_value(program, function, store));
+            let is_idle = || user.is_some_and(|store| crate::globals::stores_initial_value(data, function, store));
             digest.note_usage(root, usage, is_idle);
         });
         let (returns, heat) = (blocks_that_return(function), facts.heat(function));
@@ -107,7 +107,7 @@ impl Digest {
                     heat: heat[index],
                     may_repeat: index >= first_repeated,
                 };
-                digest.note_effect(program, function, &aliases, value, call);
+                digest.note_effect(data, function, &aliases, value, call);
             }
         }
         digest
@@ -131,7 +131,7 @@ impl Digest {
     }
 
     /// `call` describes the instruction's place.
-    fn note_effect(&mut self, program: &Program, function: &Function, aliases: &Aliases, inst: Value, call: Call) {
+    fn note_effect(&mut self, data: &[Data], function: &Function, aliases: &Aliases, inst: Value, call: Call) {
         let (op, mut written) = (function[inst].op, Writes::default());
         let mut may_fail = op.is_check();
         match (op, aliases.written(function, op).map(|location| location.root)) {
@@ -144,7 +144,7 @@ impl Digest {
                 // A callee writes what is lent to it through a pointer, but our callers know it by name.
                 for &arg in function.list(args) {
                     if let Root::Data(id) = aliases.root(arg)
-                        && !program[id].read_only
+                        && !data[id.index()].read_only
                     {
                         written.add(id);
                     }

@@ -1,17 +1,16 @@
 //! Runs the passes over a program, and surveys it between them.
 
-use std::sync::Mutex;
-
 use kp_ir::{FuncId, Function, Program};
 
+use crate::digest::Digest;
 use crate::facts::{Facts, Notes};
 use crate::passes::{self, Context, Pass};
 use crate::{Level, Observer, globals, inline, prune};
 
 /// Facts about globals uncover more such facts, but seldom after this many rounds.
 const ROUNDS: usize = 4;
-/// Fewer instructions than this are not worth a thread.
-const THREAD_SHARE: usize = 20_000;
+/// Inlining copies about this many instructions before it cleans them up, which lets them stay in the cache.
+const INLINING_BATCH: usize = 40_000;
 
 fn run_passes(function: &mut Function, passes: &[Pass], context: &Context) -> bool {
     passes.iter().fold(false, |any_changed, pass| {
@@ -23,8 +22,8 @@ fn run_passes(function: &mut Function, passes: &[Pass], context: &Context) -> bo
     })
 }
 
-pub fn run_alone(function: &mut Function) {
-    run_passes(function, passes::EARLY, &Context { data: &[], facts: &Facts::default(), id: None });
+pub fn run_alone(function: &mut Function, id: Option<FuncId>) {
+    run_passes(function, passes::EARLY, &Context { data: &[], facts: &Facts::default(), id });
     function.simplified = true;
 }
 
@@ -34,9 +33,14 @@ pub fn run(program: &mut Program, level: Level, observer: Option<&mut dyn Observ
     }
     let unlisted = |function: &Function| if is_raw(function) { Notes::default() } else { Notes::new(function) };
     let notes = program.functions.iter().map(unlisted).collect();
+    run_with_notes(program, notes, level, observer);
+}
+
+/// Raw functions need no notes.
+pub fn run_with_notes(program: &mut Program, notes: Vec<Notes>, level: Level, observer: Option<&mut dyn Observer>) {
     let raw: Vec<_> = program.function_ids().filter(|&id| is_raw(&program[id])).collect();
     let mut driver = Driver { program, facts: Facts::default(), notes, observer };
-    driver.stage(&raw, passes::EARLY, true);
+    driver.stage(&raw, passes::EARLY, Refresh::Always);
     driver.survey();
     for _ in 0..ROUNDS {
         if !driver.conclude() {
@@ -46,15 +50,15 @@ pub fn run(program: &mut Program, level: Level, observer: Option<&mut dyn Observ
     }
     driver.inline(level);
     driver.survey();
-    driver.stage(&driver.reachable(|notes| notes.links.has_cycles), passes::LOOPS, true);
+    driver.stage(&driver.reachable(|notes| notes.links.has_cycles), passes::LOOPS, Refresh::WithDigest);
     driver.survey();
     driver.conclude();
-    driver.stage(&driver.reachable(|_| true), passes::LATE, false);
+    driver.stage(&driver.reachable(|_| true), passes::LATE, Refresh::IfChanged);
     prune::run(driver.program, &driver.notes);
     driver.observe("prune", None);
 }
 
-fn is_raw(function: &Function) -> bool {
+pub fn is_raw(function: &Function) -> bool {
     !function.simplified && function.import.is_none()
 }
 
@@ -65,9 +69,23 @@ struct Driver<'a, 'b> {
     observer: Option<&'b mut dyn Observer>,
 }
 
-fn refresh(function: &mut Function, notes: &mut Notes) {
-    function.compact();
-    *notes = Notes::new(function);
+/// When a stage compacts a function and takes its notes anew.
+#[derive(Clone, Copy, PartialEq)]
+enum Refresh {
+    IfChanged,
+    Always,
+    /// Always, and makes the digest too. That spares the next survey a slow sweep on one thread.
+    WithDigest,
+}
+
+impl Refresh {
+    fn apply(self, changed: bool, function: &mut Function, notes: &mut Notes, context: &Context) {
+        if changed || self != Refresh::IfChanged {
+            function.compact();
+            *notes = Notes::new(function);
+            notes.digest = (self == Refresh::WithDigest).then(|| Digest::new(context.data, function, context.facts));
+        }
+    }
 }
 
 impl Driver<'_, '_> {
@@ -95,42 +113,82 @@ impl Driver<'_, '_> {
             let progress = self.facts.progress(self.program, &notes.links);
             notes.progress.replace(progress).unwrap_or(0) != progress
         });
-        self.stage(&ids, passes::CONCLUDE, false);
+        self.stage(&ids, passes::CONCLUDE, Refresh::IfChanged);
         ids.iter().any(|id| self.notes[id.index()].digest.is_none())
     }
 
     fn inline(&mut self, level: Level) {
-        for id in self.reachable(|notes| notes.digest.as_ref().is_none_or(|digest| !digest.calls.is_empty())) {
-            let devirtualised = !self.notes[id.index()].links.keys.is_empty() && self.run(id, passes::BEFORE_INLINING);
-            let inlined = inline::run(self.program, id, &self.facts, level);
-            self.observe("inline", Some(id));
-            if devirtualised || inlined {
-                self.run(id, passes::AFTER_INLINING);
-                refresh(&mut self.program[id], &mut self.notes[id.index()]);
+        for wave in self.waves() {
+            let (mut batch, mut size) = (Vec::new(), 0);
+            for id in wave {
+                let notes = &self.notes[id.index()];
+                if self.program[id].import.is_some() || notes.digest.as_ref().is_some_and(|it| it.calls.is_empty()) {
+                    continue;
+                }
+                let devirtualised = !notes.links.keys.is_empty() && self.run(id, passes::BEFORE_INLINING);
+                let inlined = inline::run(self.program, id, &self.facts, level);
+                self.observe("inline", Some(id));
+                if devirtualised || inlined {
+                    batch.push(id);
+                    size += self.program[id].insts.len();
+                }
+                if size > INLINING_BATCH {
+                    self.clean_up_inlined(&std::mem::take(&mut batch));
+                    size = 0;
+                }
             }
+            self.clean_up_inlined(&batch);
         }
     }
 
+    fn clean_up_inlined(&mut self, ids: &[FuncId]) {
+        self.stage(ids, passes::AFTER_INLINING, Refresh::WithDigest);
+        for id in ids {
+            self.notes[id.index()].digest.iter().for_each(|digest| self.facts.sharpen(*id, &digest.effects));
+        }
+    }
+
+    /// Groups the functions so that each comes in a later wave than its callees, where recursion allows.
+    fn waves(&self) -> Vec<Vec<FuncId>> {
+        let mut waves: Vec<Vec<FuncId>> = Vec::new();
+        // The first wave that may call each function, and that may call through a pointer.
+        let (mut after, mut after_indirect) = (vec![0; self.notes.len()], 0);
+        for &id in &self.facts.bottom_up {
+            let links = &self.notes[id.index()].links;
+            let earliest = if links.calls_indirectly { after_indirect } else { 0 };
+            let wave = links.functions().map(|callee| after[callee.index()]).fold(earliest, usize::max);
+            after[id.index()] = wave + 1;
+            if self.facts.functions[id.index()].address_taken {
+                after_indirect = after_indirect.max(wave + 1);
+            }
+            waves.resize(waves.len().max(wave + 1), Vec::new());
+            waves[wave].push(id);
+        }
+        waves
+    }
+
     /// Runs passes on functions that do not depend on each other meanwhile.
-    fn stage(&mut self, ids: &[FuncId], passes: &[Pass], always_changes: bool) {
+    fn stage(&mut self, ids: &[FuncId], passes: &[Pass], refresh: Refresh) {
         if self.observer.is_some() {
             for &id in ids {
-                if self.run(id, passes) || always_changes {
-                    refresh(&mut self.program[id], &mut self.notes[id.index()]);
-                }
+                let changed = self.run(id, passes);
+                let context = Context { data: &self.program.data, facts: &self.facts, id: Some(id) };
+                refresh.apply(changed, &mut self.program.functions[id.index()], &mut self.notes[id.index()], &context);
             }
             return;
         }
-        let size: usize = ids.iter().map(|&id| self.program[id].insts.len()).sum();
-        let mut is_wanted = vec![false; self.notes.len()];
-        ids.iter().for_each(|id| is_wanted[id.index()] = true);
+        let threads = kp_ir::threads_for(ids.iter().map(|&id| self.program[id].insts.len()).sum());
+        let mut ids = ids.to_vec();
+        ids.sort_unstable();
         let (data, facts) = (&self.program.data, &self.facts);
-        let work =
-            self.program.functions.iter_mut().zip(&mut self.notes).enumerate().filter(|(index, _)| is_wanted[*index]);
-        share_out(work, size / THREAD_SHARE, |(index, (function, notes))| {
-            if run_passes(function, passes, &Context { data, facts, id: Some(FuncId::new(index)) }) || always_changes {
-                refresh(function, notes);
-            }
+        let (mut all, mut next) = (self.program.functions.iter_mut().zip(&mut self.notes), 0);
+        let work = ids.into_iter().filter_map(move |id| {
+            let skipped = id.index() - std::mem::replace(&mut next, id.index() + 1);
+            Some((id, all.nth(skipped)?))
+        });
+        kp_ir::share_out(work, threads, |(id, (function, notes))| {
+            let context = Context { data, facts, id: Some(id) };
+            refresh.apply(run_passes(function, passes, &context), function, notes, &context);
         });
     }
 
@@ -147,20 +205,4 @@ impl Driver<'_, '_> {
         }
         any_changed
     }
-}
-
-/// Does `job` for each item, on up to `wanted` threads if the host has any.
-fn share_out<T>(items: impl Iterator<Item = T> + Send, wanted: usize, job: impl Fn(T) + Sync) {
-    let threads =
-        if wanted > 1 { std::thread::available_parallelism().map_or(1, |count| wanted.min(count.get())) } else { 1 };
-    if threads == 1 {
-        return items.for_each(job);
-    }
-    let items = Mutex::new(items);
-    let work = || std::iter::from_fn(|| items.lock().ok()?.next()).for_each(&job);
-    std::thread::scope(|scope| {
-        // Whatever a thread that could not start would have done, this one does.
-        (1..threads).for_each(|_| _ = std::thread::Builder::new().spawn_scoped(scope, work));
-        work();
-    });
 }

@@ -202,7 +202,8 @@ impl Facts {
         };
         facts.survey_data(program, &reach);
         for id in facts.bottom_up.clone() {
-            let digest = notes[id.index()].digest.get_or_insert_with(|| Digest::new(program, id, &facts));
+            let digest =
+                notes[id.index()].digest.get_or_insert_with(|| Digest::new(&program.data, &program[id], &facts));
             facts.effects[id.index()] = digest.effects;
             digest
                 .globals
@@ -231,6 +232,12 @@ impl Facts {
         let implicit =
             [self.of_failure(), &self.effects[self.functions.len()]].into_iter().filter(|_| links.has_handlers);
         links.addresses.iter().map(gain).chain(implicit.map(calmness)).sum()
+    }
+
+    /// Takes from a fresh digest what does not depend on the function's callers or on a survey.
+    pub fn sharpen(&mut self, id: FuncId, own: &Effects) {
+        let known = &mut self.effects[id.index()];
+        (known.borrowed, known.unchanged) = (own.borrowed, own.unchanged);
     }
 
     pub fn exposure(&self, id: DataId) -> Exposure {

@@ -44,11 +44,11 @@ pub fn initial_value(data: &Data, offset: i64, access: Access, ty: Type) -> Opti
     Some(Op::Const(ty.normalise(if access.is_signed() { bits << spare >> spare } else { bits })))
 }
 
-pub fn stores_initial_value(program: &Program, function: &Function, store: Value) -> bool {
+pub fn stores_initial_value(data: &[Data], function: &Function, store: Value) -> bool {
     let Op::Store { access, address, offset, value } = function[store].op else { return false };
     let Op::Address { global: Global::Data(id), offset: start } = function[address].op else { return false };
     function[value].op.floats()
-        && initial_value(&program[id], i64::from(start) + i64::from(offset), access, function[value].ty)
+        && initial_value(&data[id.index()], i64::from(start) + i64::from(offset), access, function[value].ty)
             == Some(function[value].op)
 }
 

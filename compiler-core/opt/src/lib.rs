@@ -9,6 +9,7 @@ mod dead;
 mod devirtualise;
 mod digest;
 mod driver;
+mod early;
 mod facts;
 mod floats;
 mod flow;
@@ -24,7 +25,7 @@ mod simplify;
 mod slots;
 mod tail;
 
-use kp_ir::{FuncId, Function, Program};
+use kp_ir::{FuncId, Function, OnLinked, Program};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
@@ -51,7 +52,7 @@ impl<F: FnMut(&'static str, &Program, Option<FuncId>)> Observer for F {
 /// Runs the passes that need no other item. The library is stored after these.
 pub fn optimise_function(function: &mut Function, level: Level) {
     if level > Level::O0 && function.import.is_none() {
-        driver::run_alone(function);
+        driver::run_alone(function, None);
     }
     function.compact();
 }
@@ -59,6 +60,16 @@ pub fn optimise_function(function: &mut Function, level: Level) {
 /// Optimises a linked program, whether or not its functions have been through [`optimise_function`].
 pub fn optimise_program(program: &mut Program, level: Level) {
     driver::run(program, level, None);
+}
+
+/// As [`optimise_program`] on what `link` gives, but starts on the functions while that is still at work.
+pub fn link_and_optimise(level: Level, link: impl FnOnce(OnLinked) -> Option<Program>) -> Option<Program> {
+    if level == Level::O0 {
+        return link(&mut |_, _| {});
+    }
+    let (mut program, notes) = early::while_linking(link)?;
+    driver::run_with_notes(&mut program, notes, level, None);
+    Some(program)
 }
 
 /// As [`optimise_program`], on one thread.

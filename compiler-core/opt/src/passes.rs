@@ -2,17 +2,25 @@
 //!
 //! Between passes a function is valid IR: its blocks are sorted, and it has no aliases.
 
-use kp_ir::{Data, FuncId, Function};
+use kp_ir::{Data, DataId, FuncId, Function};
 
 use crate::facts::Facts;
 use crate::{cache, counters, dead, devirtualise, floats, flow, globals, hoist, rotate, select, simplify, slots, tail};
 
 /// What a pass over one function may know of the rest of the program.
 pub struct Context<'a> {
+    /// Empty until linking has ended.
     pub data: &'a [Data],
     pub facts: &'a Facts,
     /// `None` before linking.
     pub id: Option<FuncId>,
+}
+
+impl Context<'_> {
+    /// The data, if it is known never to change.
+    pub fn constant(&self, id: DataId) -> Option<&Data> {
+        self.data.get(id.index()).filter(|data| data.read_only)
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -131,8 +131,8 @@ impl Simplifier<'_> {
 
     fn known_contents(&mut self, location: Location, access: Access, ty: Type) -> Option<Value> {
         if let (Root::Data(id), None) = (location.root, location.base)
-            && self.context.data[id.index()].read_only
-            && let Some(op) = initial_value(&self.context.data[id.index()], location.offset, access, ty)
+            && let Some(data) = self.context.constant(id)
+            && let Some(op) = initial_value(data, location.offset, access, ty)
         {
             return Some(self.build(op, ty));
         }
