@@ -1,8 +1,8 @@
 //! Translates operations on numbers.
 
-use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
 use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types};
-use kp_ir::{Binary, Compare, FloatOp, Type, Unary, Value};
+use kp_ir::{Binary, Compare, FloatOp, Op, Type, Unary, Value};
 
 use super::{Translator, machine_type};
 
@@ -60,8 +60,7 @@ impl Translator<'_> {
     pub(super) fn binary(&mut self, op: Binary, left: Value, right: Value) -> clif::Value {
         let ty = self.function[left].ty;
         let (is_float, x) = (ty.is_float(), self.value(left));
-        if !self.plan.rearranges
-            && op.is_division()
+        if op.is_division()
             && !is_float
             && let Some(divisor @ 2..) = self.function.constant(right)
         {
@@ -94,33 +93,53 @@ impl Translator<'_> {
         }
     }
 
+    /// A value that is zero just when `condition` is not.
+    pub(super) fn negation(&mut self, condition: Value) -> clif::Value {
+        if let Op::Compare(op, left, right) = self.function[condition].op
+            && let Some(negated) = self.relation(op, left, right, true)
+        {
+            return negated;
+        }
+        let condition = self.value(condition);
+        self.b.ins().icmp_imm_u(IntCC::Equal, condition, 0)
+    }
+
+    /// `None` for a test of overflow.
+    fn relation(&mut self, op: Compare, left: Value, right: Value, negated: bool) -> Option<clif::Value> {
+        let (integer, float) = match op {
+            Compare::Eq => (IntCC::Equal, Some(FloatCC::Equal)),
+            Compare::Ne => (IntCC::NotEqual, Some(FloatCC::NotEqual)),
+            Compare::Lt => (IntCC::SignedLessThan, Some(FloatCC::LessThan)),
+            Compare::Le => (IntCC::SignedLessThanOrEqual, Some(FloatCC::LessThanOrEqual)),
+            Compare::Gt => (IntCC::SignedGreaterThan, Some(FloatCC::GreaterThan)),
+            Compare::Ge => (IntCC::SignedGreaterThanOrEqual, Some(FloatCC::GreaterThanOrEqual)),
+            Compare::ULt => (IntCC::UnsignedLessThan, None),
+            Compare::ULe => (IntCC::UnsignedLessThanOrEqual, None),
+            Compare::UGt => (IntCC::UnsignedGreaterThan, None),
+            Compare::UGe => (IntCC::UnsignedGreaterThanOrEqual, None),
+            _ => return None,
+        };
+        let (x, y) = (self.value(left), self.value(right));
+        Some(match float.filter(|_| self.function[left].ty.is_float()) {
+            Some(test) => self.b.ins().fcmp(if negated { test.complement() } else { test }, x, y),
+            None => self.b.ins().icmp(if negated { integer.complement() } else { integer }, x, y),
+        })
+    }
+
     pub(super) fn compare(&mut self, op: Compare, left: Value, right: Value) -> clif::Value {
-        let is_float = self.function[left].ty.is_float();
+        let holds = self.relation(op, left, right, false).unwrap_or_else(|| self.overflows(op, left, right));
+        self.b.ins().uextend(types::I32, holds)
+    }
+
+    fn overflows(&mut self, op: Compare, left: Value, right: Value) -> clif::Value {
         let (x, y) = (self.value(left), self.value(right));
         let ins = self.b.ins();
-        let holds = match op {
-            Compare::Eq if is_float => ins.fcmp(FloatCC::Equal, x, y),
-            Compare::Ne if is_float => ins.fcmp(FloatCC::NotEqual, x, y),
-            Compare::Lt if is_float => ins.fcmp(FloatCC::LessThan, x, y),
-            Compare::Le if is_float => ins.fcmp(FloatCC::LessThanOrEqual, x, y),
-            Compare::Gt if is_float => ins.fcmp(FloatCC::GreaterThan, x, y),
-            Compare::Ge if is_float => ins.fcmp(FloatCC::GreaterThanOrEqual, x, y),
-            Compare::Eq => ins.icmp(IntCC::Equal, x, y),
-            Compare::Ne => ins.icmp(IntCC::NotEqual, x, y),
-            Compare::Lt => ins.icmp(IntCC::SignedLessThan, x, y),
-            Compare::Le => ins.icmp(IntCC::SignedLessThanOrEqual, x, y),
-            Compare::Gt => ins.icmp(IntCC::SignedGreaterThan, x, y),
-            Compare::Ge => ins.icmp(IntCC::SignedGreaterThanOrEqual, x, y),
-            Compare::ULt => ins.icmp(IntCC::UnsignedLessThan, x, y),
-            Compare::ULe => ins.icmp(IntCC::UnsignedLessThanOrEqual, x, y),
-            Compare::UGt => ins.icmp(IntCC::UnsignedGreaterThan, x, y),
-            Compare::UGe => ins.icmp(IntCC::UnsignedGreaterThanOrEqual, x, y),
+        match op {
             Compare::AddOverflows => ins.sadd_overflow(x, y).1,
             Compare::SubOverflows => ins.ssub_overflow(x, y).1,
             Compare::MulOverflows => ins.smul_overflow(x, y).1,
             Compare::UAddOverflows => ins.uadd_overflow(x, y).1,
-            Compare::UMulOverflows => ins.umul_overflow(x, y).1,
-        };
-        self.b.ins().uextend(types::I32, holds)
+            _ => ins.umul_overflow(x, y).1,
+        }
     }
 }

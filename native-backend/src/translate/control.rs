@@ -2,7 +2,7 @@
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, JumpTableData, types};
-use kp_ir::{BlockData, Case, Edge, Exit, Type, Value};
+use kp_ir::{Block, Case, Edge, Exit, Type, Value};
 
 use super::Translator;
 use crate::runtime::Routine;
@@ -24,21 +24,18 @@ impl Translator<'_> {
         (self.blocks[edge.target.index()], edge.args.iter().map(|&arg| self.value(arg).into()).collect())
     }
 
-    fn jump(&mut self, edge: &Edge) {
+    pub(super) fn jump(&mut self, edge: &Edge) {
         let (target, args) = self.edge(edge);
         self.b.ins().jump(target, &args);
     }
 
-    pub(super) fn exit(&mut self, block: &BlockData) {
+    pub(super) fn exit(&mut self, id: Block) {
+        let block = &self.function[id];
         match &block.exit {
             Exit::Unreachable => self.unreachable(),
             // The instruction that `Try` covers has taken the other edge with it.
             Exit::Jump | Exit::Try(_) => self.jump(&block.edges[0]),
-            Exit::Branch(condition) => {
-                let condition = self.value(*condition);
-                let ((then, then_args), (other, other_args)) = (self.edge(&block.edges[0]), self.edge(&block.edges[1]));
-                self.b.ins().brif(condition, then, &then_args, other, &other_args);
-            }
+            Exit::Branch(condition) => self.branch(id, *condition, &block.edges),
             Exit::Switch(operand, cases) => self.switch(*operand, cases, &block.edges),
             Exit::Return(Some(image)) if self.function.attributes.returns_registers => {
                 let image = self.value(*image);

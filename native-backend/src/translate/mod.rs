@@ -6,6 +6,7 @@ mod checks;
 mod control;
 mod division;
 mod foreign;
+mod layout;
 mod memory;
 
 use std::collections::HashMap;
@@ -14,7 +15,10 @@ use cranelift_codegen::ir::immediates::{Ieee32, Ieee64};
 use cranelift_codegen::ir::{self as clif, InstBuilder, SourceLoc, StackSlotData, StackSlotKind, types};
 use cranelift_codegen::isa::{CallConv, TargetFrontendConfig};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
-use kp_ir::{Block, Edge, Exit, FuncId, Function, Global, Inst, Op, Program, Signature, Site, Slot, Type, Value};
+use kp_ir::{
+    Block, Cfg, Dominators, Edge, Exit, FuncId, Function, Global, Inst, Loops, Op, Program, Signature, Site, Slot,
+    Type, Value,
+};
 
 use crate::{Linkage, data};
 pub use calls::Callee;
@@ -46,6 +50,8 @@ struct Translator<'a> {
     plan: &'a Plan,
     shared: &'a Shared<'a>,
     function: &'a Function,
+    /// `None` if there are none.
+    loops: Option<Loops>,
     b: FunctionBuilder<'a>,
     values: Vec<Option<clif::Value>>,
     blocks: Vec<clif::Block>,
@@ -75,6 +81,10 @@ pub fn function(
         plan,
         shared,
         function,
+        loops: function.has_cycles().then(|| {
+            let cfg = Cfg::new(function);
+            Loops::new(function, &cfg, &Dominators::new(function, &cfg))
+        }),
         b: FunctionBuilder::new(output, scratch),
         values: vec![None; function.insts.len()],
         blocks: Vec::new(),
@@ -148,7 +158,7 @@ impl Translator<'_> {
             }
             self.values[value.index()] = self.instruction(value, handler, &data.insts[index + 1..]);
         }
-        self.exit(data);
+        self.exit(block);
     }
 
     fn site_number(&self, site: Site) -> u32 {
