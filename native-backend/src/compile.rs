@@ -14,7 +14,7 @@ use kp_ir::{CallGraph, FuncId, Program, fault};
 use rayon::prelude::*;
 
 use crate::runtime::{self, CALLEE_SAVED, FAULT_OPCODE, Frame};
-use crate::translate::{self, CHECKED_BY_HARDWARE, Callee, NilSites, Plan, Shared};
+use crate::translate::{self, CHECKED_BY_HARDWARE, Callee, NilSites, Shared};
 use crate::{Error, Linkage, Options, data, floats};
 
 const UD2: [u8; 2] = [0x0F, 0x0B];
@@ -48,8 +48,7 @@ pub fn functions(program: &Program, data: &data::Layout, options: &Options, list
     if let Some(import) = imports.find(|it| data.linkage == Linkage::Static || it.module == kp_ir::WASI).cloned() {
         return Err(Error::Import { module: import.module, name: import.name });
     }
-    let isa = |rearranges| target(options.optimise, rearranges).map_err(|error| Error::Internal(error.to_string()));
-    let (in_order, rearranging) = (isa(false)?, isa(true)?);
+    let isa = target(options.optimise).map_err(|error| Error::Internal(error.to_string()))?;
     let may_unmask = options.optimise && data.linkage == Linkage::Static && kp_ir::float_faults_always_fail(program);
     let shared = Shared { program, data, recursive: CallGraph::new(program).recursive };
     (0..program.functions.len())
@@ -62,9 +61,7 @@ pub fn functions(program: &Program, data: &data::Layout, options: &Options, list
                     return Ok(import_stub(data::foreign_import(&program[id]).map(|_| data.import_slot(id))));
                 }
                 let hardware_checks = if may_unmask { floats::left_to_hardware(&program[id]) } else { Vec::new() };
-                let plan = Plan { rearranges: options.optimise && hardware_checks.is_empty(), hardware_checks };
-                let isa = if plan.rearranges { &rearranging } else { &in_order };
-                function(&shared, id, &plan, &**isa, context, scratch, list)
+                function(&shared, id, &hardware_checks, &*isa, context, scratch, list)
             },
         )
         .collect()
@@ -79,10 +76,11 @@ fn import_stub(slot: Option<u64>) -> Code {
 }
 
 /// x86-64-v2, which every processor since 2011 has.
-fn target(optimise: bool, rearranges: bool) -> Result<OwnedTargetIsa, Box<dyn std::error::Error>> {
+fn target(optimise: bool) -> Result<OwnedTargetIsa, Box<dyn std::error::Error>> {
     let mut flags = settings::builder();
     for (name, value) in [
-        ("opt_level", if rearranges { "speed" } else { "none" }),
+        // After our optimiser, Cranelift's gains nothing on average, and it would move checked float operations.
+        ("opt_level", "none"),
         ("regalloc_algorithm", if optimise { "backtracking" } else { "single_pass" }),
         ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
         ("preserve_frame_pointers", "true"),
@@ -101,7 +99,7 @@ fn target(optimise: bool, rearranges: bool) -> Result<OwnedTargetIsa, Box<dyn st
 fn function(
     shared: &Shared,
     id: FuncId,
-    plan: &Plan,
+    hardware_checks: &[bool],
     isa: &dyn TargetIsa,
     context: &mut Context,
     scratch: &mut FunctionBuilderContext,
@@ -111,7 +109,7 @@ fn function(
     let internal = |what: String| Error::Internal(format!("{what}, in `{name}`"));
     context.clear();
     context.set_disasm(list);
-    let nil_sites = translate::function(shared, id, plan, &mut context.func, scratch, isa.frontend_config());
+    let nil_sites = translate::function(shared, id, hardware_checks, &mut context.func, scratch, isa.frontend_config());
     match context.compile(isa, &mut ControlPlane::default()).map(drop).map_err(|error| error.inner) {
         Ok(()) => {}
         Err(CodegenError::ImplLimitExceeded | CodegenError::CodeTooLarge) => {

@@ -7,8 +7,6 @@
 use kp_ir::{Block, BlockData, Cfg, Exit, FloatOp, Function, Op, Value};
 
 /// Marks each check that can be left to the processor, and the operation that it checks. Empty if there is none.
-///
-/// Cranelift takes float operations to be free of effects, so it must not be allowed to move those of this function.
 pub fn left_to_hardware(function: &Function) -> Vec<bool> {
     let checks: Vec<_> = function.blocks.iter().flat_map(|block| checks_in_place(function, block)).collect();
     let mut marked = Vec::new();

@@ -38,16 +38,9 @@ pub struct Shared<'a> {
     pub recursive: Vec<bool>,
 }
 
-/// What has been decided for one function.
-pub struct Plan {
-    /// Whether Cranelift's optimiser will run, which moves and merges instructions.
-    pub rearranges: bool,
-    /// From [`crate::floats::left_to_hardware`].
-    pub hardware_checks: Vec<bool>,
-}
-
 struct Translator<'a> {
-    plan: &'a Plan,
+    /// From [`crate::floats::left_to_hardware`].
+    hardware_checks: &'a [bool],
     shared: &'a Shared<'a>,
     function: &'a Function,
     /// `None` if there are none.
@@ -67,7 +60,7 @@ struct Translator<'a> {
 pub fn function(
     shared: &Shared,
     id: FuncId,
-    plan: &Plan,
+    hardware_checks: &[bool],
     output: &mut clif::Function,
     scratch: &mut FunctionBuilderContext,
     config: TargetFrontendConfig,
@@ -78,7 +71,7 @@ pub fn function(
         output.signature.returns = foreign::all_result_registers();
     }
     let mut translator = Translator {
-        plan,
+        hardware_checks,
         shared,
         function,
         loops: function.has_cycles().then(|| {
@@ -151,7 +144,7 @@ impl Translator<'_> {
         for (index, &value) in data.insts.iter().enumerate() {
             let handler = matches!(data.exit, Exit::Try(covered) if covered == value).then(|| &data.edges[1]);
             let Inst { op, site, .. } = self.function[value];
-            match self.plan.hardware_checks.get(value.index()) {
+            match self.hardware_checks.get(value.index()) {
                 Some(true) if op.is_check() => continue,
                 Some(true) => self.b.set_srcloc(SourceLoc::new(self.site_number(site) | CHECKED_BY_HARDWARE)),
                 _ => self.mark_site(site),
