@@ -92,17 +92,20 @@ impl Dominators {
     pub fn new(function: &Function, cfg: &Cfg) -> Dominators {
         let count = function.blocks.len();
         let mut parents = vec![Block::ENTRY; count];
+        let (mut climbed, mut search) = (vec![0; count], 0);
         let mut first_round = true;
         loop {
             let mut changed = false;
             for block in function.block_ids().skip(1) {
-                // Latest first, so that a handler with a long chain of predecessors climbs the chain only once.
+                search += 1;
                 let sources = cfg.incoming(block).iter().rev().map(|&(from, _)| from);
                 let known = sources.filter(|&from| !first_round || from < block);
-                let parent = known.reduce(|a, b| common_ancestor(&parents, a, b)).unwrap_or(Block::ENTRY);
+                let parent = known.reduce(|a, b| common_ancestor(&parents, a, b, &mut climbed, search));
+                let parent = parent.unwrap_or(Block::ENTRY);
                 changed |= std::mem::replace(&mut parents[block.index()], parent) != parent;
             }
-            if !changed && !first_round {
+            let is_settled = if first_round { !function.has_cycles() } else { !changed };
+            if is_settled {
                 break;
             }
             first_round = false;
@@ -158,15 +161,15 @@ impl Dominators {
     }
 }
 
-fn common_ancestor(parents: &[Block], mut a: Block, mut b: Block) -> Block {
-    while a != b {
-        if a > b {
-            a = parents[a.index()];
-        } else {
-            b = parents[b.index()];
-        }
+/// Marks in `climbed` the blocks that it passes. Those of the same `search` lie below `known`, so that a handler with
+/// a long chain of predecessors climbs the chain only once.
+fn common_ancestor(parents: &[Block], mut known: Block, mut other: Block, climbed: &mut [u32], search: u32) -> Block {
+    while known != other && climbed[other.index()] != search {
+        let lower = if known > other { &mut known } else { &mut other };
+        climbed[lower.index()] = search;
+        *lower = parents[lower.index()];
     }
-    a
+    known
 }
 
 /// Which blocks seldom run: those that only unwinding reaches, and those that lead only to a throw or a cold call.
