@@ -264,7 +264,7 @@ begin
 end;
 
 // What SysGetMem does when it has no free block of the size.
-function AllocateFresh(Request: SizeUInt): Pointer;
+function AllocateFresh(Request: SizeUInt): Pointer; noinline;
 var
   Size: SizeUInt;
   Block: PBlock;
@@ -309,7 +309,7 @@ begin
   end;
 end;
 
-procedure FreeLarge(Block: PBlock);
+procedure FreeLarge(Block: PBlock); noinline;
 begin
   if not IsLargeInUse(Block^.Header) then kp_Fail(204);
   NotePeak;
