@@ -135,6 +135,7 @@ end;
 procedure GetDir(DriveNr: Byte; var Dir: RawByteString);
 begin
   Dir := kp_GetCwd;
+  SetCodePage(Dir, DefaultFileSystemCodePage, False);
 end;
 
 procedure GetDir(DriveNr: Byte; var Dir: OpenString);
@@ -143,8 +144,11 @@ begin
 end;
 
 procedure GetDir(DriveNr: Byte; var Dir: UnicodeString);
+var
+  Bytes: RawByteString;
 begin
-  Dir := UnicodeString(kp_GetCwd);
+  GetDir(DriveNr, Bytes);
+  Dir := UnicodeString(Bytes);
 end;
 
 procedure GetDir(DriveNr: Byte; var Dir: AnsiString);
