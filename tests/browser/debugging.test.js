@@ -181,6 +181,21 @@ test("breakpoints follow edits, travel in links, and hold while the debugged cod
   await eventually(dock.variables, ["N = 2 *"]);
 });
 
+test("what cannot be debugged says why, and leaves no dock behind", async (t) => {
+  const prepare = () => {
+    Reflect.deleteProperty(WebAssembly, "Suspending");
+    Reflect.deleteProperty(Navigator.prototype, "serviceWorker");
+  };
+  const { site } = await debug(t, "begin Nope end.", { prepare });
+  await eventually(site.status, /Not run: 1 error/);
+  assert.equal(await site.page.locator(".debugger").count(), 0);
+  await site.write("begin end.");
+  await site.button("Debug").click();
+  await eventually(site.status, /Aborted/);
+  await eventually(site.output, /cannot pause a program to debug it/);
+  assert.equal(await site.page.locator(".debugger").count(), 0);
+});
+
 test("the keyboard alone debugs", async (t) => {
   const site = await visit(t, debuggerLink(LIST.replace("{*}", "")));
   const dock = new Debugger(site);

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
 import puppeteer from "puppeteer-core";
+import { LOTTERY } from "./debugged-programs.js";
 import { Host } from "./host.js";
 import { codeLink } from "./links.js";
 import { DESKTOP, eventually, PATIENCE } from "./playground.js";
@@ -28,12 +29,12 @@ for (const [name, extraPrefsFirefox] of Object.entries({ "as it comes": {}, "wit
      * @param {import("node:test").TestContext} t
      * @param {string} source
      */
-    async function run(t, source) {
+    async function run(t, source, button = "button.primary") {
       const page = await browser.newPage();
       t.after(() => page.close());
       page.setDefaultTimeout(PATIENCE);
       await page.goto(host.url + codeLink(source));
-      await page.locator("button.primary").click();
+      await page.locator(button).click();
       if (extraPrefsFirefox === NO_JSPI) assert.equal(await page.evaluate(() => "Suspending" in WebAssembly), false);
       const text = (/** @type {string} */ selector) => () =>
         page.$$eval(selector, (all) =>
@@ -42,7 +43,7 @@ for (const [name, extraPrefsFirefox] of Object.entries({ "as it comes": {}, "wit
             .join("\n")
             .trim(),
         );
-      return { page, screen: text(".xterm-rows > div"), status: text("footer") };
+      return { page, screen: text(".xterm-rows > div"), status: text("footer"), pause: text(".debugger .state") };
     }
 
     test("ReadLn blocks until a line is typed", async (t) => {
@@ -67,6 +68,23 @@ for (const [name, extraPrefsFirefox] of Object.entries({ "as it comes": {}, "wit
       await eventually(screen, "before");
       await page.locator("button.stop").click();
       await eventually(status, /Stopped/);
+    });
+
+    test("the debugger steps over a ReadLn, and goes back", async (t) => {
+      const { page, screen, status, pause } = await run(t, LOTTERY, "button.debug");
+      for (const line of [4, 5, 6]) {
+        await eventually(pause, `Paused at main.pas:${line}`);
+        await page.keyboard.press("F8");
+      }
+      await eventually(status, /Waiting for input/);
+      await page.waitForSelector(".xterm textarea:focus");
+      await page.keyboard.type("Ada\n");
+      await eventually(pause, "Paused at main.pas:7");
+      await page.locator("[aria-label='Step back']").click();
+      await eventually(screen, "Name?");
+      await eventually(pause, "Paused at main.pas:6");
+      await page.keyboard.press("F9");
+      await eventually(screen, /^Name\? Ada\nAda drew/);
     });
 
     test("endless recursion ends in a message", async (t) => {
