@@ -79,6 +79,8 @@ impl Checker<'_> {
                 TypeId::UINT32 => TypeId::UINT32,
                 unsigned => integer_type(self.model.size(larger).max(self.model.size(unsigned) * 2), true),
             },
+            // Unlike in a comparison or a division, even a positive constant counts here.
+            _ if a == TypeId::INT64 || b == TypeId::INT64 => TypeId::INT64,
             BinaryOp::Add | BinaryOp::Multiply if !signed_a && !signed_b => TypeId::UINT64,
             _ => wide.unwrap_or(TypeId::INT64),
         }

@@ -46,7 +46,12 @@ impl Checker<'_> {
         }
         let number = self.cast_ordinal(value, stored);
         let number = if self.model.size(ty) < 8 { self.position(number) } else { number };
-        let amount = if self.model.size(ty) < 8 { self.position(amount) } else { amount };
+        let amount = match amount.int() {
+            _ if self.model.size(ty) < 8 => self.position(amount),
+            Some(step @ ..=0xFFFF_FFFF) => smallest_int(step, span),
+            Some(_) if self.is_qword(ty) => self.cast_ordinal(amount, TypeId::UINT64),
+            _ => amount,
+        };
         let result = self.integer_operation(op, number, amount, span);
         match self.model.family(ty) {
             Some(Family::CBoolean) => self.cast_ordinal(result, ty),
