@@ -194,8 +194,9 @@ pub fn expressions(kind: &str) -> &'static [&'static str] {
             "High(%list)",
             "Trunc(%Real)",
             "Round(%Real)",
-            "%bits.Three",
-            "%bits.Nine",
+            // Never bare: fpc extends the sign of a bit field that is cast to a signed type of its size.
+            "(%bits.Three + %plain)",
+            "(%bits.Nine + %plain)",
             "%item.A",
         ],
         "bool" => &[
@@ -213,12 +214,13 @@ pub fn expressions(kind: &str) -> &'static [&'static str] {
             "(%colour %relation %colour)",
             "(%colour in %colours)",
             "(Byte(%int) in %bytes)",
-            "(%int in [1, 3..9, 200])",
+            // fpc would look at only the low half of 64 bits.
+            "(LongInt(%int) in [1, 3..9, 200])",
             "(%colours <= %colours)",
             "(%bytes = %bytes)",
             "(%real %relation %real)",
             "(%object is TDerived)",
-            "%bits.Flag",
+            "(%bits.Flag xor %bool)",
         ],
         "char" => &["Chr(97 + (%int and 15))", "UpCase(%char)", "(%text + 'x')[1]"],
         "colour" => &["TColour(Byte(%int) mod 5)", "Succ(TColour(%int and 3))"],
@@ -268,7 +270,8 @@ pub const STATEMENTS: &[&str] = &[
     "if %Text1 <> '' then %Text1[Length(%Text1)] := %char",
     "Delete(%Text, (%int and 7) + 1, %small)",
     "if Length(%Text1) < 9 then Insert(%literal, %Text1, (%int and 7) + 1)",
-    "Str(%int:%small, %Text)",
+    // The digits fit any string; fpc pads those that do not as if they were fewer.
+    "Str(LongInt(%int):%small, %Text)",
     "%Real1 := %real; if Abs(%Real1) > 4096 then %Real1 := %fraction",
     "%Row := %row",
     "%Item := %item",
