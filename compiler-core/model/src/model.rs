@@ -74,6 +74,7 @@ macro_rules! tables {
         }
 
         impl Model {$(
+            #[inline]
             pub fn $get(&self, id: $id) -> &$entry {
                 self.tables(id.unit).$field.get(id.index)
             }

@@ -118,7 +118,7 @@ impl Driver<'_, '_> {
     }
 
     fn inline(&mut self, level: Level) {
-        for wave in self.waves() {
+        for wave in self.facts.waves(&self.notes) {
             let (mut batch, mut size) = (Vec::new(), 0);
             for id in wave {
                 let notes = &self.notes[id.index()];
@@ -146,25 +146,6 @@ impl Driver<'_, '_> {
         for id in ids {
             self.notes[id.index()].digest.iter().for_each(|digest| self.facts.sharpen(*id, &digest.effects));
         }
-    }
-
-    /// Groups the functions so that each comes in a later wave than its callees, where recursion allows.
-    fn waves(&self) -> Vec<Vec<FuncId>> {
-        let mut waves: Vec<Vec<FuncId>> = Vec::new();
-        // The first wave that may call each function, and that may call through a pointer.
-        let (mut after, mut after_indirect) = (vec![0; self.notes.len()], 0);
-        for &id in &self.facts.bottom_up {
-            let links = &self.notes[id.index()].links;
-            let earliest = if links.calls_indirectly { after_indirect } else { 0 };
-            let wave = links.functions().map(|callee| after[callee.index()]).fold(earliest, usize::max);
-            after[id.index()] = wave + 1;
-            if self.facts.functions[id.index()].address_taken {
-                after_indirect = after_indirect.max(wave + 1);
-            }
-            waves.resize(waves.len().max(wave + 1), Vec::new());
-            waves[wave].push(id);
-        }
-        waves
     }
 
     /// Runs passes on functions that do not depend on each other meanwhile.

@@ -201,14 +201,8 @@ impl Facts {
             bottom_up: graph.bottom_up.iter().copied().filter(|id| reach.functions[id.index()]).collect(),
         };
         facts.survey_data(program, &reach);
-        for id in facts.bottom_up.clone() {
-            let digest =
-                notes[id.index()].digest.get_or_insert_with(|| Digest::new(&program.data, &program[id], &facts));
-            facts.effects[id.index()] = digest.effects;
-            digest
-                .globals
-                .iter()
-                .for_each(|&(data, usage)| facts.globals[data.index()].join(GlobalUse { user: Some(id), ..usage }));
+        for wave in facts.waves(notes) {
+            facts.digest(program, &wave, notes);
         }
         let digests: Vec<_> =
             facts.bottom_up.iter().filter_map(|&id| Some((id, notes[id.index()].digest.as_ref()?))).collect();
@@ -216,6 +210,42 @@ impl Facts {
         facts.count_calls(program, &digests);
         facts.faults_throw = program.target == Target::Native && facts.of_failure().throws;
         facts
+    }
+
+    /// Groups the functions so that each comes in a later wave than its callees, where recursion allows.
+    pub fn waves(&self, notes: &[Notes]) -> Vec<Vec<FuncId>> {
+        let mut waves: Vec<Vec<FuncId>> = Vec::new();
+        // The first wave that may call each function, and that may call through a pointer.
+        let (mut after, mut after_indirect) = (vec![0; notes.len()], 0);
+        for &id in &self.bottom_up {
+            let links = &notes[id.index()].links;
+            let earliest = if links.calls_indirectly { after_indirect } else { 0 };
+            let wave = links.functions().map(|callee| after[callee.index()]).fold(earliest, usize::max);
+            after[id.index()] = wave + 1;
+            if self.functions[id.index()].address_taken {
+                after_indirect = after_indirect.max(wave + 1);
+            }
+            waves.resize(waves.len().max(wave + 1), Vec::new());
+            waves[wave].push(id);
+        }
+        waves
+    }
+
+    /// Takes in the digests of one wave, first making those that are missing.
+    fn digest(&mut self, program: &Program, wave: &[FuncId], notes: &mut [Notes]) {
+        let mut digests: Vec<_> = wave.iter().map(|&id| (id, notes[id.index()].digest.take())).collect();
+        let missing = digests.iter().filter(|(_, digest)| digest.is_none());
+        let threads = kp_ir::threads_for(missing.map(|&(id, _)| program[id].insts.len()).sum());
+        kp_ir::share_out(digests.iter_mut(), threads, |(id, digest)| {
+            digest.get_or_insert_with(|| Digest::new(&program.data, &program[*id], self));
+        });
+        for (id, digest) in digests.into_iter().filter_map(|(id, digest)| Some((id, digest?))) {
+            self.effects[id.index()] = digest.effects;
+            for &(data, usage) in &digest.globals {
+                self.globals[data.index()].join(GlobalUse { user: Some(id), ..usage });
+            }
+            notes[id.index()].digest = Some(digest);
+        }
     }
 
     /// A number that grows whenever a survey finds something new that `globals` could use in a function.
