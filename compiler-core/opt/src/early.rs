@@ -11,9 +11,10 @@ use kp_ir::{FuncId, Function, OnLinked, Program};
 use crate::driver;
 use crate::facts::Notes;
 
+type Work = (FuncId, Function);
 type Done = Vec<(FuncId, Function, Notes)>;
 
-fn prepare((id, mut function): (FuncId, Function)) -> (FuncId, Function, Notes) {
+fn prepare((id, mut function): Work) -> (FuncId, Function, Notes) {
     if driver::is_raw(&function) {
         driver::run_alone(&mut function, Some(id));
         function.compact();
@@ -25,7 +26,7 @@ fn prepare((id, mut function): (FuncId, Function)) -> (FuncId, Function, Notes) 
 pub fn while_linking(link: impl FnOnce(OnLinked) -> Option<Program>) -> Option<(Program, Vec<Notes>)> {
     thread::scope(|scope| {
         let (mut done, mut raw_size) = (Done::new(), 0);
-        let mut assistant: Option<(Sender<(FuncId, Function)>, ScopedJoinHandle<Done>)> = None;
+        let mut assistant: Option<(Sender<Work>, ScopedJoinHandle<Done>)> = None;
         let program = link(&mut |id, function| {
             raw_size += if driver::is_raw(function) { function.insts.len() } else { 0 };
             if assistant.is_none() && kp_ir::threads_for(raw_size) > 1 {
