@@ -49,14 +49,15 @@ impl Checker<'_> {
     }
 
     fn explain_unknown_name(&mut self, name: &Ident, error: Diagnostic) -> Diagnostic {
-        if name.is("Result") && !self.has(Switch::RESULT) {
-            if let Some(function) = self.cx.bodies.iter().rev().find(|body| body.result.is_some()) {
-                let function = self.model.routine(function.routine).name.text.clone();
-                return error
-                    .label(format!("in this mode a function's result has the function's name, `{function}`"))
-                    .hint("or put `{$mode objfpc}` at the top of the file")
-                    .fix(format!("Change to `{function}`"), name.span, function.as_str());
-            }
+        if name.is("Result")
+            && !self.has(Switch::RESULT)
+            && let Some(function) = self.cx.bodies.iter().rev().find(|body| body.result.is_some())
+        {
+            let function = self.model.routine(function.routine).name.text.clone();
+            return error
+                .label(format!("in this mode a function's result has the function's name, `{function}`"))
+                .hint("or put `{$mode objfpc}` at the top of the file")
+                .fix(format!("Change to `{function}`"), name.span, function.as_str());
         }
         if let Some(count) = (1..=MAX_TYPE_PARAMS).find(|&n| self.lookup(generic_key(name.key, n)).is_some()) {
             return error.label(format!("the generic of this name takes {} in `<>`", counted(count, "type argument")));

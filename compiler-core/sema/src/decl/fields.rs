@@ -137,8 +137,8 @@ impl Checker<'_> {
         } else {
             layout.reserve((union.end / 8).next_multiple_of(union.align.into()) as u64, union.align)
         };
-        for symbol in self.structure(owner).fields[first_field..].to_vec() {
-            let symbol = self.model.symbol_mut(symbol);
+        for index in first_field..self.structure(owner).fields.len() {
+            let symbol = self.model.symbol_mut(self.structure(owner).fields[index]);
             let SymbolKind::Field(field) = &mut symbol.kind else { continue };
             field.offset += offset;
             let (ty, span) = (field.ty, symbol.name.span);

@@ -31,12 +31,12 @@ pub fn text_literal(text: &[u8], span: Span) -> Expr {
 pub fn smallest_int(value: i128, span: Span) -> Expr {
     let ty = match value {
         -0x80..=0x7F => TypeId::INT8,
-        0..=0xFF => TypeId::UINT8,
-        -0x8000..=0x7FFF => TypeId::INT16,
-        0..=0xFFFF => TypeId::UINT16,
-        -0x8000_0000..=0x7FFF_FFFF => TypeId::INT32,
-        0..=0xFFFF_FFFF => TypeId::UINT32,
-        ..=0x7FFF_FFFF_FFFF_FFFF => TypeId::INT64,
+        0x80..=0xFF => TypeId::UINT8,
+        -0x8000..-0x80 | 0x100..=0x7FFF => TypeId::INT16,
+        0x8000..=0xFFFF => TypeId::UINT16,
+        -0x8000_0000..-0x8000 | 0x1_0000..=0x7FFF_FFFF => TypeId::INT32,
+        0x8000_0000..=0xFFFF_FFFF => TypeId::UINT32,
+        ..-0x8000_0000 | 0x1_0000_0000..=0x7FFF_FFFF_FFFF_FFFF => TypeId::INT64,
         _ => TypeId::UINT64,
     };
     constant(Const::Int(value), ty, span)

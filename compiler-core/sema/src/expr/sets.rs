@@ -11,8 +11,8 @@ impl Checker<'_> {
         for (low, high) in list.elements {
             let low = self.value(low);
             let element = *element.get_or_insert_with(|| self.set_element_for(low.ty));
-            let low = self.set_member(low, element);
-            let high = high.map(|high| self.set_member(high, element));
+            let low = self.listed_member(low, element);
+            let high = high.map(|high| self.listed_member(high, element));
             match (low.int(), high.as_ref().map_or(low.int(), Expr::int)) {
                 (Some(first), Some(last)) if first > last => {}
                 (Some(first @ 0..), Some(last @ ..=255)) => {
@@ -66,6 +66,20 @@ impl Checker<'_> {
             Some(Family::Boolean | Family::CBoolean) => TypeId::BOOLEAN,
             Some(Family::Enum(id)) => self.model.enumeration(id).ty,
             None => ty,
+        }
+    }
+
+    /// As in fpc, a number that no set has room for gives a warning, and its low byte counts.
+    fn listed_member(&mut self, value: Expr, element: TypeId) -> Expr {
+        let is_number = self.model.family(element) == Some(Family::Integer);
+        let member = self.set_member(value, element);
+        match member.int() {
+            Some(number @ (..0 | 256..)) if is_number => {
+                self.report_out_of_range(member.span, number.to_string(), "0".into(), "255".into());
+                let low_byte = smallest_int(number & 0xFF, member.span);
+                self.cast_ordinal(low_byte, TypeId::INT64)
+            }
+            _ => member,
         }
     }
 

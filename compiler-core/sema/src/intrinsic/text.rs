@@ -7,9 +7,8 @@ impl Checker<'_> {
     pub(super) fn str(&mut self, value: &ast::Expr, target: &ast::Expr, span: Span) -> Expr {
         let item = self.formatted(value, None);
         let place = self.variable_argument(target);
-        if !self.model.is_string(place.ty)
-            && !(matches!(self.kind(place.ty), TypeKind::Array(_)) && self.text_width(place.ty).is_some())
-        {
+        let is_char_array = matches!(self.kind(place.ty), TypeKind::Array(_)) && self.text_width(place.ty).is_some();
+        if !self.model.is_string(place.ty) && !is_char_array {
             return self.bad_argument(Intrinsic::Str, &place, "a string variable");
         }
         match self.scalar_arguments(item) {

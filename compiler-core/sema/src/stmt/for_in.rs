@@ -11,6 +11,7 @@ struct Walk {
     steps: Steps,
 }
 
+#[expect(clippy::large_enum_variant, reason = "there is one at a time, on the stack")]
 enum Steps {
     /// With the test that a round must pass.
     Count { counter: Expr, from: Expr, to: Expr, only_if: Option<Expr> },

@@ -161,17 +161,14 @@ impl Checker<'_> {
                     || (matches!(kind, ExprKind::Sequence { before, .. } if !before.is_empty() || value.ty == TypeId::VOID))
             }
         };
+        let calls_routine = is_written_call && matches!(value.kind, ExprKind::Call(_));
+        let calls_builtin = is_written_call && matches!(value.kind, ExprKind::Builtin { .. });
         match self.kind(value.ty) {
             TypeKind::Error | TypeKind::Placeholder => eval(value),
-            TypeKind::Procedure { .. }
-                if !(is_written_call && matches!(value.kind, ExprKind::Call(_)))
-                    && !self.is_function_name(written, &value) =>
-            {
+            TypeKind::Procedure { .. } if !calls_routine && !self.is_function_name(written, &value) => {
                 eval(self.call_value(value, Vec::new(), span))
             }
-            _ if !is_call(&value) && !(is_written_call && matches!(value.kind, ExprKind::Builtin { .. })) => {
-                self.not_a_statement(written)
-            }
+            _ if !is_call(&value) && !calls_builtin => self.not_a_statement(written),
             _ if value.ty != TypeId::VOID
                 && !self.has(Switch::EXTENDED_SYNTAX)
                 && !matches!(&value.kind, ExprKind::Call(call) if call.lifecycle != Lifecycle::Create && call.lifecycle != Lifecycle::Plain) =>
