@@ -285,10 +285,7 @@ impl Checker<'_> {
         };
         Some(match (text, self.kind(to)) {
             (Const::Bytes(bytes), TypeKind::ShortString { capacity }) => {
-                if value.ty == TypeId::STRING_LITERAL {
-                    self.check_literal_length(value);
-                }
-                if bytes.len() > capacity.into() && capacity < u8::MAX {
+                if bytes.len() > capacity.into() {
                     let message = format!("only the first {capacity} of these {} characters fit", bytes.len());
                     self.report(Diagnostic::warning(Code::OutOfRange, value.span, message));
                 }
@@ -315,12 +312,6 @@ impl Checker<'_> {
     fn declared_code_page(&self) -> u16 {
         let code_page = self.cx.switches.code_page;
         if code_page == MARKED_UTF8 || self.cx.bodies.is_empty() { 0 } else { code_page }
-    }
-
-    pub fn check_literal_length(&mut self, literal: &Expr) {
-        if !self.has(Switch::LONG_STRINGS) && literal.constant().and_then(text_length) > Some(255) {
-            self.error(Code::OutOfRange, literal.span, "a string of more than 255 characters needs `{$H+}`");
-        }
     }
 
     fn string_in(&mut self, code_page: u16) -> TypeId {

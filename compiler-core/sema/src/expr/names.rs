@@ -226,6 +226,9 @@ impl Checker<'_> {
             }
             SymbolKind::Const(ty, _) if self.is_unknown(ty) => unknown(ty, span),
             SymbolKind::Const(ty, Const::Int(value)) if self.cx.open_enum == Some(ty) => smallest_int(value, span),
+            SymbolKind::Const(_, Const::Bytes(text)) if text.len() > 255 && !self.has(Switch::LONG_STRINGS) => {
+                self.fail(Code::OutOfRange, span, "a string constant of more than 255 characters needs `{$H+}`")
+            }
             SymbolKind::Const(ty, value) => constant(value, ty, span),
             SymbolKind::Var(var) => self.var_expr(var, span),
             SymbolKind::Absolute { ty, place: AbsolutePlace::Variable { var, offset } } => {

@@ -160,9 +160,7 @@ impl Checker<'_> {
             Ok(scalar) => scalar,
             Err(item) => {
                 let Formatted { value, width, .. } = *item;
-                if value.ty == TypeId::STRING_LITERAL {
-                    self.check_literal_length(&value);
-                }
+
                 let is_short_literal = value.constant().and_then(text_length).is_some_and(|length| length <= 255)
                     && value.ty == TypeId::STRING_LITERAL;
                 let name = match (self.kind(value.ty), self.text_width(value.ty)) {
