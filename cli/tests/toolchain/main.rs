@@ -61,7 +61,7 @@ impl Project {
         written.filter_map(|(name, _)| Some(name.strip_suffix(".ppu")?.to_owned())).collect::<Vec<_>>().join(" ")
     }
 
-    fn tool(&self, program: &str, arguments: &[&str]) -> Output {
+    fn tool_with(&self, program: &str, arguments: &[&str]) -> Output {
         self.output(Command::new(program).args(arguments), "")
     }
 }

@@ -103,7 +103,7 @@ fn zip_files_hold_what_would_be_installed() {
     for (kind, folder, files) in
         [("x86_64-linux", "", INSTALLED), ("examples", "", demo), ("source", "share/src/greeter", &sources)]
     {
-        project.tool("unzip", &["-q", &format!("greeter-1.2.{kind}.zip"), "-d", kind]).exits(0);
+        project.tool_with("unzip", &["-q", &format!("greeter-1.2.{kind}.zip"), "-d", kind]).exits(0);
         assert_eq!(project.files(&format!("{kind}/{folder}")), files);
     }
     project.execute("x86_64-linux/bin/hello").prints("hi!\n");
@@ -114,7 +114,7 @@ fn a_generated_makefile_keeps_the_users_rules() {
     let project = package();
     project.kpc("fpcmake -r").exits(0);
     let sources = project.files("");
-    let make = |words: &[&str]| project.tool("make", &[&[format!("KPC={KPC}").as_str()], words].concat()).exits(0);
+    let make = |words: &[&str]| project.tool_with("make", &[&[format!("KPC={KPC}").as_str()], words].concat()).exits(0);
     make(&["check"]);
     assert_eq!(project.read("check.log"), "hi!\n");
     make(&["clean"]).shows("swept");
@@ -123,7 +123,9 @@ fn a_generated_makefile_keeps_the_users_rules() {
     assert_eq!(project.files("usr"), INSTALLED);
     project.execute("usr/bin/hello").prints("hi\n");
     make(&["zipdistinstall"]);
-    project.tool("unzip", &["-l", "greeter-1.2.x86_64-linux.zip"]).shows(" lib/kpc/units/x86_64-linux/words/words.ppu");
+    project
+        .tool_with("unzip", &["-l", "greeter-1.2.x86_64-linux.zip"])
+        .shows(" lib/kpc/units/x86_64-linux/words/words.ppu");
 }
 
 #[test]

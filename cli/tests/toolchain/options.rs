@@ -75,5 +75,5 @@ fn bash_completes_commands() {
     let project = Project::new(&[]);
     project.write("kpc.bash", project.kpc("completions bash").exits(0).stdout);
     let script = "source kpc.bash; COMP_WORDS=(kpc pp); COMP_CWORD=1; _kpc kpc pp kpc; echo ${COMPREPLY[@]}";
-    project.tool("bash", &["-c", script]).prints("ppudump\n");
+    project.tool_with("bash", &["-c", script]).prints("ppudump\n");
 }

@@ -31,7 +31,7 @@ fn a_program_is_translated_through_gettext() {
     assert_eq!(project.read("de.po"), CATALOGUE);
     project.edit("de.po", "\"Hello\"\nmsgstr \"\"", "\"Hello\"\nmsgstr \"Grüß Gott\"");
     project.edit("de.po", "now\"\nmsgstr \"\"", "now\"\nmsgstr \"Ade\"");
-    project.tool("msgfmt", &["de.po", "-o", "de.mo"]).exits(0);
+    project.tool_with("msgfmt", &["de.po", "-o", "de.mo"]).exits(0);
     project.remove("texts.pas");
     for target in TARGETS {
         project.kpc(&format!("run greet.pas --target {target}")).exits(0).prints("Grüß Gott\nAde\n");

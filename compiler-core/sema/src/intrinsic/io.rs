@@ -160,9 +160,8 @@ impl Checker<'_> {
             Ok(scalar) => scalar,
             Err(item) => {
                 let Formatted { value, width, .. } = *item;
-
-                let is_short_literal = value.constant().and_then(text_length).is_some_and(|length| length <= 255)
-                    && value.ty == TypeId::STRING_LITERAL;
+                let length = value.constant().and_then(text_length).filter(|_| value.ty == TypeId::STRING_LITERAL);
+                let is_short_literal = length.is_some_and(|length| length <= 255 || !self.has(Switch::LONG_STRINGS));
                 let name = match (self.kind(value.ty), self.text_width(value.ty)) {
                     (TypeKind::Variant { .. }, _) => "Variant",
                     (_, None) => {
