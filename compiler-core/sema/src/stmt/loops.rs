@@ -38,7 +38,7 @@ impl Checker<'_> {
         match variable {
             ast::LoopVariable::Existing(written) => {
                 let counter = self.counter(written);
-                let (from, to) = (self.expr_as(from, counter.ty), self.expr_as(to, counter.ty));
+                let (from, to) = (self.expr(from), self.expr(to));
                 self.counting_loop(counter, from, to, down, body, span)
             }
             ast::LoopVariable::Declared { name, ty } => self.in_local_scope(|this| {
@@ -56,16 +56,33 @@ impl Checker<'_> {
                 };
                 let counter = this.declare_inline(name, ty);
                 let counter = this.require_ordinal_counter(counter);
-                let (from, to) = (this.convert(from, counter.ty), this.convert(to, counter.ty));
                 this.counting_loop(counter, from, to, down, body, span)
             }),
         }
     }
 
     fn counting_loop(&mut self, counter: Expr, from: Expr, to: Expr, down: bool, body: &ast::Stmt, span: Span) -> Stmt {
+        let (from, to) = (self.loop_bound(from, counter.ty), self.loop_bound(to, counter.ty));
         let var = if let ExprKind::Var(var) = counter.kind { Some(var) } else { None };
         let body = self.in_loop(var, |this| this.statement(body));
         count(counter, from, to, down, body, span)
+    }
+
+    /// A constant that the counter cannot hold is an error here, even with range checks off.
+    fn loop_bound(&mut self, value: Expr, ty: TypeId) -> Expr {
+        let range = self.model.ordinal(ty).filter(|range| self.model.family(value.ty) == Some(range.family));
+        let Some((number, range)) = value.int().zip(range).filter(|(number, range)| !range.contains(*number)) else {
+            return self.convert(value, ty);
+        };
+        let [found, min, max] = [number, range.min, range.max].map(|value| self.model.describe_ordinal(ty, value));
+        let message = format!("the loop cannot reach {found}: its variable goes from {min} to {max}");
+        let mut error = Diagnostic::error(Code::OutOfRange, value.span, message);
+        if range.family == Family::Integer {
+            let wider = if i32::try_from(number).is_ok() { "LongInt" } else { "Int64" };
+            error = error.hint(format!("declare the variable as `{wider}`"));
+        }
+        self.report(error);
+        error_expr(value.span)
     }
 
     fn counter(&mut self, written: &ast::Expr) -> Expr {
