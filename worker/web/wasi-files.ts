@@ -94,21 +94,26 @@ export function transferCalls({ memory, console, files, descriptors, filesSettle
         );
       }
       const file = descriptors.file(fd, "readable");
-      const length = memory.scatter(vectors, count, file.node.content.subarray(file.position));
+      const length = memory.scatter(vectors, count, file.node.buffer, file.position, file.node.size);
       file.position += length;
       memory.setU32(result, length);
     },
 
     fd_write(fd: number, vectors: number, count: number, result: number) {
       const { kind } = descriptors.get(fd);
-      const bytes = memory.gather(vectors, count);
-      memory.setU32(result, bytes.length);
-      if (kind === "stdout" || kind === "stderr") return console.write(bytes, kind === "stderr");
-      if (kind === "graph") return console.showFrame(bytes);
+      if (kind === "stdout" || kind === "stderr" || kind === "graph") {
+        const bytes = memory.gather(vectors, count);
+        memory.setU32(result, bytes.length);
+        return kind === "graph" ? console.showFrame(bytes) : console.write(bytes, kind === "stderr");
+      }
       const file = descriptors.file(fd, "writable");
       if (file.append) file.position = file.node.size;
-      files.write(file.node, file.position, bytes);
-      file.position += bytes.length;
+      const start = file.position;
+      for (const bytes of memory.buffers(vectors, count)) {
+        files.write(file.node, file.position, bytes);
+        file.position += bytes.length;
+      }
+      memory.setU32(result, file.position - start);
     },
 
     fd_seek(fd: number, offset: bigint, whence: number, result: number) {
