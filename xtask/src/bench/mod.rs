@@ -128,7 +128,9 @@ pub fn run(words: &[&str]) -> Result<()> {
     let scratch = std::path::absolute(crate::target_folder().join("bench"))?;
     fs::create_dir_all(&scratch)?;
     let bench = Bench { request, kpc: std::path::absolute(kpc)?, scratch };
-    let tables = [run_time::measure(&bench)?, compile_time::measure(&bench)?, growth::measure(&bench)?];
+    // A child's peak memory counts as at least this process's own, which building the site raises.
+    let (compile_time, growth) = (compile_time::measure(&bench)?, growth::measure(&bench)?);
+    let tables = [run_time::measure(&bench)?, compile_time, growth];
     println!("{}; fpc {fpc}; the best of {} rounds.", machine(), bench.request.rounds);
     tables.iter().flatten().for_each(|table| println!("\n{table}"));
     Ok(())
