@@ -29,6 +29,8 @@ const DescriptorFlag = { append: 1, sync: 16 };
 const TimeFlag = { setModified: 4, modifiedNow: 8 };
 const ROOT_DESCRIPTOR = 3;
 const MAX_DESCRIPTORS = 1024;
+/** A larger file is slow to show and often temporary, so it waits until the program reads the keyboard or ends. */
+const MAX_SHOWN_ON_CLOSE = 1 << 20;
 
 export function nanoseconds(milliseconds: number): bigint {
   return BigInt(Math.round(milliseconds * 1000)) * 1000n;
@@ -127,7 +129,7 @@ export function transferCalls({ memory, console, files, descriptors, filesSettle
 
     fd_close(fd: number) {
       const closed = descriptors.close(fd);
-      if (closed.kind === "file" && closed.writable) filesSettled();
+      if (closed.kind === "file" && closed.writable && closed.node.size <= MAX_SHOWN_ON_CLOSE) filesSettled();
     },
 
     fd_sync(fd: number) {
