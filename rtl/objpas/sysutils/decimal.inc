@@ -223,6 +223,31 @@ begin
   RoundToNatural(D, Inexact);
 end;
 
+// An Extended stands for the number of up to 15 digits that it is nearest to, if there is one.
+// With 80 bits fpc shows such a number as it was written, and rounds 1.005 up.
+procedure DecimalOfExtended(out D: TDecimal; Value: Double);
+const
+  SureDigits = 15;
+var
+  Whole, Tail, Mantissa: Double;
+  I: SizeInt;
+begin
+  DecimalOfFloat(D, Value, WidenedDigits);
+  Whole := 0;
+  Tail := 0;
+  for I := 0 to SureDigits - 1 do
+    Whole := Whole * 10 + (Ord(DigitAt(D, I)) - Ord('0'));
+  for I := WidenedDigits - 1 downto SureDigits do
+    Tail := (Tail + (Ord(DigitAt(D, I)) - Ord('0'))) / 10;
+  Mantissa := PQWord(@Value)^ and (QWord(1) shl 52 - 1) or (QWord(1) shl 52);
+  // Both sides are in units of the last sure digit: the distance to that number, and half a step between Doubles.
+  if 0.5 - Abs(Tail - 0.5) <= Whole / Mantissa / 2 then
+    RoundHalfUp(D, SureDigits)
+  else
+    DecimalOfFloat(D, Value, DoubleDigits);
+  D.Natural := DoubleDigits;
+end;
+
 // The digits of Value / 10^Scale.
 procedure DecimalOfScaled(out D: TDecimal; Value: Int64; Scale: SizeInt);
 begin
@@ -236,7 +261,7 @@ end;
 procedure DecimalOfValue(out D: TDecimal; const Value; Kind: TFloatValue);
 begin
   case Kind of
-    fvExtended: DecimalOfFloat(D, Extended(Value), DoubleDigits);
+    fvExtended: DecimalOfExtended(D, Extended(Value));
     fvSingle: DecimalOfFloat(D, Single(Value), SingleDigits);
     fvCurrency: DecimalOfScaled(D, Int64(Value), 4);
     fvComp: DecimalOfScaled(D, Int64(Value), 0);

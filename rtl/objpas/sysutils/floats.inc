@@ -344,6 +344,11 @@ begin
   FloatToDecimal(Result, Value, fvExtended, Precision, Decimals);
 end;
 
+procedure FloatToDecimal(out Result: TFloatRec; Value: Double; Precision, Decimals: Integer);
+begin
+  FloatToDecimal(Result, Value, fvDouble, Precision, Decimals);
+end;
+
 // Puts a number in the form that Val reads; False if it has a separator that it should not.
 function PlainNumber(const S: string; const Settings: TFormatSettings; out Plain: string): Boolean;
 var

@@ -89,6 +89,8 @@ function FloatToText(Buffer: PChar; Value: Extended; Format: TFloatFormat; Preci
 procedure FloatToDecimal(out Result: TFloatRec; const Value; ValueType: TFloatValue; Precision, Decimals: Integer);
 // Splits a number into digits and exponent, rounded to Precision digits and Decimals decimals.
 procedure FloatToDecimal(out Result: TFloatRec; Value: Extended; Precision, Decimals: Integer);
+// Splits a number into digits and exponent, rounded to Precision digits and Decimals decimals.
+procedure FloatToDecimal(out Result: TFloatRec; Value: Double; Precision, Decimals: Integer);
 // Reads a real number; False if the text is not one.
 function TryStrToFloat(const S: string; out Value: Double): Boolean;
 // Reads a real number; False if the text is not one, with the given settings.

@@ -196,8 +196,31 @@ function FormatFloat(const Format: string; Value: Extended; const Settings: TFor
 var
   D: TDecimal;
 begin
+  DecimalOfExtended(D, Value);
+  Result := PictureText(Format, D, Settings);
+end;
+
+function FormatFloat(const Format: string; Value: Double): string;
+begin
+  Result := FormatFloat(Format, Value, DefaultFormatSettings);
+end;
+
+function FormatFloat(const Format: string; Value: Double; const Settings: TFormatSettings): string;
+var
+  D: TDecimal;
+begin
   DecimalOfFloat(D, Value, DoubleDigits);
   Result := PictureText(Format, D, Settings);
+end;
+
+function FormatFloat(const Format: string; Value: Currency): string;
+begin
+  Result := FormatCurr(Format, Value);
+end;
+
+function FormatFloat(const Format: string; Value: Currency; const Settings: TFormatSettings): string;
+begin
+  Result := FormatCurr(Format, Value, Settings);
 end;
 
 function FormatCurr(const Format: string; Value: Currency): string;

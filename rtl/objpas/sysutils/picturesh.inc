@@ -4,6 +4,14 @@
 function FormatFloat(const Format: string; Value: Extended): string;
 // Writes a number after a picture such as '#,##0.00', with the given settings.
 function FormatFloat(const Format: string; Value: Extended; const Settings: TFormatSettings): string;
+// Writes a number after a picture such as '#,##0.00'.
+function FormatFloat(const Format: string; Value: Double): string;
+// Writes a number after a picture such as '#,##0.00', with the given settings.
+function FormatFloat(const Format: string; Value: Double; const Settings: TFormatSettings): string;
+// Writes a number after a picture such as '#,##0.00'.
+function FormatFloat(const Format: string; Value: Currency): string;
+// Writes a number after a picture such as '#,##0.00', with the given settings.
+function FormatFloat(const Format: string; Value: Currency; const Settings: TFormatSettings): string;
 // Writes an amount after a picture such as '#,##0.00'.
 function FormatCurr(const Format: string; Value: Currency): string;
 // Writes an amount after a picture such as '#,##0.00', with the given settings.

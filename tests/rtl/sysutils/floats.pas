@@ -92,6 +92,9 @@ begin
   for P in TStringArray.Create('', ' 1.5 ', '1,000', '.5', '5.', '1e3', '1e', 'e1', '.', '-', '+2', '$10', 'inf', 'nan', '1 2', '1.23456', '1e20', #9'1') do
     Parse(P);
   WriteLn;
+  // A literal and a Currency round as they are written, a Double as it is stored.
+  WriteLn(FormatFloat('0.00 ', 1.005), FormatFloat('0.00 ', Currency(1.005)), FormatFloat('0.00 ', Values[6]),
+    FormatFloat('0 ', 7), FloatToStrF(0.1, ffGeneral, 17, 0), ' ', FloatToStrF(Values[17], ffGeneral, 17, 0));
   try StrToFloat('x'); except on E: Exception do WriteLn(E.ClassName, ': ', E.Message); end;
   try StrToCurr('x'); except on E: Exception do WriteLn(E.ClassName, ': ', E.Message); end;
   try FloatToCurr(1e20); except on E: Exception do WriteLn(E.ClassName, ': ', E.Message); end;
