@@ -5,23 +5,25 @@ unit Variants;
 
 interface
 
-uses SysUtils;
+uses SysUtils, TypInfo;
 
 {$I variants/errorsh.inc}
 {$I variants/valuesh.inc}
 {$I variants/operatorsh.inc}
 {$I variants/arraysh.inc}
 {$I variants/customh.inc}
+{$I variants/propertiesh.inc}
 
 implementation
 
-uses SysConst, Math, TypInfo, VarUtils;
+uses SysConst, Math, VarUtils;
 
 {$I variants/errors.inc}
 {$I variants/values.inc}
 {$I variants/operators.inc}
 {$I variants/arrays.inc}
 {$I variants/custom.inc}
+{$I variants/properties.inc}
 {$I variants/manager.inc}
 
 initialization

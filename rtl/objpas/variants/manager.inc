@@ -156,6 +156,11 @@ var
 begin
   case VarTypeDeRef(Source) of
     varShortInt, varByte, varWord: CastData(TVarData(Dest), TVarData(Source), varInteger);
+    varLongWord, varInt64, varQWord:
+      if IsHuge(kp_Direct(TVarData(Source))) then
+        CastData(TVarData(Dest), TVarData(Source), varDouble)
+      else
+        PutWhole(TVarData(Dest), AsInt64(TVarData(Source)));
     varString, varUString: CastData(TVarData(Dest), TVarData(Source), varOleStr);
   else
     if FindCustomVariantType(VarTypeDeRef(Source), Custom) then

@@ -75,6 +75,12 @@ begin
   end;
 end;
 
+// Stores an Integer if the value fits in one.
+procedure PutWhole(var Dest: TVarData; Value: Int64);
+begin
+  PutBits(Dest, IfThen(Value = LongInt(Value), varInteger, varInt64), Value);
+end;
+
 // A result that does not fit moves on to Int64, and then to Double.
 procedure WholeArithmetic(var Dest: TVarData; const A, B: TVarData; Op: TVarOp; Wide: Boolean);
 const
@@ -157,6 +163,8 @@ begin
     OperateOnNull(TVarData(Left), A, Op)
   else if (Kind = kBoolean) and (Op in LogicalOps) then
     PutBoolean(TVarData(Left), WholeResult(Ord(AsBoolean(A)), Ord(AsBoolean(B)), Op, False) <> 0)
+  else if (Op in IntegerOps) and (Kind > kInt64) then
+    PutWhole(TVarData(Left), WholeResult(AsInt64(A), AsInt64(B), Op, True))
   else if Op in IntegerOps then
     PutBits(TVarData(Left), IfThen(Kind = kInt64, varInt64, varInteger),
       WholeResult(AsInt64(A), AsInt64(B), Op, Kind = kInt64))
@@ -227,7 +235,8 @@ begin
   A := kp_Direct(TVarData(Left));
   B := kp_Direct(TVarData(Right));
   Kind := CommonKind(KindOf(A.VType), KindOf(B.VType));
-  if (Kind = kOther) and not VarIsCustom(Left) and not VarIsCustom(Right) and (Min(A.VType, B.VType) <= varNull) then
+  if (Kind = kOther) and not VarIsCustom(Left) and not VarIsCustom(Right) and
+    ((A.VType = varNull) or (B.VType = varNull)) then
     Kind := kNull;
   if Kind = kOther then
     Exit(CompareCustom(Left, Right, Op));
@@ -283,10 +292,10 @@ begin
     kEmpty: PutBits(TVarData(V), varShortInt, -1);
     kBoolean: PutBoolean(TVarData(V), not AsBoolean(A));
     kInteger, kInt64: PutBits(TVarData(V), A.VType, not AsInt64(A));
-    kFloat, kCurrency, kDate: PutBits(TVarData(V), varInteger, not AsInt64(A));
+    kFloat, kCurrency, kDate: PutWhole(TVarData(V), not AsInt64(A));
     kText:
       if TryStrToFloat(AsText(A), Number) then
-        PutBits(TVarData(V), varInteger, not Round(Number))
+        PutWhole(TVarData(V), not Round(Number))
       else if TryStrToBool(AsText(A), Flag) then
         PutBoolean(TVarData(V), not Flag)
       else
