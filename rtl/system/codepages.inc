@@ -192,7 +192,7 @@ end;
 
 function StringCodePage(const S: UnicodeString): TSystemCodePage;
 begin
-  Result := DefaultUnicodeCodePage;
+  if StringRefCount(S) < 0 then Result := CP_UTF16 else Result := DefaultUnicodeCodePage;
 end;
 
 procedure SetCodePage(var S: RawByteString; CodePage: TSystemCodePage; Convert: Boolean);

@@ -11,6 +11,22 @@ var
   SseControl: DWord = $1900;
   X87Control: Word = $1372;
 
+procedure Float_Raise(Fault: TFPUException);
+begin
+  Float_Raise([Fault]);
+end;
+
+procedure Float_Raise(Faults: TFPUExceptionMask);
+const
+  Codes: array[TFPUException] of Byte = (207, 216, 208, 205, 206, 207);
+var
+  Fault: TFPUException;
+begin
+  SoftFloat_Exception_Flags := SoftFloat_Exception_Flags + Faults;
+  for Fault in SoftFloat_Exception_Flags - SoftFloat_Exception_Mask do
+    kp_Fail(Codes[Fault]);
+end;
+
 function GetMXCSR: DWord;
 begin
   Result := SseControl;

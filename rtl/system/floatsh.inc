@@ -85,9 +85,17 @@ var
   Default8087CW: Word = $1372;
   // The SSE control word that SysInitFPU sets.
   DefaultMXCSR: DWord = $1900;
+  // The faults that Float_Raise only records.
+  SoftFloat_Exception_Mask: TFPUExceptionMask;
+  // The faults that Float_Raise has been given.
+  SoftFloat_Exception_Flags: TFPUExceptionMask;
 
 // Fails with error 205, 207 or 208, unless the program has masked that fault.
 procedure kp_FloatFault(Code: LongInt);
+// Records a fault, and fails if any that is recorded is not in SoftFloat_Exception_Mask.
+procedure Float_Raise(Fault: TFPUException);
+// Records faults, and fails if any that is recorded is not in SoftFloat_Exception_Mask.
+procedure Float_Raise(Faults: TFPUExceptionMask);
 // The SSE control word.
 function GetMXCSR: DWord;
 // Sets the SSE control word, whose bits 7 to 12 mask floating-point faults.

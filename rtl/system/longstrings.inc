@@ -267,15 +267,18 @@ end;
 
 { AnsiString }
 
-// A RawByteString result keeps a code page that all its parts share.
+// A RawByteString result keeps a code page that all its parts share. Of more than two, empty ones do not count.
 function ResultCodePage(Parts: PPointer; Count: SizeInt; CodePage: Word): Word;
 var
   I: SizeInt;
 begin
   if CodePage <> CP_NONE then Exit(ActualCodePage(CodePage));
-  Result := CodePageOf(Parts[0]);
-  for I := 1 to Count - 1 do
-    if CodePageOf(Parts[I]) <> Result then Exit(DefaultSystemCodePage);
+  Result := CodePage;
+  for I := 0 to Count - 1 do
+    if (Parts[I] <> nil) or (Count = 2) then
+      if Result = CP_NONE then Result := CodePageOf(Parts[I])
+      else if CodePageOf(Parts[I]) <> Result then Exit(DefaultSystemCodePage);
+  Result := ActualCodePage(Result);
 end;
 
 procedure JoinRecoded(var Dest: RawByteString; Parts: PPointer; Count: SizeInt; CodePage: Word);

@@ -2,11 +2,11 @@
 
 type
   // A resource that has been found.
-  TResourceHandle = Cardinal;
+  TResourceHandle = PtrUInt;
   // A program or library.
   HModule = PtrUInt;
   // A resource that has been loaded.
-  HGlobal = Cardinal;
+  HGlobal = PtrUInt;
   // A resource that has been found.
   TFPResourceHandle = PtrUInt;
   // A program or library.

@@ -71,6 +71,55 @@ begin
   Result := PChar(CommandLine);
 end;
 
+function Get_CmdLine: PChar;
+begin
+  Result := CmdLine;
+end;
+
+function StringToPPChar(P: PChar; Reserved: SmallInt): PPChar;
+var
+  Count: SizeInt;
+  Ends: set of Char;
+begin
+  Result := AllocMem((Reserved + StrLen(P) div 2 + 2) * SizeOf(PChar));
+  Count := Reserved;
+  while P^ <> #0 do
+  begin
+    Ends := [#0, #9, #10, ' '];
+    if not (P^ in Ends) then
+    begin
+      if P^ = '"' then
+      begin
+        Ends := [#0, '"'];
+        Inc(P);
+      end;
+      Result[Count] := P;
+      Inc(Count);
+      while not (P^ in Ends) do
+        Inc(P);
+      if P^ = #0 then Break;
+    end;
+    P^ := #0;
+    Inc(P);
+  end;
+end;
+
+function StringToPPChar(var S: AnsiString; Reserved: SmallInt): PPChar;
+begin
+  UniqueString(S);
+  Result := StringToPPChar(PChar(S), Reserved);
+end;
+
+function ArrayStringToPPChar(const S: array of AnsiString; Reserved: LongInt): PPChar;
+var
+  I: SizeInt;
+begin
+  if Length(S) = 0 then Exit(nil);
+  Result := AllocMem((Reserved + Length(S) + 1) * SizeOf(PChar));
+  for I := 0 to High(S) do
+    Result[Reserved + I] := PChar(S[I]);
+end;
+
 function GetProcessID: SizeUInt;
 begin
   Result := kp_ProcessId;

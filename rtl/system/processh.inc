@@ -40,6 +40,14 @@ function kp_Argument(Index: LongInt): AnsiString;
 function ParamStr(L: LongInt): ShortString;
 // The whole command line, with quotes around arguments that hold a blank.
 function CmdLine: PChar;
+// The same as CmdLine.
+function Get_CmdLine: PChar;
+// Cuts P into words where it lies, and lists them in a new block after Reserved free entries. nil ends the list.
+function StringToPPChar(P: PChar; Reserved: SmallInt): PPChar;
+// Cuts S into words where it lies, and lists them in a new block after Reserved free entries. nil ends the list.
+function StringToPPChar(var S: AnsiString; Reserved: SmallInt): PPChar;
+// Lists the strings in a new block after Reserved free entries, and ends the list with nil. No strings give nil.
+function ArrayStringToPPChar(const S: array of AnsiString; Reserved: LongInt): PPChar;
 // The number of this process.
 function GetProcessID: SizeUInt;
 // Returns Pointer(-1), which says that Ctrl+C cannot be handled.

@@ -216,6 +216,10 @@ begin
   kp_Fail(211);
 end;
 
+procedure EmptyMethod;
+begin
+end;
+
 procedure SysAssert(const Msg, FName: ShortString; LineNo: LongInt; ErrorAddr: Pointer);
 begin
   kp_FlushStdIO;

@@ -103,6 +103,8 @@ procedure Error(RunTimeError: TRuntimeError);
 procedure AddExitProc(Proc: TProcedure);
 // What calling an abstract method does.
 procedure AbstractError;
+// Does nothing.
+procedure EmptyMethod;
 
 // The innermost exception that is being raised or handled, or nil.
 function RaiseList: PExceptObject;
