@@ -27,6 +27,7 @@ type
   {$I persistenth.inc}
   {$I stringsh.inc}
   {$I streamsh.inc}
+  {$I comstreamsh.inc}
   {$I componenth.inc}
   {$I driversh.inc}
   {$I filersh.inc}
@@ -46,6 +47,7 @@ implementation
 {$I stringlist.inc}
 {$I streams.inc}
 {$I memorystreams.inc}
+{$I comstreams.inc}
 {$I registry.inc}
 {$I fixups.inc}
 {$I component.inc}

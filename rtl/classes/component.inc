@@ -301,6 +301,40 @@ begin
     Result := IVCLComObject(FVCLComObject)._Release;
 end;
 
+function TComponent.GetTypeInfoCount(out Count: Integer): HResult; stdcall;
+begin
+  if FVCLComObject = nil then
+    Result := E_NOTIMPL
+  else
+    Result := IVCLComObject(FVCLComObject).GetTypeInfoCount(Count);
+end;
+
+function TComponent.GetTypeInfo(Index, LocaleID: Integer; out TypeInfo): HResult; stdcall;
+begin
+  if FVCLComObject = nil then
+    Result := E_NOTIMPL
+  else
+    Result := IVCLComObject(FVCLComObject).GetTypeInfo(Index, LocaleID, TypeInfo);
+end;
+
+function TComponent.GetIDsOfNames(const IID: TGUID; Names: Pointer; NameCount, LocaleID: Integer;
+  DispIDs: Pointer): HResult; stdcall;
+begin
+  if FVCLComObject = nil then
+    Result := E_NOTIMPL
+  else
+    Result := IVCLComObject(FVCLComObject).GetIDsOfNames(IID, Names, NameCount, LocaleID, DispIDs);
+end;
+
+function TComponent.Invoke(DispID: Integer; const IID: TGUID; LocaleID: Integer; Flags: Word; var Params;
+  VarResult, ExcepInfo, ArgErr: Pointer): HResult; stdcall;
+begin
+  if FVCLComObject = nil then
+    Result := E_NOTIMPL
+  else
+    Result := IVCLComObject(FVCLComObject).Invoke(DispID, IID, LocaleID, Flags, Params, VarResult, ExcepInfo, ArgErr);
+end;
+
 function TComponent.GetComponent: TComponent;
 begin
   Result := Self;

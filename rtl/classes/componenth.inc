@@ -121,6 +121,13 @@
     function QueryInterface(constref IID: TGUID; out Obj): HResult; virtual; cdecl;
     function _AddRef: LongInt; cdecl;
     function _Release: LongInt; cdecl;
+    // The methods of IDispatch, which go to VCLComObject if there is one.
+    function GetTypeInfoCount(out Count: Integer): HResult; stdcall;
+    function GetTypeInfo(Index, LocaleID: Integer; out TypeInfo): HResult; stdcall;
+    function GetIDsOfNames(const IID: TGUID; Names: Pointer; NameCount, LocaleID: Integer;
+      DispIDs: Pointer): HResult; stdcall;
+    function Invoke(DispID: Integer; const IID: TGUID; LocaleID: Integer; Flags: Word; var Params;
+      VarResult, ExcepInfo, ArgErr: Pointer): HResult; stdcall;
     function GetComponent: TComponent;
   public
     // Makes a component that AOwner, unless nil, will free.

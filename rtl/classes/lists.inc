@@ -166,8 +166,7 @@ begin
   if FCount < FCapacity then
     Exit;
   case FCapacity of
-    0..3: SetCapacity(FCapacity + 4);
-    4..8: SetCapacity(FCapacity + 8);
+    0..8: SetCapacity(FCapacity + 4);
     9..127: SetCapacity(FCapacity + 16);
   else
     SetCapacity(FCapacity + FCapacity shr 2);
