@@ -16,7 +16,7 @@ type
     Kind: TDecimalKind;
     Negative: Boolean;
     Count, Point, Natural: SizeInt;
-    Digits: array[0..47] of Char;
+    Digits: array[0..63] of Char;
   end;
 
   // A whole number of up to 1152 bits, lowest part first.

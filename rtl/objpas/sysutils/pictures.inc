@@ -166,7 +166,7 @@ begin
     TrySection(Format, 0, Section);
   Picture := ReadPicture(Section);
   Buffer.Start;
-  if (Section = '') or (D.Kind <> dkFinite) or (D.Point > DoubleDigits) and not Picture.Scientific then
+  if (Section = '') or (D.Kind <> dkFinite) or (D.Point > Larger(D.Natural, DoubleDigits)) and not Picture.Scientific then
     WriteFloat(Buffer, D, ffGeneral, 15, 0, Settings)
   else
   begin
@@ -244,4 +244,16 @@ end;
 function FloatToTextFmt(Buffer: PChar; Value: Extended; Format: PChar; const Settings: TFormatSettings): Integer;
 begin
   Result := StrLen(StrPCopy(Buffer, FormatFloat(StrPas(Format), Value, Settings)));
+end;
+
+function kp_FormatDigits(const Format: string; Negative: Boolean; const Digits: string; Point: SizeInt): string;
+var
+  D: TDecimal;
+begin
+  StartDecimal(D, Negative, Length(D.Digits));
+  Move(Pointer(Digits)^, D.Digits, Length(Digits));
+  CutDigits(D, Length(Digits), False);
+  if D.Count > 0 then
+    D.Point := Point;
+  Result := PictureText(Format, D, DefaultFormatSettings);
 end;

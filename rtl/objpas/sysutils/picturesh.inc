@@ -20,3 +20,5 @@ function FormatCurr(const Format: string; Value: Currency; const Settings: TForm
 function FloatToTextFmt(Buffer: PChar; Value: Extended; Format: PChar): Integer;
 // Writes a number to a buffer after a picture and returns its length, with the given settings.
 function FloatToTextFmt(Buffer: PChar; Value: Extended; Format: PChar; const Settings: TFormatSettings): Integer;
+// Writes 0.Digits times ten to the power of Point after a picture. Of at most 64 digits, the first is not 0.
+function kp_FormatDigits(const Format: string; Negative: Boolean; const Digits: string; Point: SizeInt): string;
