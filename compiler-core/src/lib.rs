@@ -17,14 +17,14 @@ use kp_sema::{Checked, Request};
 
 pub use build::{build_library, build_partial_library};
 pub use kp_base::{
-    Code, Diagnostic, FileId, Files, MemoryFiles, Severity, Source, SourceMap, Span, Style, decode_text, find_file,
-    join_path, render,
+    Code, Diagnostic, FileId, Files, MemoryFiles, Severity, Source, SourceMap, Span, Style, Treatment, decode_text,
+    find_file, join_path, render,
 };
 pub use kp_debug as debug;
 pub use kp_ir as ir;
 pub use kp_opt as opt;
 pub use kp_opt::Level;
-pub use kp_syntax::{Mode, Settings, Switch};
+pub use kp_syntax::{Mode, Settings, Switch, warnings_named};
 pub use library::{Library, LibraryError};
 pub use separate::{Build, Module, check_separately, compile_separately};
 pub use unit_files::UnitPolicy;
@@ -87,6 +87,7 @@ fn request<'a>(main: &'a str, files: &'a dyn Files, options: &'a Options, librar
 }
 
 fn run_sema(main: &str, files: &dyn Files, options: &Options, library: &Library, builds_library: bool) -> Checked {
+    let files = &kp_base::IndexedFiles::new(files);
     kp_sema::check(&Request { builds_library, ..request(main, files, options, library) })
 }
 

@@ -36,6 +36,7 @@ pub fn check_separately(
     library: &Library,
     policy: &UnitPolicy,
 ) -> Report {
+    let files = &kp_base::IndexedFiles::new(files);
     let units = UnitFiles::new(files, options, library, policy);
     let checked = kp_sema::check_separately(&request(main, files, options, library), &units);
     Report::new(checked.diagnostics, checked.sources, library)
@@ -49,6 +50,7 @@ pub fn compile_separately(
     library: &Library,
     policy: &UnitPolicy,
 ) -> Build {
+    let files = &kp_base::IndexedFiles::new(files);
     let units = UnitFiles::new(files, options, library, policy);
     let mut checked = kp_sema::check_separately(&request(main, files, options, library), &units);
     let mut modules = Vec::new();

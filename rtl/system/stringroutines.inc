@@ -258,34 +258,14 @@ begin
   if Buf = nil then SetLength(S, Len) else SetShort(S, Len, Buf, Len);
 end;
 
-procedure SetString(var S: RawByteString; Buf: PChar; Len: SizeInt);
+procedure SetString(var S: RawByteString; Buf: PChar; Len: SizeInt; kp_CodePage: TSystemCodePage);
 begin
-  SetAnsi(S, Buf, Len, CP_ACP);
+  SetAnsi(S, Buf, Len, kp_CodePage);
 end;
 
-procedure SetString(var S: RawByteString; Buf: PWideChar; Len: SizeInt);
+procedure SetString(var S: RawByteString; Buf: PWideChar; Len: SizeInt; kp_CodePage: TSystemCodePage);
 begin
-  if Buf = nil then SetAnsi(S, nil, Len, CP_ACP) else Narrow(S, Buf, Len, CP_ACP);
-end;
-
-procedure SetString(var S: AnsiString; Buf: PChar; Len: SizeInt);
-begin
-  SetAnsi(RawByteString(S), Buf, Len, CP_ACP);
-end;
-
-procedure SetString(var S: AnsiString; Buf: PWideChar; Len: SizeInt);
-begin
-  if Buf = nil then SetAnsi(RawByteString(S), nil, Len, CP_ACP) else Narrow(RawByteString(S), Buf, Len, CP_ACP);
-end;
-
-procedure SetString(var S: UTF8String; Buf: PChar; Len: SizeInt);
-begin
-  SetAnsi(RawByteString(S), Buf, Len, CP_UTF8);
-end;
-
-procedure SetString(var S: UTF8String; Buf: PWideChar; Len: SizeInt);
-begin
-  if Buf = nil then SetAnsi(RawByteString(S), nil, Len, CP_UTF8) else Narrow(RawByteString(S), Buf, Len, CP_UTF8);
+  if Buf = nil then SetAnsi(S, nil, Len, kp_CodePage) else Narrow(S, Buf, Len, kp_CodePage);
 end;
 
 procedure SetString(var S: UnicodeString; Buf: PWideChar; Len: SizeInt);

@@ -75,17 +75,9 @@ function HexStr(Val: Pointer): ShortString;
 // Makes S the Len characters at Buf; with nil, only sets the length.
 procedure SetString(var S: OpenString; Buf: PChar; Len: SizeInt);
 // Makes S the Len characters at Buf; with nil, only sets the length.
-procedure SetString(var S: RawByteString; Buf: PChar; Len: SizeInt);
+procedure SetString(var S: RawByteString; Buf: PChar; Len: SizeInt; kp_CodePage: TSystemCodePage = CP_ACP);
 // Makes S the Len characters at Buf; with nil, only sets the length.
-procedure SetString(var S: RawByteString; Buf: PWideChar; Len: SizeInt);
-// Makes S the Len characters at Buf; with nil, only sets the length.
-procedure SetString(var S: AnsiString; Buf: PChar; Len: SizeInt);
-// Makes S the Len characters at Buf; with nil, only sets the length.
-procedure SetString(var S: AnsiString; Buf: PWideChar; Len: SizeInt);
-// Makes S the Len characters at Buf; with nil, only sets the length.
-procedure SetString(var S: UTF8String; Buf: PChar; Len: SizeInt);
-// Makes S the Len characters at Buf; with nil, only sets the length.
-procedure SetString(var S: UTF8String; Buf: PWideChar; Len: SizeInt);
+procedure SetString(var S: RawByteString; Buf: PWideChar; Len: SizeInt; kp_CodePage: TSystemCodePage = CP_ACP);
 // Makes S the Len characters at Buf; with nil, only sets the length.
 procedure SetString(var S: UnicodeString; Buf: PWideChar; Len: SizeInt);
 // Makes S the Len characters at Buf; with nil, only sets the length.

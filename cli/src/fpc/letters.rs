@@ -1,6 +1,6 @@
 //! The options whose letters run together, such as `-Scghi` and `-Cr-o`.
 
-use kp_core::{Level, Mode, Switch};
+use kp_core::{Level, Mode, Switch, Treatment, warnings_named};
 
 use super::{CompilerOptions, Refusal, Severities, first_and_rest};
 
@@ -62,11 +62,14 @@ impl CompilerOptions {
         while let Some((letter, on)) = letters.next() {
             match letter.to_ascii_lowercase() {
                 'w' => self.fatal.warnings = on,
-                'n' | 'h' => self.fatal.notes = on,
-                '0'..='9' => {}
+                'n' => self.fatal.notes = on,
+                // What fpc calls hints has no like here.
+                'h' | '0'..='9' => {}
                 _ => return Err(Refusal::Unknown),
             }
         }
+        // A build that fpc would refuse for a warning is refused here too.
+        self.core.settings.warnings.is_pedantic = self.fatal != Severities::default();
         Ok(())
     }
 
@@ -155,7 +158,14 @@ impl CompilerOptions {
                 'w' => shown.warnings = on,
                 'n' => shown.notes = on,
                 'h' => shown.notes |= on,
-                'm' if letters.0.split(',').all(is_message_number) => break,
+                'm' if letters.0.split(',').all(is_message_number) => {
+                    for number in letters.0.split(',') {
+                        let treatment = if on && !number.contains('-') { Treatment::Off } else { Treatment::On };
+                        let codes = warnings_named(number.trim_matches(['+', '-']));
+                        codes.for_each(|code| self.core.settings.warnings.choose(code, treatment));
+                    }
+                    break;
+                }
                 'm' => return Err(Refusal::Unknown),
                 _ => {}
             }

@@ -140,6 +140,7 @@ impl CompilerOptions {
             'B' => self.rebuilds = rest != "-",
             'E' | 's' => self.skip_linking = true,
             'U' if rest == "s" => return Err(Refusal::Unsupported("`kpc build-rtl` compiles a System unit")),
+            'U' if rest == "n" => self.core.settings.allows_other_unit_names = true,
             'k' => {
                 self.link.words.extend(unquoted(rest).split_whitespace().map(str::to_owned));
                 self.core.links_foreign_code = true;

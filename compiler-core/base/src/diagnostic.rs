@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use crate::{Code, FileId, Span};
+use crate::{Code, FileId, Span, Treatment, WarningPolicy};
 
 const MAX_ERRORS: usize = 50;
 const MAX_OTHERS: usize = 500;
@@ -98,6 +98,8 @@ pub struct Diagnostics {
     places: FxHashSet<(FileId, u32, Option<Code>)>,
     kept_errors: usize,
     reported_errors: usize,
+    /// Each holds in its file from that place on.
+    policies: Vec<(Span, WarningPolicy)>,
 }
 
 impl Diagnostics {
@@ -105,7 +107,27 @@ impl Diagnostics {
         Diagnostics::default()
     }
 
-    pub fn push(&mut self, diagnostic: Diagnostic) {
+    pub fn set_policy(&mut self, from: Span, policy: &WarningPolicy) {
+        if self.policy_at(from).map_or(*policy != WarningPolicy::default(), |known| known != policy) {
+            self.policies.push((from, policy.clone()));
+        }
+    }
+
+    /// `None` stands for the default.
+    pub fn policy_at(&self, span: Span) -> Option<&WarningPolicy> {
+        let mut policies = self.policies.iter();
+        policies.rfind(|(from, _)| from.file == span.file && from.start <= span.start).map(|(_, policy)| policy)
+    }
+
+    pub fn push(&mut self, mut diagnostic: Diagnostic) {
+        if !diagnostic.is_error() {
+            let usual = WarningPolicy::default();
+            match self.policy_at(diagnostic.span).unwrap_or(&usual).treatment(diagnostic.code, diagnostic.severity) {
+                Treatment::Off => return,
+                Treatment::On => {}
+                Treatment::Error => diagnostic.severity = Severity::Error,
+            }
+        }
         let is_error = diagnostic.is_error();
         self.reported_errors += usize::from(is_error);
         let has_room = if is_error { !self.is_full() } else { self.kept.len() - self.kept_errors < MAX_OTHERS };

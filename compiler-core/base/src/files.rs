@@ -1,5 +1,6 @@
 //! The compiler's only view of the outside: named files. Paths use `/`, and the current folder is "".
 
+use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub trait Files {
@@ -7,6 +8,46 @@ pub trait Files {
 
     /// The names (not the paths) of the files and folders in `directory`.
     fn list(&self, directory: &str) -> Vec<String>;
+
+    /// The entries of `directory` that are `name` in some letter case.
+    fn spellings(&self, directory: &str, name: &str) -> Vec<String> {
+        self.list(directory).into_iter().filter(|entry| entry.eq_ignore_ascii_case(name)).collect()
+    }
+}
+
+/// Lists each folder once, for as long as one compilation takes. Most searches for a unit find nothing.
+pub struct IndexedFiles<'a> {
+    files: &'a dyn Files,
+    /// By folder, then by name in lower case.
+    folders: RefCell<BTreeMap<String, BTreeMap<String, Vec<String>>>>,
+}
+
+impl<'a> IndexedFiles<'a> {
+    pub fn new(files: &'a dyn Files) -> Self {
+        IndexedFiles { files, folders: RefCell::default() }
+    }
+}
+
+impl Files for IndexedFiles<'_> {
+    fn read(&self, path: &str) -> Option<Vec<u8>> {
+        self.files.read(path)
+    }
+
+    fn list(&self, directory: &str) -> Vec<String> {
+        self.files.list(directory)
+    }
+
+    fn spellings(&self, directory: &str, name: &str) -> Vec<String> {
+        let mut folders = self.folders.borrow_mut();
+        let index = folders.entry(directory.to_owned()).or_insert_with(|| {
+            let mut index = BTreeMap::<String, Vec<String>>::new();
+            self.list(directory)
+                .into_iter()
+                .for_each(|entry| index.entry(entry.to_ascii_lowercase()).or_default().push(entry));
+            index
+        });
+        index.get(&name.to_ascii_lowercase()).cloned().unwrap_or_default()
+    }
 }
 
 /// Files held in memory, for the playground and for tests.
@@ -79,9 +120,9 @@ pub fn find_file(files: &dyn Files, directory: &str, name: &str) -> Option<(Stri
     let name = join_path("", name);
     let mut path = if name.starts_with('/') { "/".to_owned() } else { join_path(directory, "") };
     for part in name.split('/').filter(|part| !part.is_empty()) {
-        let entries = if part == ".." { vec![part.to_owned()] } else { files.list(&path) };
+        let entries = if part == ".." { vec![part.to_owned()] } else { files.spellings(&path, part) };
         let entry = entries.iter().find(|entry| *entry == part);
-        let entry = entry.or_else(|| entries.iter().filter(|entry| entry.eq_ignore_ascii_case(part)).min())?;
+        let entry = entry.or_else(|| entries.iter().min())?;
         path = join_path(&path, entry);
     }
     files.read(&path).map(|contents| (path, contents))
@@ -104,5 +145,9 @@ mod tests {
         let files = MemoryFiles::new().with("src/Inc/Defs.INC", "x");
         assert_eq!(find_file(&files, "src", "inc\\defs.inc"), Some(("src/Inc/Defs.INC".into(), b"x".to_vec())));
         assert_eq!(find_file(&files, "src", "defs.inc"), None);
+        assert_eq!(
+            find_file(&IndexedFiles::new(&files), "src", "inc/DEFS.inc"),
+            find_file(&files, "src", "inc/defs.inc")
+        );
     }
 }

@@ -10,13 +10,15 @@ mod name;
 mod render;
 mod source;
 mod span;
+mod warnings;
 
 pub use code_pages::{MARKED_UTF8, narrow, widen};
 pub use codes::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Edit, Fix, Related, Severity};
-pub use files::{Files, MemoryFiles, directory_of, file_name_of, find_file, join_path};
+pub use files::{Files, IndexedFiles, MemoryFiles, directory_of, file_name_of, find_file, join_path};
 pub use name::{Ident, Key, KeyHasher, KeyMap, KeySet};
 pub use render::{Style, render, render_headline};
 pub use smol_str::SmolStr;
 pub use source::{Position, Source, SourceMap, decode_text};
 pub use span::{FileId, Span};
+pub use warnings::{Treatment, WarningPolicy};

@@ -20,6 +20,8 @@ pub struct Generic {
     pub in_implementation: bool,
     /// The routine's body, or those of the type's methods.
     pub bodies: Vec<Rc<RecordedRoutine>>,
+    /// The enumerations in its declaration, in order. All specialisations share them.
+    pub enums: Vec<TypeId>,
     /// The specialisation with its own placeholders, by which the generic itself is checked.
     pub template: Option<Specialisation>,
 }

@@ -23,6 +23,7 @@ pub enum UnitKind {
 pub struct Unit {
     pub name: Ident,
     pub kind: UnitKind,
+    pub caution: Option<kp_syntax::ast::Caution>,
     pub interface: ScopeId,
     pub implementation: ScopeId,
     /// In the order of initialisation, the implicit units first. A program's are all here.

@@ -61,7 +61,7 @@ pub struct Routine {
     pub visibility: Visibility,
     pub external: Option<External>,
     pub message: Option<Message>,
-    pub deprecated: Option<SmolStr>,
+    pub caution: Option<kp_syntax::ast::Caution>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -107,6 +107,8 @@ bitflags::bitflags! {
         /// Declared with `class`.
         const CLASS = 1 << 10;
         const FORWARD = 1 << 11;
+        /// Declared `local`, so that it has no address.
+        const LOCAL = 1 << 12;
     }
 }
 

@@ -30,8 +30,7 @@ pub struct Symbol {
     pub visibility: Visibility,
     /// The structured type that this is a member of.
     pub owner: Option<TypeId>,
-    /// `deprecated`, with its message if any.
-    pub deprecated: Option<SmolStr>,
+    pub caution: Option<kp_syntax::ast::Caution>,
     /// Inside a routine, and so not stored with the unit.
     pub local: bool,
 }
@@ -97,6 +96,7 @@ pub struct Property {
     pub params: Vec<Param>,
     /// The `index` specifier, passed to the accessors after the indexes.
     pub index: Option<i64>,
+    pub index_type: TypeId,
     pub read: Option<Accessor>,
     pub write: Option<Accessor>,
     pub stored: Stored,
@@ -131,6 +131,8 @@ pub struct Var {
     pub routine: Option<RoutineId>,
     /// A `const` parameter, or a typed constant under `{$J-}`.
     pub read_only: bool,
+    /// A typed constant, an initialised global or a thread variable, none of which counts a loop.
+    pub is_special: bool,
     /// Used by a routine nested in `routine`, or by an anonymous one.
     pub captured: bool,
     /// Used by an anonymous routine, and so able to outlive its frame.

@@ -287,7 +287,7 @@ pub enum Lifecycle {
     /// The receiver is a class reference: `NewInstance`, the body, `AfterConstruction`, and destruction if one raises.
     /// Gives the instance.
     Create,
-    /// A constructor called on an existing instance from outside: the body, then `AfterConstruction`.
+    /// A constructor called on an existing instance from outside: as `Create`, without `NewInstance`.
     Recreate,
     /// `BeforeDestruction`, the body, `FreeInstance`.
     Destroy,

@@ -37,7 +37,6 @@ impl Checker<'_> {
         while let Some(link @ ast::Stmt { kind: ast::StmtKind::If { condition, then_branch, else_branch }, .. }) = rest
         {
             self.cx.switches = link.switches;
-            self.note_switches(link.span, link.switches);
             arms.push(Arm { condition: self.condition(condition), then: self.statement(then_branch), span: link.span });
             rest = else_branch.as_deref();
         }

@@ -73,6 +73,8 @@ pub(crate) struct Context {
     pub in_published_section: bool,
     /// The scope of the type parameters, while the declaration of a generic is checked.
     pub template_scope: Option<ScopeId>,
+    /// The enumerations that a generic's declaration has made so far; in a specialisation those to come, last first.
+    pub shared_enums: Vec<TypeId>,
     /// The type of a field is being read.
     pub in_fields: bool,
     /// Inside `SizeOf` and its like, where `TRecord.Field` may stand without an instance.
@@ -83,6 +85,8 @@ pub(crate) struct Context {
     pub uses_insertion: Option<(Span, bool)>,
     /// The generic itself is being checked, with placeholders for its parameters.
     pub in_template: bool,
+    /// Likewise, for a body of a generic that a unit's interface declares.
+    pub in_public_template: bool,
     /// The user's mention of the generic that is being specialised, and how many specialisations lead here.
     pub specialising: Option<(Span, u32)>,
 }
@@ -196,9 +200,18 @@ impl<'a> Checker<'a> {
                 diagnostic = Diagnostic::error(diagnostic.code, mention, message);
             }
         }
-        if self.cx.switches.wants(&diagnostic) {
-            self.reword(&mut diagnostic);
-            self.diagnostics.push(diagnostic);
+        self.reword(&mut diagnostic);
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Whether it is worth looking for what only a pedantic warning would tell.
+    pub fn is_pedantic(&self, span: Span) -> bool {
+        self.diagnostics.policy_at(span).is_some_and(|policy| policy.has_pedantry())
+    }
+
+    pub fn warning(&mut self, code: Code, span: Span, message: impl Into<String>) {
+        if !code.is_pedantic() || self.is_pedantic(span) {
+            self.report(Diagnostic::warning(code, span, message));
         }
     }
 
@@ -233,9 +246,19 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn warn_deprecated(&mut self, name: &Ident, advice: &str) {
-        let warning = Diagnostic::warning(Code::Deprecated, name.span, format!("`{name}` is deprecated"));
-        self.report(if advice.is_empty() { warning } else { warning.hint(advice) });
+    pub fn warn_of_caution(&mut self, name: &Ident, caution: &ast::Caution) {
+        let (code, what) = match caution {
+            ast::Caution::Deprecated(_) => (Code::Deprecated, "is deprecated"),
+            ast::Caution::Platform => (Code::Unportable, "is marked as being for one platform"),
+            ast::Caution::Library => (Code::Unportable, "is marked as being for one library"),
+            ast::Caution::Experimental => (Code::Unfinished, "is marked as experimental"),
+            ast::Caution::Unimplemented => (Code::Unfinished, "is marked as not implemented"),
+        };
+        let warning = Diagnostic::warning(code, name.span, format!("`{name}` {what}"));
+        self.report(match caution {
+            ast::Caution::Deprecated(advice) if !advice.is_empty() => warning.hint(advice.as_str()),
+            _ => warning,
+        });
     }
 
     pub fn add_type(&mut self, kind: TypeKind, size: u64, align: u32) -> TypeId {

@@ -26,6 +26,8 @@ pub(crate) struct Specialisations {
     /// What each unit offers to its users.
     shared: FxHashMap<(UnitId, Rc<Origin>), Instance>,
     without_bodies: VecDeque<Pending>,
+    /// The placeholders without a constraint, and with `true` those constrained to records.
+    pub bare_parameters: FxHashMap<TypeId, bool>,
 }
 
 struct Pending {
@@ -45,7 +47,7 @@ pub(crate) fn generic_key(name: Key, count: usize) -> Key {
     if count == 0 { name } else { name.extended(&format!("<{count}>")) }
 }
 
-fn type_params(definition: &GenericDefinition) -> &[ast::TypeParam] {
+pub fn type_params(definition: &GenericDefinition) -> &[ast::TypeParam] {
     match definition {
         GenericDefinition::Type(declaration) => &declaration.type_params,
         GenericDefinition::Routine(header) => &header.type_params,
@@ -79,28 +81,47 @@ impl Checker<'_> {
             visibility: self.cx.target.visibility,
             in_implementation: self.is_in_implementation(),
             bodies: Vec::new(),
+            enums: Vec::new(),
             template: None,
         };
         let id = self.model.add_generic(self.cx.unit, generic);
+        let namesakes = self.generics_here(generic_key(name.key, args.len()));
         self.declare_generic_name(name, id, args.len(), is_routine);
         let template = self.instantiate(Rc::new(Origin { generic: id, args }), None);
+        namesakes.into_iter().for_each(|earlier| self.check_distinct_generics(name, &template, earlier));
         self.model.generic_mut(id).template = Some(template);
         Some(id)
     }
 
-    /// A parameter that must descend from one named class stands for a descendant that adds nothing.
-    fn placeholder_for(&mut self, param: &ast::TypeParam) -> TypeId {
-        if let [ast::Constraint::Type(ast::Type { kind: ast::TypeKind::Named(path), .. })] = &param.constraints[..]
-            && let [name] = &path[..]
-            && name.type_args.is_empty()
-            && let Some(&SymbolKind::Type(base)) =
-                self.lookup(name.ident.key).map(|found| &self.model.symbol(found.symbol).kind)
-            && self.model.is_class(base)
-            && !self.structure(base).flags.contains(StructFlags::INCOMPLETE)
-        {
-            return self.stand_in_descendant(base);
+    /// Two generic routines must differ even when they are given the same arguments.
+    fn check_distinct_generics(&mut self, name: &Ident, template: &Specialisation, earlier: GenericId) {
+        let Instance::Routine(new) = template.instance else { return };
+        let origin = Rc::new(Origin { generic: earlier, args: template.origin.args.clone() });
+        let Instance::Routine(old) = self.instantiate(origin, Some((name.span, 1))).instance else { return };
+        if self.is_duplicate(new, old) {
+            let error = Diagnostic::error(
+                Code::DuplicateName,
+                name.span,
+                format!("`{name}` is already declared with these parameters"),
+            );
+            self.report(error.related(self.model.generic(earlier).name.span, "first declared here"));
         }
-        self.add_type(TypeKind::Placeholder, 1, 1)
+    }
+
+    /// Other units specialise a generic of the interface, and they cannot reach what its implementation declares.
+    pub fn check_reach_of_generic(&mut self, symbol: SymbolId, scope: ScopeId, name: &Ident) {
+        if self.cx.in_public_template
+            && scope == self.model.unit(self.cx.home).implementation
+            && !matches!(self.model.symbol(symbol).kind, SymbolKind::Unit(_))
+            && self.model.scope(self.model.unit(self.cx.home).interface).get(name.key).is_none()
+        {
+            let message =
+                format!("a generic of the interface cannot use `{name}`, which only the implementation declares");
+            self.report(
+                Diagnostic::error(Code::BadGeneric, name.span, message)
+                    .hint(format!("declare `{name}` in the interface")),
+            );
+        }
     }
 
     fn declare_generic_name(&mut self, name: &Ident, id: GenericId, count: usize, is_routine: bool) {
@@ -176,7 +197,7 @@ impl Checker<'_> {
     }
 
     /// The context in which a generic was declared, with its parameters bound by `scope`.
-    fn generic_context(&self, origin: &Origin, scope: ScopeId, unit: UnitId, for_bodies: bool) -> Context {
+    pub fn generic_context(&self, origin: &Origin, scope: ScopeId, unit: UnitId, for_bodies: bool) -> Context {
         let generic = self.model.generic(origin.generic);
         let home = origin.generic.unit;
         let mut frames = self.unit_frames(home, generic.in_implementation || for_bodies);
@@ -206,7 +227,7 @@ impl Checker<'_> {
         frames
     }
 
-    fn bind_parameters(&mut self, origin: &Origin) {
+    pub fn bind_parameters(&mut self, origin: &Origin) {
         let params = self.model.generic(origin.generic).params.clone();
         for (param, &arg) in params.iter().zip(&origin.args) {
             self.declare(&param.name, SymbolKind::Type(arg));
@@ -220,6 +241,7 @@ impl Checker<'_> {
         context.specialising = mention;
         context.template_scope = mention.is_none().then_some(scope);
         let generic = self.model.generic(origin.generic);
+        context.shared_enums = generic.enums.iter().copied().rev().collect();
         let (definition, owner) = (generic.definition.clone(), generic.owner);
         let (instance, context) = self.within(context, |this| {
             this.bind_parameters(&origin);
@@ -232,6 +254,7 @@ impl Checker<'_> {
             }
         });
         if mention.is_none() {
+            self.model.generic_mut(origin.generic).enums = context.shared_enums;
             self.cx.announced.extend(context.announced);
             if let Instance::Routine(routine) = instance {
                 self.cx.announced.push(routine);
@@ -317,7 +340,10 @@ impl Checker<'_> {
             _ => None,
         });
         self.note_type_params(template.scope, repeated.chain(header.type_params.iter().map(|param| &param.name)));
-        let context = self.generic_context(&template.origin, template.scope, self.cx.unit, true);
+        let mut context = self.generic_context(&template.origin, template.scope, self.cx.unit, true);
+        context.in_public_template = self.is_in_implementation()
+            && !self.model.generic(generic).in_implementation
+            && !self.request.builds_library;
         self.within(context, |this| this.replay_body(template.instance, &recorded));
     }
 
@@ -364,83 +390,6 @@ impl Checker<'_> {
         })
     }
 
-    pub fn check_hides_type_parameter(&mut self, name: &Ident) {
-        let earlier = self.cx.template_scope.and_then(|scope| self.model.scope(scope).get(name.key));
-        let is_parameter = |&symbol: &SymbolId| matches!(self.model.symbol(symbol).kind, SymbolKind::Type(ty) if self.model.ty(ty).origin.is_none());
-        if let Some(earlier) = earlier.filter(is_parameter).filter(|_| !self.mode().is_delphi()) {
-            self.report_duplicate(name, earlier);
-        }
-    }
-
-    fn check_constraint_declarations(&mut self, params: &[ast::TypeParam]) {
-        for param in params {
-            let (mut kinds, mut interfaces) = (Vec::new(), Vec::new());
-            for constraint in &param.constraints {
-                match constraint {
-                    ast::Constraint::Class => kinds.push("class"),
-                    ast::Constraint::Record => kinds.push("record"),
-                    ast::Constraint::Constructor => kinds.push("constructor"),
-                    ast::Constraint::Type(named) => match self.resolve_type(named) {
-                        ty if self.model.is_class(ty) => kinds.push("class"),
-                        ty if self.model.is_interface(ty) && !interfaces.contains(&ty) => interfaces.push(ty),
-                        ty if self.is_unknown(ty) => {}
-                        _ => self.error(
-                            Code::Constraint,
-                            named.span,
-                            "a constraint names a class or distinct interfaces",
-                        ),
-                    },
-                }
-            }
-            let is_repeated = kinds.iter().enumerate().any(|(index, kind)| kinds[..index].contains(kind));
-            if is_repeated || (kinds.contains(&"record") && param.constraints.len() > 1) {
-                self.error(Code::Constraint, param.name.span, format!("the constraints of `{}` conflict", param.name));
-            }
-        }
-    }
-
-    fn meets_constraints(&mut self, origin: &Rc<Origin>, mention: (Span, u32), span: Span) -> bool {
-        let definition = self.model.generic(origin.generic).definition.clone();
-        let params = type_params(&definition);
-        if params.iter().all(|param| param.constraints.is_empty()) {
-            return true;
-        }
-        let scope = self.new_scope(true);
-        let mut context = self.generic_context(origin, scope, self.cx.unit, false);
-        context.specialising = Some(mention);
-        let (unmet, _) = self.within(context, |this| {
-            this.bind_parameters(origin);
-            params.iter().zip(&origin.args).find_map(|(param, &arg)| {
-                let needed = param.constraints.iter().find_map(|constraint| this.unmet_constraint(constraint, arg))?;
-                Some(format!("`{}` must be {needed}, and {} is not", param.name, this.quote(arg)))
-            })
-        });
-        unmet.map(|message| self.error(Code::Constraint, span, message)).is_none()
-    }
-
-    fn unmet_constraint(&mut self, constraint: &ast::Constraint, arg: TypeId) -> Option<String> {
-        let is_open = self.model.struct_of(arg).is_some_and(|structure| structure.flags.contains(StructFlags::FORWARD));
-        if self.mentions_placeholder(arg) || self.has_unknown_members(arg) {
-            return None;
-        }
-        let (is_met, needed) = match constraint {
-            ast::Constraint::Class | ast::Constraint::Constructor => (self.model.is_class(arg), "a class".into()),
-            ast::Constraint::Record => {
-                let is_value = matches!(self.kind(arg), TypeKind::Record(_) | TypeKind::Ordinal(_) | TypeKind::Real(_));
-                (is_value, "a record".into())
-            }
-            ast::Constraint::Type(named) => {
-                let base = self.resolve_type(named);
-                let is_met = self.is_unknown(base)
-                    || (is_open && self.model.is_interface(arg) && self.is_system_type(base, "IUnknown"))
-                    || self.descends_from(arg, base)
-                    || self.implements(arg, base, false);
-                (is_met, format!("a kind of {}", self.quote(base)))
-            }
-        };
-        (!is_met).then_some(needed)
-    }
-
     /// Whether a type is a placeholder or is built from one.
     pub fn mentions_placeholder(&self, ty: TypeId) -> bool {
         self.mentions_placeholder_within(ty, &mut Walk::new())
@@ -450,6 +399,7 @@ impl Checker<'_> {
         let mut inner = |ty| walk.descend(|walk| self.mentions_placeholder_within(ty, walk)).unwrap_or(false);
         match self.kind(ty) {
             TypeKind::Placeholder => true,
+            TypeKind::Ordinal(_) => false,
             TypeKind::Pointer { target: element, .. }
             | TypeKind::Array(Array { element, .. })
             | TypeKind::DynArray { element }

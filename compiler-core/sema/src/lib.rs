@@ -6,6 +6,7 @@
 mod chains;
 mod checker;
 mod compiled;
+mod constraints;
 mod decl;
 pub mod editor;
 mod expr;

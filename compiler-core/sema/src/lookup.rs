@@ -34,9 +34,7 @@ impl Checker<'_> {
 
     pub fn declare_hinted(&mut self, name: &Ident, kind: SymbolKind, hints: &ast::Hints) -> SymbolId {
         let symbol = self.declare(name, kind);
-        if let Some(advice) = &hints.deprecated {
-            self.model.symbol_mut(symbol).deprecated = Some(advice.as_ref().into());
-        }
+        self.model.symbol_mut(symbol).caution.clone_from(&hints.caution);
         symbol
     }
 
@@ -51,7 +49,7 @@ impl Checker<'_> {
             kind,
             visibility: target.visibility,
             owner: target.owner,
-            deprecated: None,
+            caution: None,
             local,
         };
         let symbol = self.model.add_symbol(self.cx.unit, symbol);
@@ -232,11 +230,15 @@ impl Checker<'_> {
     /// `through` is the type of the value on which the member is used.
     pub fn is_accessible(&self, visibility: Visibility, owner: Option<TypeId>, through: TypeId) -> bool {
         let Some(owner) = owner.filter(|_| visibility < Visibility::Public) else { return true };
-        let is_here = |ty: TypeId| [self.cx.unit, self.cx.home].contains(&self.home_of(ty));
+        let is_here = |ty: TypeId| [self.cx.unit, self.cx.home].contains(&self.home_of(ty)) || ty.unit == self.cx.home;
         let is_inside_descendant = || {
             self.enclosing_types().any(|ty| {
                 let extended = self.model.struct_of(ty).and_then(|helper| helper.extended);
-                let descends = |ty| self.descends_from(ty, owner) && self.may_reach_through(ty, through);
+                let descends = |ty| {
+                    self.descends_from(ty, owner)
+                        && (self.may_reach_through(ty, through)
+                            || (visibility == Visibility::StrictProtected && through == owner))
+                };
                 descends(ty) || extended.is_some_and(descends)
             })
         };

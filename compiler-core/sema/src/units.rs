@@ -53,7 +53,10 @@ impl Checker<'_> {
         let mut parser = Parser::new(source, self.request.settings);
         let (header, _) = self.within(Context::default(), |this| this.read_header(&mut parser));
         let is_unit = header.kind == ast::ModuleKind::Unit;
-        let name = header.name.clone().unwrap_or_else(|| Ident::new("Program", header.span));
+        let mut name = header.name.clone().unwrap_or_else(|| Ident::new("Program", header.span));
+        if let Some(wanted) = wanted.filter(|_| is_unit && self.request.settings.allows_other_unit_names) {
+            name = Ident { span: name.span, ..wanted.clone() };
+        }
         if let Some(wanted) = wanted.filter(|wanted| !is_unit || wanted.key != name.key) {
             let what = if is_unit { format!("the unit `{name}`") } else { "a program".into() };
             self.error(Code::BadUnit, wanted.span, format!("`{path}` holds {what}, not the unit `{wanted}`"));
@@ -69,6 +72,7 @@ impl Checker<'_> {
             return None;
         }
         self.model.add_unit(id, name, kind);
+        self.model.unit_mut(id).caution.clone_from(&header.hints.caution);
         self.units.from_source.push(id);
         let context = Context { unit: id, home: id, switches: header.switches, ..Context::default() };
         let ((), context) = self.within(context, |this| this.read_first_part(&header, &mut parser));
@@ -150,6 +154,9 @@ impl Checker<'_> {
             Some(id) => {
                 self.add_use(&used.name, id);
                 self.record_use(used, id);
+                if let Some(caution) = self.model.unit(id).caution.clone() {
+                    self.warn_of_caution(&used.name, &caution);
+                }
             }
             None => self.units.is_one_missing = true,
         }

@@ -174,7 +174,7 @@ pub fn quoted_text(text: &[u8], mut index: usize) -> (Lexeme, usize) {
                 index += 1;
             }
             b'#' => index = digits_end(text, index + 1),
-            b'^' if byte_at(text, index + 1).is_ascii_graphic() => index += 2,
+            b'^' if matches!(byte_at(text, index + 1), b' '..=b'~') => index += 2,
             _ => return (Lexeme::Text { is_closed: true }, index),
         }
     }

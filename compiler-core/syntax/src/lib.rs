@@ -15,3 +15,4 @@ mod warnings;
 pub use host::{ConstValue, Host};
 pub use parser::Parser;
 pub use settings::{Mode, Settings, Switch, Switches};
+pub use warnings::warnings_named;

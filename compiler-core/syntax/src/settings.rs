@@ -1,6 +1,7 @@
 //! Modes and switches: those that a compilation starts with, and those in force at a point of the source.
 
 use bitflags::bitflags;
+use kp_base::WarningPolicy;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -102,8 +103,6 @@ bitflags! {
         const CORBA_INTERFACES = 1 << 60;
         const C_OPERATORS = 1 << 61;
         const MACROS = 1 << 62;
-        /// Warnings and notes are wanted here.
-        const WARNINGS = 1 << 63;
     }
 }
 
@@ -182,7 +181,6 @@ pub struct Switches {
     pub min_real_size: u8,
     /// From `{$codepage}`, or [`kp_base::MARKED_UTF8`]; 0 if the source does not say.
     pub code_page: u16,
-    pub muted: crate::warnings::Muted,
 }
 
 impl Switches {
@@ -240,18 +238,9 @@ impl Default for Switches {
     /// Those of fpc with its stock `fpc.cfg`.
     fn default() -> Switches {
         use Switch as S;
-        let checks = S::IO_CHECKS | S::WRITEABLE_CONSTS | S::EXTENDED_SYNTAX | S::IMPLICIT_EXCEPTIONS | S::WARNINGS;
+        let checks = S::IO_CHECKS | S::WRITEABLE_CONSTS | S::EXTENDED_SYNTAX | S::IMPLICIT_EXCEPTIONS;
         let flags = Mode::Fpc.switches() | checks | S::POINTER_MATH | S::GOTO | S::INLINE | S::C_OPERATORS;
-        Switches {
-            flags,
-            mode: Mode::Fpc,
-            pack_records: 0,
-            pack_enum: 4,
-            pack_set: 0,
-            min_real_size: 4,
-            code_page: 0,
-            muted: Default::default(),
-        }
+        Switches { flags, mode: Mode::Fpc, pack_records: 0, pack_enum: 4, pack_set: 0, min_real_size: 4, code_page: 0 }
     }
 }
 
@@ -274,6 +263,10 @@ pub struct Settings {
     pub include_paths: Vec<String>,
     /// `-Fa`, `-gh`: units that a program uses before those that it names.
     pub first_units: Vec<String>,
+    /// Those at the top of every source.
+    pub warnings: WarningPolicy,
+    /// `-Un`: a unit need not have the name of its file.
+    pub allows_other_unit_names: bool,
     /// Seconds since 1970 for `{$I %DATE%}` and its like, since the compiler has no clock.
     pub unix_time: u64,
 }

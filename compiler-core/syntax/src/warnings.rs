@@ -1,63 +1,38 @@
-//! Which warnings and notes the source has turned off, with `{$warn}`, `{$notes}` and `{$hints}`.
+//! The names that `{$warn}` and `-vm` have for warnings.
 
-use kp_base::{Code, Diagnostic, Severity};
-use serde::{Deserialize, Serialize};
+use kp_base::Code;
 
-use crate::{Switch, Switches};
-
-/// Each of our warnings, with the numbers and names that `{$warn}` has for its like in fpc and Delphi.
-const NAMES: [(Code, &str); 7] = [
-    (Code::Deprecated, "5043 5066 symbol_deprecated"),
+/// Each of our warnings, with the numbers and names of its like in fpc and Delphi.
+const NAMES: &[(Code, &str)] = &[
+    (Code::UnknownDirective, "2009 2041 2042"),
+    (Code::OutOfRange, "3036 4043 4110"),
+    (Code::BadCast, "4040 4056"),
+    (Code::Deprecated, "5043 5066 5074 5075 symbol_deprecated unit_deprecated"),
     (Code::Uninitialised, "5036 5037 5057 5058 5059 5060 use_before_def"),
     (Code::Unused, "5025"),
     (Code::ResultNotSet, "5033 no_retval"),
     (Code::Unreachable, "6018"),
-    (Code::AbstractInstance, "4046 constructing_abstract"),
+    (Code::AbstractInstance, "4046 4122 constructing_abstract"),
     (Code::HidesVirtual, "3057 hidden_virtual"),
+    (Code::Unportable, "5044 5065 5076 5077 symbol_platform symbol_library unit_platform unit_library"),
+    (Code::Unfinished, "5055 5063 5078 5079 symbol_experimental symbol_unimplemented unit_experimental"),
+    (Code::NeverTrue, "4044 comparison_false"),
+    (Code::NoEffect, "2057 3005 3042 3043 3190 3191 4125 5014"),
+    (Code::MaybeUninitialised, "5036 5037 5059 5089 5090 5093 use_before_def"),
+    (Code::NeverRead, "5027"),
+    (Code::DeadBranch, "6018"),
+    (Code::AlwaysTrue, "4045 comparison_true"),
+    (Code::WideningText, "4104 implicit_string_cast"),
+    (Code::NarrowingText, "4105 4108 implicit_string_cast_loss"),
+    (Code::FieldsLeftOut, "3175 3177"),
+    (Code::HiddenConstructor, "3018 3019"),
+    (Code::LoosePointer, "4066 4090 zero_nil_compat"),
 ];
 
-/// A bit for each row of [`NAMES`], and one for all notes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Muted(u8);
-
-impl Muted {
-    const NOTES: usize = NAMES.len();
-
-    fn set(&mut self, bit: usize, is_wanted: bool) {
-        self.0 = self.0 & !(1 << bit) | u8::from(!is_wanted) << bit;
-    }
-
-    fn has(self, bit: usize) -> bool {
-        self.0 & 1 << bit != 0
-    }
-
-    pub(crate) fn want_notes(&mut self, is_wanted: bool) {
-        self.set(Muted::NOTES, is_wanted);
-    }
-
-    /// `name` is in lower case, and may be one of our codes. Those of warnings that we lack change nothing.
-    pub(crate) fn want(&mut self, name: &str, is_wanted: bool) {
-        let is_named = |(code, names): &(Code, &str)| {
-            names.split(' ').any(|known| known == name) || code.to_string().eq_ignore_ascii_case(name)
-        };
-        if let Some(bit) = NAMES.iter().position(is_named) {
-            self.set(bit, is_wanted);
-        }
-    }
-}
-
-impl Switches {
-    pub fn wants(self, diagnostic: &Diagnostic) -> bool {
-        let is_muted =
-            NAMES.iter().position(|(code, _)| *code == diagnostic.code).is_some_and(|bit| self.muted.has(bit));
-        match diagnostic.severity {
-            Severity::Error => true,
-            Severity::Warning => self.has(Switch::WARNINGS) && !is_muted,
-            Severity::Note => self.has(Switch::WARNINGS) && !is_muted && !self.muted.has(Muted::NOTES),
-        }
-    }
-
-    pub fn warns_like(self, other: Switches) -> bool {
-        self.muted == other.muted && self.has(Switch::WARNINGS) == other.has(Switch::WARNINGS)
-    }
+/// The warnings that a number or a name stands for; our own codes are names too. None, for those that we lack.
+pub fn warnings_named(name: &str) -> impl Iterator<Item = Code> {
+    let is_named = move |(code, names): &&(Code, &str)| {
+        names.split(' ').chain([code.to_string().as_str()]).any(|known| known.eq_ignore_ascii_case(name))
+    };
+    NAMES.iter().filter(is_named).map(|&(code, _)| code)
 }

@@ -64,6 +64,11 @@ impl Code {
         Code::rows().map(|row| row.0)
     }
 
+    /// A warning that fpc gives of code that is often right. It is given only where it is asked for.
+    pub fn is_pedantic(self) -> bool {
+        self >= Code::MaybeUninitialised
+    }
+
     pub fn number(self) -> u16 {
         self.0
     }

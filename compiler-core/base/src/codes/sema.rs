@@ -56,4 +56,18 @@ codes! { SEMA:
     Unreachable = 304, "Nothing leads to this statement.";
     AbstractInstance = 305, "The class still has abstract methods.";
     HidesVirtual = 306, "The method hides an inherited virtual method instead of overriding it.";
+    Unportable = 307, "The declaration is marked `platform` or `library`.";
+    Unfinished = 308, "The declaration is marked `experimental` or `unimplemented`.";
+    NeverTrue = 309, "The comparison is false for every value of the variable.";
+    NoEffect = 310, "This does not do what it seems to ask for.";
+
+    MaybeUninitialised = 400, "The variable is read above every store in it.";
+    NeverRead = 401, "The variable is stored in and never read.";
+    DeadBranch = 402, "A constant condition never lets this statement run.";
+    AlwaysTrue = 403, "The comparison is true for every value of the variable.";
+    WideningText = 404, "A string of bytes becomes a wide one without a cast.";
+    NarrowingText = 405, "A wide string becomes one of bytes without a cast, and may lose characters.";
+    FieldsLeftOut = 406, "A constant record gives no value to some of its fields.";
+    HiddenConstructor = 407, "A constructor or destructor is not public.";
+    LoosePointer = 408, "An address is written in a way that depends on the mode or on `{$T}`.";
 }

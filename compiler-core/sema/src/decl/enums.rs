@@ -6,6 +6,25 @@ use crate::prelude::*;
 
 impl Checker<'_> {
     pub fn enum_type(&mut self, values: &[ast::EnumValue]) -> TypeId {
+        // Given values may depend on a type parameter.
+        let can_be_shared = values.iter().all(|value| value.value.is_none());
+        if can_be_shared
+            && self.cx.specialising.is_some()
+            && let Some(ty) = self.cx.shared_enums.pop()
+        {
+            for (number, value) in (0..).zip(values) {
+                self.declare_enum_member(&value.name, SymbolKind::Const(ty, Const::Int(number)));
+            }
+            return ty;
+        }
+        let ty = self.new_enum(values);
+        if can_be_shared && self.cx.template_scope.is_some() {
+            self.cx.shared_enums.push(ty);
+        }
+        ty
+    }
+
+    fn new_enum(&mut self, values: &[ast::EnumValue]) -> TypeId {
         let ty = self.add_type(TypeKind::Error, 4, 4);
         let id = self.model.add_enum(self.cx.unit, Enum { ty, members: Vec::new(), has_gaps: false });
         // A member's value may be computed from the earlier ones, before the range is known.
@@ -23,9 +42,7 @@ impl Checker<'_> {
             enumeration.members.push((value.name.text.clone(), number as i64));
             let position = enumeration.members.len() - 1;
             self.note_use(value.name.span, crate::Meaning::EnumMember(id, position));
-            if !self.has(Switch::SCOPED_ENUMS) {
-                self.declare_enum_member(&value.name, SymbolKind::Const(ty, Const::Int(number)));
-            }
+            self.declare_enum_member(&value.name, SymbolKind::Const(ty, Const::Int(number)));
             next = number + 1;
         }
         let numbers = || self.model.enumeration(id).members.iter().map(|&(_, number)| i128::from(number));
@@ -56,16 +73,23 @@ impl Checker<'_> {
 
     /// The members of an enumeration that is written inside a structured type are known around that type too.
     fn declare_enum_member(&mut self, name: &Ident, kind: SymbolKind) {
+        if self.has(Switch::SCOPED_ENUMS) {
+            return;
+        }
         let inner = self.cx.target;
         let around = self.cx.frames.iter().rev().find_map(|frame| match frame {
-            Frame::Scope(scope) => Some(*scope),
+            Frame::Scope(scope) if Some(*scope) != self.cx.template_scope => Some(*scope),
             _ => None,
         });
         if !self.cx.in_fields {
             self.declare(name, kind.clone());
         }
-        let is_free = |scope: &ScopeId| self.cx.in_fields || self.model.scope(*scope).get(name.key).is_none();
-        if let Some(scope) = around.filter(|scope| inner.owner.is_some() && is_free(scope)) {
+        let is_free = |scope: &ScopeId| {
+            (self.cx.in_fields && self.cx.template_scope.is_none()) || self.model.scope(*scope).get(name.key).is_none()
+        };
+        if let Some(scope) =
+            around.filter(|scope| (inner.owner.is_some() || self.cx.template_scope.is_some()) && is_free(scope))
+        {
             self.cx.target = Target { scope, ..Target::default() };
             self.declare(name, kind);
         }

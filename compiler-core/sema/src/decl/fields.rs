@@ -23,7 +23,7 @@ impl Layout {
         let is_bitpacked = packing == ast::Packing::BitPacked && structure.vmt_offset.is_none();
         Layout {
             end: u128::from(structure.instance_size) * 8,
-            align: structure.instance_align,
+            align: structure.instance_align.min(max_align),
             max_align,
             is_bitpacked,
         }
@@ -52,6 +52,7 @@ impl Checker<'_> {
         let span = declaration.ty.span;
         if declaration.is_static {
             let ty = self.value_type(&declaration.ty);
+            self.check_published_field(owner, ty, span);
             for name in &declaration.names {
                 let var = self.new_static(name, ty);
                 self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
@@ -62,31 +63,29 @@ impl Checker<'_> {
             return self.error(Code::BadMember, span, "an interface or a helper cannot have fields");
         }
         let ty = self.stored_type(&declaration.ty);
-        let publishes = |class: &Struct| class.flags.intersects(StructFlags::PUBLISHES | StructFlags::FORWARD);
-        let is_publishable = match self.kind(ty) {
-            TypeKind::Class(id) => publishes(self.model.structure(id)) || !self.cx.in_published_section,
-            kind => matches!(kind, TypeKind::Interface(_) | TypeKind::Error | TypeKind::Placeholder),
-        };
-        if self.cx.target.visibility == Visibility::Published && self.model.is_class(owner) && !is_publishable {
-            let error = Diagnostic::error(
-                Code::BadMember,
-                span,
-                "only a field of a class that is declared under `{$M+}` can be published",
-            );
-            self.report(error.hint("move it under `public` or `private`"));
-        }
+        self.check_published_field(owner, ty, span);
         for name in &declaration.names {
-            if self.structure(owner).parent.is_some() {
-                self.check_hides_member(name);
-            }
-            self.check_hides_type_parameter(name);
             self.add_field(owner, name, ty, &declaration.hints, layout);
         }
+    }
+
+    fn check_published_field(&mut self, owner: TypeId, ty: TypeId, span: Span) {
+        let publishes = |class| self.structure(class).flags.intersects(StructFlags::PUBLISHES | StructFlags::FORWARD);
+        let problem = match self.kind(ty) {
+            _ if self.cx.target.visibility != Visibility::Published || self.is_opaque(ty) => return,
+            _ if self.cannot_publish(owner) => "only a class that is declared under `{$M+}` can publish fields",
+            TypeKind::Class(_) if publishes(ty) || self.mode().is_delphi() || self.cx.specialising.is_some() => return,
+            _ => "only a field of a class that is declared under `{$M+}` can be published",
+        };
+        self.report(Diagnostic::error(Code::BadMember, span, problem).hint("move it under `public` or `private`"));
     }
 
     fn add_field(&mut self, owner: TypeId, name: &Ident, ty: TypeId, hints: &ast::Hints, layout: &mut Layout) {
         let ty = if self.add_part(owner, ty, name.span) { ty } else { TypeId::ERROR };
         let &Type { size, align, managed, .. } = self.model.ty(ty);
+        if layout.is_bitpacked {
+            self.check_bitpackable(ty, name.span);
+        }
         let field = match self.packed_bits(ty).filter(|&width| layout.is_bitpacked && width < 64) {
             Some(width) => {
                 let (offset, shift) = ((layout.end / 8) as u64, (layout.end % 8) as u8);
@@ -142,8 +141,9 @@ impl Checker<'_> {
             let SymbolKind::Field(field) = &mut symbol.kind else { continue };
             field.offset += offset;
             let (ty, span) = (field.ty, symbol.name.span);
-            if self.model.ty(ty).managed {
-                let message = format!("{} needs to be released, so it cannot be in a variant part", self.quote(ty));
+            if self.model.ty(ty).managed || (self.is_bare_parameter(ty) && self.cx.specialising.is_none()) {
+                let needs = if self.is_bare_parameter(ty) { "may need" } else { "needs" };
+                let message = format!("{} {needs} to be released, so it cannot be in a variant part", self.quote(ty));
                 self.error(Code::BadType, span, message);
             }
         }
@@ -166,7 +166,7 @@ impl Checker<'_> {
             && structure.vmt_offset.is_none()
             && structure.methods.iter().any(needs_vmt)
         {
-            self.structure_mut(ty).vmt_offset = Some(layout.reserve_pointer());
+            self.structure_mut(ty).vmt_offset = Some(layout.reserve(8, 8));
         }
         let size = layout.end.div_ceil(8).next_multiple_of(layout.align.into());
         let size = i64::try_from(size).unwrap_or_else(|_| {

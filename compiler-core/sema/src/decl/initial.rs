@@ -78,9 +78,11 @@ impl Checker<'_> {
                 self.fill_dynamic(image, slot, element, elements);
             }
             (TypeKind::Record(_) | TypeKind::Object(_), ast::ExprKind::RecordLiteral(fields), _) => {
-                self.fill_record(image, slot, ty, fields);
+                self.fill_record(image, slot, ty, fields, value.span);
             }
-            (TypeKind::Record(_) | TypeKind::Object(_), _, Some([])) => self.fill_record(image, slot, ty, &[]),
+            (TypeKind::Record(_) | TypeKind::Object(_), _, Some([])) => {
+                self.fill_record(image, slot, ty, &[], value.span)
+            }
             (_, ast::ExprKind::Tuple(_) | ast::ExprKind::RecordLiteral(_), _) => {
                 self.error(
                     Code::BadInitialiser,
@@ -123,49 +125,70 @@ impl Checker<'_> {
         }
     }
 
-    fn fill_record(&mut self, image: &mut Image, slot: Slot, ty: TypeId, values: &[(Ident, ast::Expr)]) {
-        let mut fields: Vec<SymbolId> =
-            self.model.ancestry(ty).flat_map(|level| level.fields.iter().rev().copied()).collect();
+    fn fill_record(&mut self, image: &mut Image, slot: Slot, ty: TypeId, values: &[(Ident, ast::Expr)], span: Span) {
+        let symbols = self.model.ancestry(ty).flat_map(|level| level.fields.iter().rev().copied());
+        let field_of =
+            |id| if let SymbolKind::Field(field) = self.model.symbol(id).kind { Some((id, field)) } else { None };
+        let mut fields: Vec<(SymbolId, Field)> = symbols.filter_map(field_of).collect();
         fields.reverse();
-        let mut next = 0;
+        let first_bit = |field: Field| field.offset.saturating_mul(8) + field.bits.map_or(0, |bits| bits.shift.into());
+        // The variants of a record overlap, so order is a matter of places.
+        let (mut next, mut filled) = (0, 0);
         for (name, value) in values {
-            let Some(position) = fields.iter().position(|&field| self.model.symbol(field).name.key == name.key) else {
+            let Some(position) = fields.iter().position(|&(id, _)| self.model.symbol(id).name.key == name.key) else {
                 self.report_unknown_member(ty, name);
                 continue;
             };
-            self.note_use(name.span, crate::Meaning::Symbol(fields[position]));
-            let has_variants = self.structure(ty).variant_part.is_some();
-            if position < next && !has_variants {
+            let (symbol, field) = fields[position];
+            self.note_use(name.span, crate::Meaning::Symbol(symbol));
+            let skipped = fields.get(next).filter(|&&(_, due)| (filled..first_bit(field)).contains(&first_bit(due)));
+            if position != next && first_bit(field) < filled {
                 self.error(Code::BadInitialiser, name.span, "the fields must come in the order of their declaration");
-            } else if position > next
-                && !has_variants
-                && !self.mode().is_delphi()
-                && matches!(self.kind(ty), TypeKind::Record(_))
-            {
-                let skipped = &self.model.symbol(fields[next]).name;
-                self.error(Code::BadInitialiser, name.span, format!("the field `{skipped}` must come before `{name}`"));
+            } else if let Some(&(skipped, _)) = skipped.filter(|_| matches!(self.kind(ty), TypeKind::Record(_))) {
+                let message = format!("the field `{}` must come before `{name}`", self.model.symbol(skipped).name);
+                match self.mode().is_delphi() {
+                    true => self.warning(Code::FieldsLeftOut, name.span, message),
+                    false => self.error(Code::BadInitialiser, name.span, message),
+                }
             }
+            let width = field.bits.map(|bits| bits.width);
             next = position + 1;
-            if let SymbolKind::Field(field) = self.model.symbol(fields[position]).kind {
-                let start = slot.after(field.offset);
-                let packed = |bits: BitField| Slot { bit: start.bit + u64::from(bits.shift), width: Some(bits.width) };
-                self.fill(image, field.bits.map_or(start, packed), field.ty, value);
-            }
+            filled = first_bit(field) + width.map_or(self.model.size(field.ty) * 8, u64::from);
+            self.fill(image, Slot { bit: slot.bit + first_bit(field), width }, field.ty, value);
+        }
+        if let Some(&(left, _)) = fields.get(next).filter(|&&(_, due)| first_bit(due) >= filled && next > 0) {
+            self.warning(Code::FieldsLeftOut, span, format!("`{}` is given no value", self.model.symbol(left).name));
         }
         if let Some(offset) = self.structure(ty).vmt_offset {
+            if self.mode().is_fpc() {
+                self.error(
+                    Code::BadInitialiser,
+                    span,
+                    "in this mode an object with a constructor or virtual methods cannot be a constant",
+                );
+            }
             put_address(image, slot.offset() + offset, Address::Vmt(ty), 0);
         }
     }
 
     fn fill_guid(&mut self, image: &mut Image, slot: Slot, value: &ast::Expr) {
         let guid = match self.operand(value) {
-            Operand::Type(ty, _) => self.model.struct_of(ty).and_then(|interface| interface.guid),
-            Operand::Value(Expr { kind: ExprKind::Const(Const::Zero), .. }) => Some([0; 16]),
+            Operand::Type(ty, _) => self
+                .model
+                .struct_of(ty)
+                .filter(|interface| !interface.flags.contains(StructFlags::CORBA))
+                .and_then(|interface| interface.guid),
+            Operand::Value(text) if text.constant().and_then(text_length) == Some(0) => Some([0; 16]),
+            Operand::Value(Expr { kind: ExprKind::Const(Const::Zero), .. }) if self.cx.specialising.is_some() => {
+                Some([0; 16])
+            }
             _ => self.constant_text(value).and_then(|text| parse_guid(&text)),
         };
         match guid {
             Some(guid) => put_bytes(image, slot.offset(), &guid),
-            None => self.error(Code::BadInitialiser, value.span, "this is not a GUID, nor an interface that has one"),
+            None => {
+                self.error(Code::BadInitialiser, value.span, "this is not a GUID, nor a COM interface that has one")
+            }
         }
     }
 
@@ -195,7 +218,9 @@ impl Checker<'_> {
             self.error(Code::BadInitialiser, written.span, format!("the array holds {} characters", array.count()));
         }
         let value = self.under(written.switches, |this| this.coerce(operand, ty));
-        if !self.is_unknown(value.ty) && self.store(image, slot, ty, &value).is_none() {
+        if !self.is_unknown(value.ty)
+            && (self.is_cleared_variable(&value) || self.store(image, slot, ty, &value).is_none())
+        {
             self.report_not_constant(&value);
         }
     }

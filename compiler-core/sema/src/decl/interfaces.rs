@@ -49,11 +49,10 @@ impl Checker<'_> {
                 }
                 _ if bindings.delegates.iter().any(|&(other, ..)| other == interface) => "is delegated already",
                 _ if !provides => "is not provided by the property's type",
-                Some(read)
-                    if property.params.is_empty()
-                        && property.index.is_none()
-                        && (property.write.is_none() || self.mode().is_delphi()) =>
-                {
+                Some(Accessor::Routine(getter)) if !self.model.signature_of(getter).convention.is_empty() => {
+                    "needs a getter with the default calling convention"
+                }
+                Some(read) if property.params.is_empty() && property.index.is_none() && property.write.is_none() => {
                     bindings.delegates.push((interface, property.ty, read));
                     continue;
                 }
@@ -126,17 +125,13 @@ impl Checker<'_> {
         let wanted = self.model.routine(method);
         let signature = self.model.signature_of(method);
         let named = |key: Key| {
-            let symbols = self.model.ancestry(class).filter_map(move |level| self.model.scope(level.scope).get(key));
-            let mut candidates = symbols.flat_map(|symbol| match &self.model.symbol(symbol).kind {
-                SymbolKind::Routines(routines) => &routines[..],
-                _ => &[],
-            });
-            candidates.find(|&&candidate| {
+            let scopes: Vec<ScopeId> = self.model.ancestry(class).map(|level| level.scope).collect();
+            self.overloads_in(&scopes, class, key, false).into_iter().find(|&candidate| {
                 let other = self.model.signature_of(candidate);
                 self.model.routine(candidate).receiver == Receiver::Instance
                     && self.same_params(signature, other, false)
-                    && (self.same_type(signature.result, other.result)
-                        || self.descends_from(other.result, signature.result))
+                    && self.same_type(signature.result, other.result)
+                    && self.model.routine(candidate).kind == RoutineKind::Ordinary
                     && signature.convention == other.convention
             })
         };
@@ -148,7 +143,7 @@ impl Checker<'_> {
         let inherited = || {
             let listed = self.model.ancestry(class).skip(1).flat_map(|level| &level.interfaces);
             listed.filter(|other| self.descends_from(other.interface, interface)).find_map(|other| match &other.by {
-                ImplementedBy::Methods { methods, .. } => methods.get(wanted.slot? as usize),
+                ImplementedBy::Methods { methods, .. } => methods.get(wanted.slot? as usize).copied(),
                 ImplementedBy::Delegate { .. } => None,
             })
         };
@@ -157,7 +152,7 @@ impl Checker<'_> {
             .iter()
             .any(|(resolved, name, _)| name.key == wanted.name.key && *resolved == interface)
             && self.member_overloads(interface, wanted.name.key, true).len() == 1;
-        resolved.or_else(|| named(wanted.name.key).or_else(inherited).filter(|_| !is_resolved_away)).copied()
+        resolved.or_else(|| named(wanted.name.key).or_else(inherited).filter(|_| !is_resolved_away))
     }
 
     /// Whether a class or one of its ancestors lists the interface or, with `or_descendant`, one that extends it.

@@ -14,7 +14,6 @@ impl Checker<'_> {
             return;
         }
         let signature = self.signature(header);
-        signature.params.iter().for_each(|param| self.check_hides_member(&param.name));
         let id = self.new_routine(header, signature, Some(owner));
         let is_interface = self.model.is_interface(owner);
         if !is_interface {
@@ -31,6 +30,9 @@ impl Checker<'_> {
         }
         self.declare_routine(id, header);
         self.method_extras(owner, id, header);
+        if self.model.routine(id).kind != RoutineKind::Ordinary && self.cx.target.visibility < Visibility::Public {
+            self.warning(Code::HiddenConstructor, header.name.span, format!("`{}` is not public", header.name));
+        }
     }
 
     fn method_problem(&self, owner: TypeId, header: &ast::RoutineHeader) -> Option<&'static str> {
@@ -67,9 +69,8 @@ impl Checker<'_> {
             TypeKind::Object(_) if header.kind == Constructor && is_dispatched => {
                 "an object's constructor cannot be virtual"
             }
-            TypeKind::Object(_) if header.kind == Destructor && header.param_count() > 0 && self.mode().is_fpc() => {
-                "an object's destructor takes no parameters"
-            }
+
+            _ if self.cannot_publish(owner) => "only a class that is declared under `{$M+}` can publish methods",
             TypeKind::Object(_) if header.has(Directive::MESSAGE) => "only a class can have message methods",
             kind if matches!(header.kind, Operator(_)) && !matches!(kind, TypeKind::Record(_)) => {
                 "only a record can have operators"
@@ -170,7 +171,7 @@ impl Checker<'_> {
             find(true).or_else(|| find(false)).filter(|&inherited| is_object || !self.is_hidden_from(inherited, owner));
         let overrides = header.has(if is_object { Directive::VIRTUAL } else { Directive::OVERRIDE });
         match inherited {
-            Some(inherited) if overrides => self.override_method(owner, id, inherited),
+            Some(inherited) if overrides => self.override_method(owner, id, inherited, header),
             None if overrides && (!is_object || (!namesakes.is_empty() && !header.has(Directive::OVERLOAD))) => {
                 self.report_nothing_to_override(owner, name, namesakes.first().copied());
             }
@@ -204,10 +205,14 @@ impl Checker<'_> {
     fn is_routine_accessible_to_heir(&self, id: RoutineId) -> bool {
         let routine = self.model.routine(id);
         routine.visibility > Visibility::Private
-            || routine.owner.is_some_and(|owner| self.is_accessible(Visibility::Private, Some(owner), owner))
+            || routine.owner.is_some_and(|owner| self.is_accessible(routine.visibility, Some(owner), owner))
     }
 
-    fn override_method(&mut self, owner: TypeId, id: RoutineId, inherited: RoutineId) {
+    fn override_method(&mut self, owner: TypeId, id: RoutineId, inherited: RoutineId, header: &ast::RoutineHeader) {
+        let convention = self.model.signature_of(inherited).convention.clone();
+        if header.directives.convention.is_none() && !convention.is_empty() {
+            self.set_convention(id, &convention);
+        }
         let (old, new) = (self.model.routine(inherited), self.model.routine(id));
         let (old_signature, new_signature) = (self.model.signature_of(inherited), self.model.signature_of(id));
         let (old_result, new_result) = (old_signature.result, new_signature.result);
@@ -217,7 +222,7 @@ impl Checker<'_> {
             Some("is `final`")
         } else if old.receiver != new.receiver || old.kind != new.kind {
             Some("is another kind of method")
-        } else if old_signature.convention != new_signature.convention && !new_signature.convention.is_empty() {
+        } else if old_signature.convention != new_signature.convention {
             Some("has another calling convention")
         } else if !self.same_type(old_result, new_result) && !is_narrower && !self.is_opaque(new_result) {
             Some("has another result type")
@@ -256,7 +261,11 @@ impl Checker<'_> {
     fn method_extras(&mut self, owner: TypeId, id: RoutineId, header: &ast::RoutineHeader) {
         if let Some(written) = &header.directives.message {
             let message = match self.constant(written) {
-                (ty, Const::Int(number)) if self.model.is_integer(ty) => Some(Message::Number(number as u32)),
+                (ty, Const::Int(number))
+                    if self.model.is_integer(ty) && (i32::MIN.into()..=u32::MAX.into()).contains(&number) =>
+                {
+                    Some(Message::Number(number as u32))
+                }
                 _ => self.constant_text(written).map(Message::Name),
             };
             let takes_message =

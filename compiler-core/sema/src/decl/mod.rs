@@ -2,17 +2,20 @@
 
 mod enums;
 mod fields;
+mod hiding;
 mod initial;
 mod interfaces;
 mod methods;
 mod operators;
 mod properties;
+mod repeats;
 mod routines;
 mod signature;
 mod structure;
 mod types;
 mod variables;
 
+pub(crate) use hiding::Hider;
 use kp_syntax::Parser;
 pub(crate) use operators::operator_key;
 pub(crate) use structure::NestedHeir;
@@ -24,6 +27,17 @@ use crate::prelude::*;
 pub(crate) enum Items<'s> {
     Live(&'s mut Parser),
     Recorded(std::slice::Iter<'s, ast::Item>),
+}
+
+fn declared_names(item: &ast::ItemKind) -> &[Ident] {
+    match item {
+        ast::ItemKind::Labels(names) => names,
+        ast::ItemKind::Var(declaration) => &declaration.names,
+        ast::ItemKind::Const(declaration) => std::slice::from_ref(&declaration.name),
+        ast::ItemKind::Type(declaration) => std::slice::from_ref(&declaration.name),
+        ast::ItemKind::Routine { header, .. } => std::slice::from_ref(&header.name),
+        _ => &[],
+    }
 }
 
 impl Checker<'_> {
@@ -56,7 +70,9 @@ impl Checker<'_> {
 
     pub fn declaration(&mut self, item: &ast::Item, items: &mut Items) {
         self.cx.switches = item.switches;
-        self.note_switches(item.span, item.switches);
+        if !self.cx.bodies.is_empty() {
+            declared_names(&item.kind).iter().for_each(|name| self.check_hiding(name, Hider::Local));
+        }
         match &item.kind {
             ast::ItemKind::Labels(names) => names.iter().for_each(|name| self.declare_label(name)),
             ast::ItemKind::Const(declaration) => self.constant_declaration(declaration),

@@ -66,7 +66,9 @@ impl Checker<'_> {
         }
         let is_builtin = match (operator, &types[..]) {
             (Operator::Binary(op), &[left, right]) => self.has_builtin_binary(op, left, right, span),
-            (Operator::Positive | Operator::Negative, &[ty]) => self.model.is_integer(ty) || self.model.is_real(ty),
+            (Operator::Positive | Operator::Negative, &[ty]) => {
+                self.model.ordinal(ty).is_some() || self.model.is_real(ty)
+            }
             (Operator::Not, &[ty]) => self.model.is_integer(ty) || self.model.is_boolean(ty),
             (Operator::Inc | Operator::Dec, &[ty]) => self.model.ordinal(ty).is_some() || ty != signature.result,
             (Operator::Implicit | Operator::Explicit, &[ty]) => {
@@ -85,7 +87,12 @@ impl Checker<'_> {
                 };
                 self.identical_type(ty, signature.result) || is_built_in
             }
-            (Operator::Enumerator, _) => self.model.struct_of(signature.result).is_none(),
+            (Operator::Enumerator, _) => {
+                let is_marked = self.model.ancestry(signature.result).any(|level| level.enumerator_move_next.is_some());
+                let is_open = self.is_announced(signature.result) || self.has_unknown_members(signature.result);
+                let steps = is_marked || is_open || self.find_member(signature.result, Key::of("MoveNext")).is_some();
+                return (!steps).then_some("the result must be an enumerator, with a function `MoveNext`");
+            }
             _ => false,
         };
         is_builtin.then_some("the operator cannot be given a new meaning for these types")

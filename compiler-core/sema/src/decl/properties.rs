@@ -18,6 +18,7 @@ impl Checker<'_> {
                 params: self.parameters(&written.params),
                 ty: self.value_type(ty),
                 index: None,
+                index_type: TypeId::VOID,
                 read: None,
                 write: None,
                 stored: Stored::Constant(true),
@@ -27,7 +28,8 @@ impl Checker<'_> {
             None => self.inherited_property(&written.name)?,
         };
         if let Some(index) = &written.index {
-            let value = self.constant_ordinal(index).map_or(0, |(_, value)| value);
+            let (ty, value) = self.constant_ordinal(index).unwrap_or((TypeId::ERROR, 0));
+            property.index_type = if self.model.is_integer(ty) { TypeId::INT32 } else { ty };
             if !(i32::MIN.into()..=u32::MAX.into()).contains(&value) {
                 self.error(Code::OutOfRange, index.span, "a property's index must fit 32 bits");
             }
@@ -67,11 +69,17 @@ impl Checker<'_> {
     fn property_problem(&self, written: &ast::Property, property: &Property) -> Option<&'static str> {
         let structure = self.cx.target.owner.map(|owner| self.structure(owner));
         let is_published = self.cx.target.visibility == Visibility::Published && self.cx.in_published_section;
-        let is_explicitly_unfit = matches!(self.kind(property.ty), TypeKind::File(_) | TypeKind::Array(_));
+        let is_explicitly_unfit =
+            matches!(self.kind(property.ty), TypeKind::File(_) | TypeKind::Array(_) | TypeKind::Record(_));
+        let is_in_record = self.cx.target.owner.is_some_and(|owner| matches!(self.kind(owner), TypeKind::Record(_)));
         Some(
             if written.ty.is_some() && written.read.is_none() && written.write.is_none() && !self.is_in_interface_type()
             {
                 "a property needs `read` or `write`"
+            } else if is_in_record && (written.stored.is_some() || written.default.is_some() || written.no_default) {
+                "a record is not streamed, so its properties have no `stored` or `default`"
+            } else if written.ty.is_none() && written.index.is_some() {
+                "a property that is declared again keeps its `index`"
             } else if written.is_default && property.params.is_empty() {
                 "only an array property can be the default one"
             } else if written.is_default && structure.is_some_and(|structure| structure.default_property.is_some()) {
@@ -140,12 +148,21 @@ impl Checker<'_> {
         property.default = match self.require_constant(value) {
             (ty, _) if self.is_unknown(ty) => None,
             _ if !property.params.is_empty() => None,
-            (_, Const::Int(value)) => i32::try_from(value).ok().or(u32::try_from(value).ok().map(u32::cast_signed)),
+            (ty, Const::Int(value)) if !self.model.is_real(ty) => {
+                i32::try_from(value).ok().or(u32::try_from(value).ok().map(u32::cast_signed))
+            }
             (ty, Const::Set(bits)) if self.model.size(ty) <= 4 => {
                 bits.0.first_chunk().map(|low| i32::from_le_bytes(*low))
             }
             (ty, Const::Real(value)) if self.model.size(ty) == 4 => Some((value as f32).to_bits() as i32),
-            (_, Const::Zero) => Some(0),
+            (ty, Const::Zero)
+                if matches!(
+                    self.kind(ty),
+                    TypeKind::Pointer { .. } | TypeKind::Class(_) | TypeKind::ClassRef { .. }
+                ) =>
+            {
+                Some(0)
+            }
             _ => None,
         };
         if property.default.is_none() && !self.is_unknown(property.ty) {
@@ -188,11 +205,20 @@ impl Checker<'_> {
             None => self.lookup(name.key).map(|found| found.symbol),
         };
         match (symbol, self.cx.target.owner) {
+            (Some(found), Some(owner)) if self.is_extended_member(found, owner) => {
+                self.error(Code::BadProperty, name.span, format!("`{name}` must be a member of the helper itself"));
+                return None;
+            }
             (Some(_), _) => {}
             (None, Some(owner)) => self.report_unknown_member(owner, name),
             (None, None) => self.report_unknown_name(name),
         }
         symbol
+    }
+
+    fn is_extended_member(&self, member: SymbolId, helper: TypeId) -> bool {
+        let is_helper = |ty| matches!(self.kind(ty), TypeKind::Helper(_));
+        is_helper(helper) && !self.model.symbol(member).owner.is_some_and(is_helper)
     }
 
     /// A field or a variable, or a fixed part of one, and its type.
@@ -246,12 +272,14 @@ impl Checker<'_> {
             Some(owner) => self.member_overloads(owner, name.key, true),
             None => self.lookup(name.key).map_or_else(Vec::new, |found| self.visible_overloads(name.key, found)),
         };
+        let by_value = |param: &Param| matches!(param.mode, ParamMode::Value | ParamMode::Const);
         let fits = |&id: &RoutineId| {
             let (routine, signature) = (self.model.routine(id), self.model.signature_of(id));
             let mut params = signature.params.iter();
             let takes_indexes = property.params.iter().all(|index| {
                 params.next().is_some_and(|param| {
-                    self.same_type(param.ty, index.ty) && param.mode.writes_argument() == index.mode.writes_argument()
+                    self.same_type(param.ty, index.ty)
+                        && (param.mode == index.mode || (by_value(param) && by_value(index)))
                 })
             });
             let takes_index = match (property.index, role) {
@@ -259,20 +287,20 @@ impl Checker<'_> {
                 (Some(_), Role::Stored) if signature.params.is_empty() => true,
                 (Some(_), _) => params
                     .next()
-                    .is_some_and(|param| self.model.ordinal(param.ty).is_some() || self.is_unknown(param.ty)),
+                    .is_some_and(|param| self.same_type(param.ty, property.index_type) || self.is_unknown(param.ty)),
             };
             let passes_value = match role {
                 Role::Write => {
                     signature.result == TypeId::VOID
                         && params.next().is_some_and(|param| {
                             self.same_type(param.ty, property.ty)
-                                && (!param.mode.writes_argument() || self.mode().is_delphi())
+                                && (by_value(param) || (param.mode == ParamMode::Var && self.mode().is_delphi()))
                         })
                 }
                 _ => self.same_type(signature.result, property.ty),
             };
-            let has_fit_receiver =
-                routine.kind == RoutineKind::Ordinary && (routine.receiver == Receiver::None) == property.is_static;
+            let has_fit_receiver = routine.kind == RoutineKind::Ordinary
+                && ((routine.receiver == Receiver::None) == property.is_static || role == Role::Stored);
             takes_indexes
                 && takes_index
                 && passes_value

@@ -1,4 +1,4 @@
-//! Routines: matching a body with its declaration, and setting up the scope that the body sees.
+//! Routines: their declarations, and the scope that a body sees.
 
 use kp_syntax::ast::Directive;
 
@@ -9,7 +9,7 @@ use crate::generics::generic_key;
 use crate::prelude::*;
 use crate::stmt::BodyState;
 
-const FLAGS: [(Directive, RoutineFlags); 8] = [
+const FLAGS: [(Directive, RoutineFlags); 9] = [
     (Directive::OVERLOAD, RoutineFlags::OVERLOAD),
     (Directive::INLINE, RoutineFlags::INLINE),
     (Directive::NO_INLINE, RoutineFlags::NO_INLINE),
@@ -18,9 +18,10 @@ const FLAGS: [(Directive, RoutineFlags); 8] = [
     (Directive::FINAL, RoutineFlags::FINAL),
     (Directive::IO_CHECK, RoutineFlags::IO_CHECK),
     (Directive::FORWARD, RoutineFlags::FORWARD),
+    (Directive::LOCAL, RoutineFlags::LOCAL),
 ];
 
-fn flags_of(header: &ast::RoutineHeader) -> RoutineFlags {
+pub(super) fn flags_of(header: &ast::RoutineHeader) -> RoutineFlags {
     let mut flags: RoutineFlags =
         FLAGS.iter().filter(|(directive, _)| header.has(*directive)).map(|(_, flag)| *flag).collect();
     flags.set(RoutineFlags::CLASS, header.is_class);
@@ -30,7 +31,7 @@ fn flags_of(header: &ast::RoutineHeader) -> RoutineFlags {
     flags
 }
 
-fn kind_of(header: &ast::RoutineHeader) -> RoutineKind {
+pub(super) fn kind_of(header: &ast::RoutineHeader) -> RoutineKind {
     match header.kind {
         ast::RoutineKind::Constructor | ast::RoutineKind::Destructor if header.is_class => RoutineKind::Section,
         ast::RoutineKind::Constructor => RoutineKind::Constructor,
@@ -40,7 +41,7 @@ fn kind_of(header: &ast::RoutineHeader) -> RoutineKind {
 }
 
 /// The key under which the header's routine is found in its scope.
-fn key_of(header: &ast::RoutineHeader) -> Key {
+pub(super) fn key_of(header: &ast::RoutineHeader) -> Key {
     match header.kind {
         ast::RoutineKind::Operator(operator) => operator_key(operator),
         kind if kind_of(header) == RoutineKind::Section => class_section_key(kind),
@@ -71,13 +72,15 @@ impl Checker<'_> {
             );
         }
         for param in &signature.params {
-            self.check_hides_type_parameter(&param.name);
+            if self.cx.bodies.is_empty() {
+                self.check_hiding(&param.name, super::Hider::Parameter);
+            }
             if param.name.key == header.name.key
                 && signature.result != TypeId::VOID
                 && !self.has(Switch::DUPLICATE_LOCALS)
                 && !header.name.is_missing()
-                && owner.is_none()
-                && !header.has(Directive::EXTERNAL)
+                && !owner.is_some_and(|owner| self.model.is_interface(owner))
+                && !header.directives.flags.intersects(Directive::EXTERNAL | Directive::ABSTRACT)
             {
                 self.error(
                     Code::DuplicateName,
@@ -103,7 +106,7 @@ impl Checker<'_> {
             visibility: self.cx.target.visibility,
             external: None,
             message: None,
-            deprecated: header.directives.hints.deprecated.as_deref().map(Into::into),
+            caution: header.directives.hints.caution.clone(),
         };
         let id = self.model.add_routine(self.cx.unit, routine);
         self.note_use(header.name.span, Meaning::Routine(id));
@@ -116,7 +119,7 @@ impl Checker<'_> {
         self.new_routine(header, signature, owner)
     }
 
-    fn linkage(&mut self, id: RoutineId, header: &ast::RoutineHeader) {
+    pub(super) fn linkage(&mut self, id: RoutineId, header: &ast::RoutineHeader) {
         let directives = &header.directives;
         if header.has(Directive::EXTERNAL) {
             let written = directives.external.as_deref().cloned().unwrap_or_default();
@@ -155,7 +158,7 @@ impl Checker<'_> {
             visibility: Visibility::Public,
             external: None,
             message: None,
-            deprecated: None,
+            caution: None,
         };
         BodyState::new(self.model.add_routine(self.cx.unit, routine))
     }
@@ -178,12 +181,12 @@ impl Checker<'_> {
             .collect()
     }
 
-    fn routines_here(&self, key: Key) -> Vec<RoutineId> {
+    pub(super) fn routines_here(&self, key: Key) -> Vec<RoutineId> {
         let kinds = self.declared_here(key).into_iter();
         kinds.flat_map(|kind| if let SymbolKind::Routines(routines) = kind { routines } else { Vec::new() }).collect()
     }
 
-    fn generics_here(&self, key: Key) -> Vec<GenericId> {
+    pub fn generics_here(&self, key: Key) -> Vec<GenericId> {
         let kinds = self.declared_here(key).into_iter();
         kinds.flat_map(|kind| if let SymbolKind::Generics(generics) = kind { generics } else { Vec::new() }).collect()
     }
@@ -198,7 +201,7 @@ impl Checker<'_> {
         for other in self.routines_here(key).into_iter().filter(|_| !name.is_missing()) {
             let both_overload =
                 [id, other].iter().all(|&id| self.model.routine(id).flags.contains(RoutineFlags::OVERLOAD));
-            let message = if self.is_duplicate(id, other, header) {
+            let message = if self.is_duplicate(id, other) {
                 format!("`{name}` is already declared with these parameters")
             } else if !both_overload && !self.has(Switch::REPEAT_FORWARD) && !self.overloads_freely(id, other) {
                 format!("`{name}` is already declared: in this mode, mark both with `overload`")
@@ -224,18 +227,18 @@ impl Checker<'_> {
         self.mode() == Mode::MacPas || (self.model.routine(id).owner.is_some() && (is_marked(id) || is_marked(other)))
     }
 
-    fn is_duplicate(&self, id: RoutineId, other: RoutineId, header: &ast::RoutineHeader) -> bool {
+    /// Results tell overloads apart, though only a conversion can choose by them. The modes of parameters do not.
+    pub fn is_duplicate(&self, id: RoutineId, other: RoutineId) -> bool {
         let (new, old) = (self.model.signature_of(id), self.model.signature_of(other));
-        let differs_by_result = matches!(header.kind, ast::RoutineKind::Operator(_)) || self.mode() == Mode::Fpc;
         // A specialisation may make two overloads alike, which matters only if they are called.
         self.cx.specialising.is_none()
             && new.params.len() == old.params.len()
-            && (!differs_by_result || self.identical_type(new.result, old.result))
-            && new.params.iter().zip(&old.params).all(|(new, old)| {
-                new.ty != TypeId::ERROR
-                    && self.identical_type(new.ty, old.ty)
-                    && new.mode.writes_argument() == old.mode.writes_argument()
-            })
+            && self.identical_type(new.result, old.result)
+            && new
+                .params
+                .iter()
+                .zip(&old.params)
+                .all(|(new, old)| new.ty != TypeId::ERROR && self.identical_type(new.ty, old.ty))
     }
 
     pub(super) fn routine_declaration(&mut self, header: &Rc<ast::RoutineHeader>, has_body: bool, items: &mut Items) {
@@ -268,106 +271,6 @@ impl Checker<'_> {
         if has_body {
             self.routine_body(id, header, items);
         }
-    }
-
-    /// The earlier declaration in the target scope that this header completes.
-    fn announced_routine(&mut self, header: &ast::RoutineHeader, signature: &Signature) -> Option<RoutineId> {
-        let namesakes = self.routines_here(key_of(header));
-        let is_open = |&id: &RoutineId| {
-            let routine = self.model.routine(id);
-            !routine.flags.intersects(RoutineFlags::HAS_BODY | RoutineFlags::ABSTRACT) && routine.external.is_none()
-        };
-        let open: Vec<RoutineId> = namesakes.iter().copied().filter(is_open).collect();
-        let find = |is_exact| open.iter().copied().find(|&id| self.repeats_header(id, header, signature, is_exact));
-        let is_overloaded = namesakes.len() > 1 || header.has(Directive::OVERLOAD);
-        let repeated = find(true).or_else(|| find(false));
-        let id = match (repeated, &open[..]) {
-            (Some(id), _) => id,
-            (None, &[only])
-                if !is_overloaded
-                    && !self.has(Switch::REPEAT_FORWARD)
-                    && !header.has_param_list
-                    && header.result.is_none()
-                    && (header.kind == ast::RoutineKind::Function)
-                        == (self.model.signature_of(only).result != TypeId::VOID) =>
-            {
-                only
-            }
-            (None, &[only]) if self.is_meant_for(only, header, signature, is_overloaded) => {
-                self.report_header_mismatch(only, header);
-                only
-            }
-            _ => return None,
-        };
-        if repeated.is_some() && !self.repeats_details(id, header, signature) {
-            self.report_header_mismatch(id, header);
-        }
-        self.model.routine_mut(id).flags |=
-            flags_of(header) & (RoutineFlags::INLINE | RoutineFlags::NO_INLINE | RoutineFlags::OVERLOAD);
-        self.note_use(header.name.span, Meaning::Routine(id));
-        self.linkage(id, header);
-        Some(id)
-    }
-
-    /// Whether a header that differs from a declaration is a mistake, as opposed to another overload.
-    fn is_meant_for(
-        &self,
-        id: RoutineId,
-        header: &ast::RoutineHeader,
-        signature: &Signature,
-        is_overloaded: bool,
-    ) -> bool {
-        let routine = self.model.routine(id);
-        let may_overload =
-            is_overloaded || routine.flags.contains(RoutineFlags::OVERLOAD) || self.has(Switch::REPEAT_FORWARD);
-        let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
-        routine.owner.is_some()
-            || !may_overload
-            || (!is_operator && self.same_params(self.model.signature_of(id), signature, true))
-    }
-
-    pub fn repeats_header(
-        &self,
-        id: RoutineId,
-        header: &ast::RoutineHeader,
-        signature: &Signature,
-        is_exact: bool,
-    ) -> bool {
-        let declared = self.model.signature_of(id);
-        let omits_result =
-            header.result.is_none() && header.kind == ast::RoutineKind::Function && !self.has(Switch::REPEAT_FORWARD);
-        let same_result = match is_exact {
-            true => self.identical_type(declared.result, signature.result),
-            false => self.same_type(declared.result, signature.result),
-        };
-        self.same_params(declared, signature, is_exact) && (same_result || omits_result)
-    }
-
-    fn repeats_details(&self, id: RoutineId, header: &ast::RoutineHeader, signature: &Signature) -> bool {
-        let (routine, declared) = (self.model.routine(id), self.model.signature_of(id));
-        let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
-        routine.kind == kind_of(header)
-            && (is_operator || routine.flags.contains(RoutineFlags::CLASS) == header.is_class)
-            && (routine.receiver == Receiver::None || !header.has(Directive::STATIC))
-            && (signature.convention.is_empty() || signature.convention == declared.convention)
-            && declared.params.iter().zip(&signature.params).all(|(declared, repeated)| {
-                let same_default = match (&declared.default, &repeated.default) {
-                    (_, None) => true,
-                    (Some((_, declared)), Some((_, repeated))) => {
-                        declared == repeated || matches!(declared, Const::Real(_))
-                    }
-                    (None, Some(_)) => self.mode().is_delphi(),
-                };
-                (declared.name.key == repeated.name.key || self.cx.specialising.is_some()) && same_default
-            })
-    }
-
-    fn report_header_mismatch(&mut self, id: RoutineId, header: &ast::RoutineHeader) {
-        let message = format!("this header differs from the declaration of `{}`", header.name);
-        let error = Diagnostic::error(Code::HeaderMismatch, header.name.span, message)
-            .label(format!("expected `{}`", self.model.describe_routine(id)))
-            .related(self.model.routine(id).name.span, "declared here");
-        self.report(error);
     }
 
     /// `symbol` is what the first of `segments` names, on the way to the type that a method's body belongs to.
@@ -486,6 +389,13 @@ impl Checker<'_> {
 
     pub fn routine_body(&mut self, id: RoutineId, header: &ast::RoutineHeader, items: &mut Items) {
         self.model.routine_mut(id).flags |= RoutineFlags::HAS_BODY;
+        if self.model.is_variadic(self.model.signature_of(id)) {
+            let message = "only an `external` routine can take arguments as C's `...` does";
+            self.report(
+                Diagnostic::error(Code::ConflictingDirectives, header.name.span, message)
+                    .hint("without `cdecl`, an `array of const` can be read"),
+            );
+        }
         if let Some(parent) = self.cx.bodies.last_mut() {
             parent.nested.push(id);
         }

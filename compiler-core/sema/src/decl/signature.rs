@@ -16,10 +16,15 @@ impl Checker<'_> {
         });
         let convention = match header.directives.convention {
             Some(ast::Convention::Cdecl | ast::Convention::CppDecl | ast::Convention::MwPascal) => "cdecl",
-            Some(ast::Convention::StdCall) => "stdcall",
+            Some(ast::Convention::StdCall | ast::Convention::Pascal) => "stdcall",
             Some(ast::Convention::SafeCall) => "safecall",
             _ => "",
         };
+        let lists =
+            params.iter().rev().skip(1).filter(|param| convention == "cdecl" && self.model.is_array_of_const(param.ty));
+        if let Some(span) = lists.map(|param| param.name.span).next() {
+            self.error(Code::BadParameter, span, "under `cdecl` an `array of const` must be the last parameter");
+        }
         Signature { params, result, convention: convention.into(), varargs: header.has(Directive::VARARGS) }
     }
 
@@ -58,7 +63,7 @@ impl Checker<'_> {
                 TypeId::OPEN_STRING
             }
             TypeKind::OpenString if !mode.writes_argument() => TypeId::SHORT_STRING,
-            TypeKind::File(_) if matches!(mode, ParamMode::Value | ParamMode::Const) => {
+            TypeKind::File(_) if !mode.writes_argument() => {
                 self.error(Code::BadParameter, written.span, "a file can only be passed as a `var` parameter");
                 ty
             }

@@ -126,6 +126,13 @@ impl Checker<'_> {
         if !is_field && !self.may_have_more_than_fields(ty, member) {
             self.error(Code::BadMember, member.span, "a local or nameless type can only have fields");
         }
+        let names = match &member.kind {
+            ast::MemberKind::Field(declaration) => &declaration.names[..],
+            ast::MemberKind::Const(declaration) => std::slice::from_ref(&declaration.name),
+            ast::MemberKind::Type(declaration) => std::slice::from_ref(&declaration.name),
+            _ => &[],
+        };
+        names.iter().for_each(|name| self.check_hiding(name, super::Hider::Member));
         match &member.kind {
             ast::MemberKind::Visibility(visibility) => self.visibility_section(ty, *visibility, member.span),
             ast::MemberKind::Field(declaration) => self.field_declaration(ty, declaration, layout),
@@ -156,6 +163,14 @@ impl Checker<'_> {
             ast::MemberKind::Visibility(_) | ast::MemberKind::EndOfTypes => true,
             _ => self.model.is_interface(ty) || is_nameable(ty),
         }
+    }
+
+    /// In a `published` section of a type that keeps no tables of its fields and methods.
+    pub(super) fn cannot_publish(&self, ty: TypeId) -> bool {
+        self.cx.in_published_section
+            && !self.structure(ty).flags.contains(StructFlags::PUBLISHES)
+            && !self.has_unknown_members(ty)
+            && !matches!(self.kind(ty), TypeKind::Helper(_))
     }
 
     fn visibility_section(&mut self, ty: TypeId, written: ast::Visibility, span: Span) {
@@ -222,6 +237,7 @@ impl Checker<'_> {
 
     fn inherit(&mut self, ty: TypeId, parent: TypeId, span: Span) {
         if self.is_unknown(parent) {
+            self.refuse_bare_parameter(parent, span);
             self.structure_mut(ty).parent = Some(parent);
             return;
         }
@@ -241,11 +257,15 @@ impl Checker<'_> {
         self.structure_mut(ty).parent = Some(TypeId::ERROR);
     }
 
-    /// A class for checking a generic, which is never lowered.
+    /// A class or an interface for checking a generic, which is never lowered.
     pub fn stand_in_descendant(&mut self, parent: TypeId) -> TypeId {
-        let ty = self.begin_structure(ast::StructureKind::Class);
+        let ty = self.begin_structure(if self.model.is_class(parent) {
+            ast::StructureKind::Class
+        } else {
+            ast::StructureKind::Interface
+        });
         self.copy_inheritance(ty, self.model.original(parent));
-        self.structure_mut(ty).flags = StructFlags::TEMPLATE;
+        self.structure_mut(ty).flags = StructFlags::TEMPLATE | (self.structure(parent).flags & StructFlags::CORBA);
         ty
     }
 
@@ -270,12 +290,24 @@ impl Checker<'_> {
             (_, TypeKind::Error | TypeKind::Placeholder) => true,
             (ast::StructureKind::ClassHelper, kind) => matches!(kind, TypeKind::Class(_)),
             (_, TypeKind::Record(_)) => true,
-            (_, TypeKind::Helper(_) | TypeKind::File(_) | TypeKind::Procedure { .. } | TypeKind::Void) => false,
+            (
+                _,
+                TypeKind::Helper(_)
+                | TypeKind::File(_)
+                | TypeKind::Procedure { .. }
+                | TypeKind::Void
+                | TypeKind::Object(_)
+                | TypeKind::ClassRef { .. },
+            ) => false,
             (ast::StructureKind::RecordHelper, kind) => self.mode().is_delphi() && kind.structure().is_none(),
             _ => true,
         };
         let is_announced =
             self.model.struct_of(extended).is_some_and(|other| other.flags.contains(StructFlags::FORWARD));
+        if matches!(&helped.kind, ast::TypeKind::Named(path) if path.last().is_some_and(|name| !name.type_args.is_empty()))
+        {
+            self.error(Code::BadType, helped.span, "give the specialisation a name under `type`, and extend that");
+        }
         if !is_fit || is_announced {
             let message = format!("this kind of helper cannot extend {}", self.quote(extended));
             extended = self.fail_type(Code::BadType, helped.span, message);

@@ -23,7 +23,8 @@ impl Checker<'_> {
         let name = &declaration.name;
         if !declaration.type_params.is_empty() {
             if matches!(declaration.ty.kind, ast::TypeKind::Forward(_)) {
-                return self.error(Code::BadGeneric, name.span, "a generic cannot be declared forward");
+                let message = "a generic is not known until its full declaration, so this announces nothing";
+                return self.warning(Code::NoEffect, name.span, message);
             }
             self.declare_generic(name, GenericDefinition::Type(declaration.clone()));
             return;
@@ -47,15 +48,18 @@ impl Checker<'_> {
                 if self.cx.target.owner.is_none() {
                     self.check_not_own_type(std::slice::from_ref(name), &declaration.ty);
                 }
-                let mut ty = self.resolve_type(&declaration.ty);
+                let mut ty = self.value_type(&declaration.ty);
                 let is_alias = matches!(
                     written,
                     ast::TypeKind::Named(_) | ast::TypeKind::String { length: None } | ast::TypeKind::File(None)
                 );
+                if declaration.is_distinct && self.is_bare_parameter(ty) && self.cx.specialising.is_none() {
+                    self.error(Code::BadType, declaration.ty.span, "no distinct type can be made of a type parameter");
+                }
                 if declaration.is_distinct && is_alias && !self.is_unknown(ty) {
                     ty = self.distinct_copy(ty);
                     self.apply_code_page(ty, declaration);
-                } else if is_alias || self.is_unknown(ty) {
+                } else if is_alias || self.is_unknown(ty) || self.model.ty(ty).name.is_some() {
                     self.declare_hinted(name, SymbolKind::Type(ty), &declaration.hints);
                     return;
                 }
@@ -76,7 +80,8 @@ impl Checker<'_> {
         let symbol = self.model.scope(self.cx.target.scope).get(name.key)?;
         let SymbolKind::Type(ty) = self.model.symbol(symbol).kind else { return None };
         let is_same_kind = match kind {
-            ast::StructureKind::Class | ast::StructureKind::Object => self.model.is_class(ty),
+            ast::StructureKind::Class => self.model.is_class(ty),
+            ast::StructureKind::Object => self.model.is_class(ty) && self.mode() == Mode::MacPas,
             ast::StructureKind::Interface | ast::StructureKind::DispInterface => self.model.is_interface(ty),
             _ => false,
         };
@@ -125,11 +130,14 @@ impl Checker<'_> {
 
     fn point_at(&mut self, from: TypeId, target: TypeId, span: Span) {
         self.model.ty_mut(from).kind = match self.kind(from) {
-            TypeKind::Pointer { math, .. } if !matches!(self.kind(target), TypeKind::Helper(_)) => {
+            TypeKind::Pointer { math, .. } if target != from && !matches!(self.kind(target), TypeKind::Helper(_)) => {
                 TypeKind::Pointer { target, math }
             }
             TypeKind::ClassRef { .. } if self.model.is_class(target) => TypeKind::ClassRef { class: target },
-            _ if self.is_unknown(target) => self.kind(target),
+            _ if self.is_unknown(target) => {
+                self.refuse_bare_parameter(target, span);
+                self.kind(target)
+            }
             _ => {
                 self.error(Code::BadType, span, format!("there can be no such reference to {}", self.quote(target)));
                 TypeKind::Error
@@ -192,7 +200,12 @@ impl Checker<'_> {
         let first = &path[0];
         let direct = self.lookup_type(generic_key(first.ident.key, first.type_args.len()));
         let operand = match direct.filter(|_| path.len() == 1) {
-            Some((symbol, _)) => self.symbol_operand(symbol, first, Subject::None),
+            Some((symbol, frame)) => {
+                if let Frame::Scope(scope) = self.cx.frames[frame] {
+                    self.check_reach_of_generic(symbol, scope, &first.ident);
+                }
+                self.symbol_operand(symbol, first, Subject::None)
+            }
             None => self.path_operand(path),
         };
         match operand {
@@ -347,6 +360,9 @@ impl Checker<'_> {
         }
         let (min, max) = if family == Family::CBoolean { (0, 1) } else { (min, max) };
         let &Type { size: element_size, align, managed, .. } = self.model.ty(element);
+        if packing == ast::Packing::BitPacked {
+            self.check_bitpackable(element, span);
+        }
         let bits = self.packed_bits(element).filter(|_| packing == ast::Packing::BitPacked);
         let bits = bits.filter(|&bits| u64::from(bits) != element_size * 8);
         let size = (max - min + 1).checked_mul(bits.map_or(i128::from(element_size) * 8, i128::from));
@@ -367,6 +383,16 @@ impl Checker<'_> {
         self.array_type(index, element, ast::Packing::Unpacked, span)
     }
 
+    pub(super) fn check_bitpackable(&mut self, part: TypeId, span: Span) {
+        if self.model.ty(part).managed {
+            self.error(
+                Code::BadType,
+                span,
+                format!("{} needs to be released, so it cannot be packed in bits", self.quote(part)),
+            );
+        }
+    }
+
     /// The width of an ordinal in a `bitpacked` type.
     pub fn packed_bits(&self, ty: TypeId) -> Option<u8> {
         let Ordinal { family, min, max } = self.model.ordinal(ty)?;
@@ -378,7 +404,7 @@ impl Checker<'_> {
 
     fn declared_set_type(&mut self, written: &ast::Type) -> TypeId {
         let mut element = self.resolve_type(written);
-        if self.is_unknown(element) {
+        if self.is_unknown(element) && !self.is_bare_parameter(element) {
             return element;
         }
         if element == TypeId::WIDE_CHAR && self.has(Switch::UNICODE_STRINGS) {
@@ -408,7 +434,7 @@ impl Checker<'_> {
 
     fn file_type(&mut self, written: &ast::Type) -> TypeId {
         let element = self.stored_type(written);
-        if self.model.ty(element).managed || matches!(self.kind(element), TypeKind::File(_)) {
+        if self.model.ty(element).managed {
             let message = format!("{} cannot be stored in a typed file", self.quote(element));
             let hint = "a long string or a dynamic array is only a reference: use `string[n]` or a static array";
             self.report(Diagnostic::error(Code::BadType, written.span, message).hint(hint));

@@ -8,6 +8,7 @@ const MAX_VARIABLE_SIZE: u64 = 0x7FFF_FFFF;
 impl Checker<'_> {
     pub fn constant_declaration(&mut self, declaration: &ast::ConstDecl) {
         let ast::ConstDecl { name, ty, value, hints } = declaration;
+        self.cx.last_variable = None;
         let Some(ty) = ty else {
             let kind = self.untyped_constant(value);
             self.declare_hinted(name, kind, hints);
@@ -19,7 +20,9 @@ impl Checker<'_> {
         let var = self.new_static(name, ty);
         self.declare_hinted(name, SymbolKind::Var(var), hints);
         self.initialise_static(var, value);
-        self.model.var_mut(var).read_only = !is_writable;
+        let entry = self.model.var_mut(var);
+        (entry.read_only, entry.is_special) = (!is_writable, true);
+        self.cx.last_variable = Some(var);
     }
 
     fn untyped_constant(&mut self, written: &ast::Expr) -> SymbolKind {
@@ -77,7 +80,16 @@ impl Checker<'_> {
     }
 
     pub fn new_var(&mut self, name: &Ident, ty: TypeId, storage: Storage, routine: Option<RoutineId>) -> VarId {
-        let var = Var { name: name.clone(), ty, storage, routine, read_only: false, captured: false, escapes: false };
+        let var = Var {
+            name: name.clone(),
+            ty,
+            storage,
+            routine,
+            read_only: false,
+            is_special: false,
+            captured: false,
+            escapes: false,
+        };
         self.model.add_var(self.cx.unit, var)
     }
 
@@ -124,8 +136,18 @@ impl Checker<'_> {
         ty
     }
 
+    pub fn check_frame_size(&mut self, state: &crate::stmt::BodyState) {
+        let size: u64 =
+            state.locals.iter().map(|&var| self.model.size(self.model.var(var).ty).min(MAX_VARIABLE_SIZE)).sum();
+        if size > MAX_VARIABLE_SIZE {
+            let message = format!("this routine's variables would take {size} bytes, and the limit is 2 GB");
+            self.error(Code::Limit, self.model.routine(state.routine).name.span, message);
+        }
+    }
+
     pub fn variable_declaration(&mut self, declaration: &ast::VarDecl) {
         if let Some(target) = &declaration.absolute {
+            self.cx.last_variable = None;
             let ty = self.stored_type(&declaration.ty);
             return self.absolute_variable(declaration, ty, target);
         }
@@ -141,10 +163,10 @@ impl Checker<'_> {
         }
         for name in &declaration.names {
             let var = if is_local { self.new_local(name, ty) } else { self.new_static(name, ty) };
-            self.check_hides_member(name);
             let symbol = self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
             self.expect_use(symbol, var);
-            self.cx.last_variable = Some(var);
+            self.model.var_mut(var).is_special = declaration.is_threadvar || (declaration.value.is_some() && !is_local);
+            self.cx.last_variable = (declaration.names.len() == 1).then_some(var);
             match &declaration.value {
                 Some(value) if is_local => self.initialise_on_entry(var, value),
                 Some(value) => self.initialise_static(var, value),
@@ -168,9 +190,15 @@ impl Checker<'_> {
         let operand = self.target_operand(target);
         let value = self.plain_value(operand);
         let place = match (self.constant_place(&value), value.int()) {
+            _ if let ast::ExprKind::Name(name) = &target.kind
+                && let Some(found) = self.lookup(name.ident.key)
+                && let SymbolKind::Absolute { place, .. } = self.model.symbol(found.symbol).kind =>
+            {
+                Some(place)
+            }
             (Some((var, offset)), _) => Some(AbsolutePlace::Variable { var, offset }),
-            (None, Some(address)) => Some(AbsolutePlace::Address(address as u64)),
-            (None, None) => None,
+            (None, Some(address)) if self.model.is_integer(value.ty) => Some(AbsolutePlace::Address(address as u64)),
+            (None, _) => None,
         };
         if place.is_none() && !self.is_unknown(value.ty) {
             self.error(Code::NotAssignable, target.span, "`absolute` needs a variable, or a fixed part of one");
@@ -209,14 +237,20 @@ impl Checker<'_> {
     }
 
     pub fn variable_linkage(&mut self, linkage: &ast::VarLinkage, span: Span) {
-        let Some(var) = self.cx.last_variable else { return };
+        let Some(var) = self.cx.last_variable else {
+            return self.error(Code::Misplaced, span, "this belongs after the declaration of one plain variable");
+        };
         let own_name = self.model.var(var).name.text.clone();
         if !self.model.var(var).is_static() {
             return self.error(Code::Misplaced, span, "a local variable cannot be `external` or `public`");
         }
         if let Some(external) = &linkage.external {
-            if !self.model.var(var).is_static() {
-                return self.error(Code::NotSupported, span, "a local variable cannot be external");
+            if linkage.is_public || matches!(self.model.var(var).storage, Storage::Static(Some(_))) {
+                return self.error(
+                    Code::ConflictingDirectives,
+                    span,
+                    "an `external` variable has no initial value, and is not `public`",
+                );
             }
             let library = external.library.as_ref().and_then(|library| self.constant_text(library));
             self.model.unit_mut(self.cx.unit).link_inputs.extend(library.map(|library| format!("-l{library}")));
@@ -226,25 +260,6 @@ impl Checker<'_> {
         } else if self.model.var(var).is_static() {
             let name = linkage.public_name.as_ref().and_then(|name| self.constant_text(name)).unwrap_or(own_name);
             self.model.unit_mut(self.cx.unit).public_variables.push((name, var));
-        }
-    }
-
-    /// Outside Delphi's modes a field, parameter or local may not repeat the name of a member.
-    pub fn check_hides_member(&mut self, name: &Ident) {
-        if self.cx.specialising.is_some() || self.cx.bodies.len() > 1 {
-            return;
-        }
-        let Some(ty) = self.enclosing_types().last().filter(|_| self.enclosing_types().count() == 1) else { return };
-        let is_strict = match self.kind(ty) {
-            TypeKind::Class(_) | TypeKind::Record(_) => !self.has(Switch::DUPLICATE_LOCALS),
-            kind => matches!(kind, TypeKind::Object(_)) && self.mode() != Mode::Tp,
-        };
-        if !is_strict {
-            return;
-        }
-        let member = self.model.ancestry(ty).find_map(|level| self.model.scope(level.scope).get(name.key));
-        if let Some(member) = member.filter(|&member| self.is_symbol_accessible(member, ty)) {
-            self.report_duplicate(name, member);
         }
     }
 }

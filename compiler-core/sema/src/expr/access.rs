@@ -93,7 +93,7 @@ impl Checker<'_> {
             TypeKind::DynArray { element } | TypeKind::OpenArray { element, .. } => element,
             TypeKind::ShortString { .. } | TypeKind::OpenString | TypeKind::AnsiString { .. } => TypeId::CHAR,
             TypeKind::UnicodeString { .. } => TypeId::WIDE_CHAR,
-            TypeKind::Pointer { target, .. } if self.has_pointer_math(base.ty) => target,
+            TypeKind::Pointer { target, .. } if self.has_pointer_math(base.ty) && target != TypeId::VOID => target,
             _ if self.has_unknown_members(base.ty) => return unknown(self.unknown_type(), span),
             _ => {
                 let message = format!(
@@ -119,9 +119,7 @@ impl Checker<'_> {
                 self.report_out_of_range(index.span, position.to_string(), "0".into(), "High".into());
                 element_of(base, index, element, checked, span)
             }
-            (TypeKind::Pointer { target: TypeId::VOID, .. }, _) => {
-                deref(self.offset_pointer(base, BinaryOp::Add, index, span), TypeId::VOID, span)
-            }
+
             _ => element_of(base, index, element, checked, span),
         }
     }
@@ -148,7 +146,8 @@ impl Checker<'_> {
             index.int().filter(|position| !(array.low.into()..=array.high.into()).contains(position))
         {
             let describe = |value: i128| self.model.describe_ordinal(array.index, value);
-            self.report_out_of_range(
+            self.report_range(
+                self.has(Switch::RANGE_CHECKS) || matches!(wanted, Family::Enum(_)),
                 index.span,
                 describe(position),
                 describe(array.low.into()),
@@ -192,6 +191,9 @@ impl Checker<'_> {
             self.report_needs_ordinal(high.ty, high.span);
         }
         let (low, high) = (self.cast_ordinal(low, TypeId::INT64), self.cast_ordinal(high, TypeId::INT64));
+        if low.int().zip(high.int()).is_some_and(|(low, high)| low > high) {
+            self.error(Code::OutOfRange, span, "the lower bound of this range is above the upper bound");
+        }
         let ty = self.open_array_of(first.ty);
         let high = Box::new(binary(BinaryOp::Subtract, high, low, false, span));
         sequence(before, Expr::new(ExprKind::Slice { first: Box::new(first), high }, ty, span))
@@ -225,14 +227,41 @@ impl Checker<'_> {
     }
 
     pub fn address_operand(&mut self, written: &ast::Expr, span: Span) -> Operand {
-        let place = match self.operand(written) {
+        if let Some(address) = self.label_address(written) {
+            return Operand::Value(address);
+        }
+        let place = match self.method_of_class(written).unwrap_or_else(|| self.operand(written)) {
             Operand::Routines(mut group) if !group.addressed => {
+                if self.mode().is_delphi()
+                    && matches!(group.subject, Subject::Value(_))
+                    && group.candidates.iter().all(|&id| self.model.routine(id).receiver != Receiver::None)
+                {
+                    let error = Diagnostic::error(
+                        Code::NotAssignable,
+                        span,
+                        "in this mode `@` does not apply to a method of an instance",
+                    );
+                    return Operand::Value(self.fail_with(
+                        error.hint("leave `@` out for a method pointer, or name the class for the code alone"),
+                    ));
+                }
                 (group.addressed, group.span) = (true, span);
                 return Operand::Routines(group);
             }
             operand => self.plain_value(operand),
         };
         Operand::Value(Expr { span, ..self.address(place) })
+    }
+
+    /// `@TClass.Method` gives the code of even a private method.
+    fn method_of_class(&mut self, written: &ast::Expr) -> Option<Operand> {
+        let ast::ExprKind::Member { base, name } = &written.kind else { return None };
+        let ast::ExprKind::Name(class) = &base.kind else { return None };
+        let SymbolKind::Type(ty) = self.model.symbol(self.lookup(class.ident.key)?.symbol).kind else { return None };
+        let member = self.model.ancestry(ty).find_map(|level| self.model.scope(level.scope).get(name.ident.key))?;
+        let is_hidden_method = matches!(self.model.symbol(member).kind, SymbolKind::Routines(_))
+            && self.find_member(ty, name.ident.key).is_none();
+        is_hidden_method.then(|| self.symbol_operand(member, name, Subject::Type(ty)))
     }
 
     pub fn address(&mut self, place: Expr) -> Expr {

@@ -41,21 +41,22 @@ impl Checker<'_> {
             None => self.model.ordinal(self.base_integer(value.ty)).map(|range| (range.min, range.max)),
         };
         let (Some((a_min, a_max)), Some((b_min, b_max))) = (stored(left), stored(right)) else { return };
-        let is_never = match op {
-            CompareOp::Eq => a_max < b_min || b_max < a_min,
-            CompareOp::Lt => a_min >= b_max,
-            CompareOp::Le => a_min > b_max,
-            CompareOp::Gt => a_max <= b_min,
-            CompareOp::Ge => a_max < b_min,
-            CompareOp::Ne => false,
+        let are_apart = a_max < b_min || b_max < a_min;
+        let (is_never, is_always) = match op {
+            CompareOp::Eq => (are_apart, false),
+            CompareOp::Ne => (false, are_apart),
+            CompareOp::Lt => (a_min >= b_max, a_max < b_min),
+            CompareOp::Le => (a_min > b_max, a_max <= b_min),
+            CompareOp::Gt => (a_max <= b_min, a_min > b_max),
+            CompareOp::Ge => (a_max < b_min, a_min >= b_max),
         };
-        if is_never
+        if (is_never || is_always)
             && self.model.is_place(variable)
             && left.constant().is_some() != right.constant().is_some()
             && self.model.size(variable.ty) < 8
         {
-            let message = format!("this is never true, for any {}", self.quote(variable.ty));
-            self.report(Diagnostic::warning(Code::OutOfRange, span, message));
+            let (code, when) = if is_never { (Code::NeverTrue, "never") } else { (Code::AlwaysTrue, "always") };
+            self.warning(code, span, format!("this is {when} true, for any {}", self.quote(variable.ty)));
         }
     }
 
@@ -95,6 +96,11 @@ impl Checker<'_> {
             return self.fold_integers(op, (a, left.ty), (b, right.ty), span);
         }
         let ty = self.operation_integer(op, &left, &right);
+        // The lowest Int64 would make the processor fault.
+        if op == BinaryOp::Div && right.int() == Some(-1) && ty == TypeId::INT64 {
+            let left = self.operand_as(left, ty);
+            return binary(BinaryOp::Subtract, int64(0, span), left, self.has(Switch::OVERFLOW_CHECKS), span);
+        }
         let is_shift = matches!(op, BinaryOp::Shl | BinaryOp::Shr);
         let checked = self.has(Switch::OVERFLOW_CHECKS)
             && matches!(op, BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply | BinaryOp::Div);
@@ -131,6 +137,7 @@ impl Checker<'_> {
         if is_checked { self.operand_as(value, TypeId::INT64) } else { value }
     }
 
+    /// The result has the smallest type that holds it, whatever the operands had.
     fn fold_integers(
         &mut self,
         op: BinaryOp,
@@ -139,7 +146,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         let is_shift = matches!(op, BinaryOp::Shl | BinaryOp::Shr);
-        let is_wide = self.model.size(left) == 8 || (self.model.size(right) == 8 && !is_shift);
+
         let is_unsigned = self.is_qword(left) || (self.is_qword(right) && !is_shift);
         let home = if is_unsigned { TypeId::UINT64 } else { TypeId::INT64 };
         if op == BinaryOp::IsoMod && b < 0 {
@@ -153,15 +160,9 @@ impl Checker<'_> {
         }
         let number = exact.unwrap_or_else(|| a.wrapping_mul(b));
         let number = if is_bitwise || !fits { self.wrap(number, home) } else { number };
-        match is_unsigned && number >= 0 {
-            true => constant(Const::Int(number), TypeId::UINT64, span),
-            false => self.integer_result(number, is_wide, span),
-        }
-    }
-
-    /// A computed constant has the smallest type that holds it, unless an operand had 64 bits.
-    pub fn integer_result(&self, number: i128, is_wide: bool, span: Span) -> Expr {
-        if is_wide && number <= i64::MAX.into() { int64(number, span) } else { smallest_int(number, span) }
+        // A QWord that is shifted again must not reach the sign of an Int64.
+        let stays_unsigned = is_shift && is_unsigned && number > u32::MAX.into();
+        if stays_unsigned { constant(Const::Int(number), TypeId::UINT64, span) } else { smallest_int(number, span) }
     }
 
     fn real_kind(&self, ty: TypeId) -> Option<RealKind> {
@@ -174,6 +175,9 @@ impl Checker<'_> {
     /// The floating-point type that holds both operands. An integer takes the other's type.
     fn floating_type(&self, left: TypeId, right: TypeId) -> TypeId {
         match self.real_kind(left).max(self.real_kind(right)) {
+            // Sums of dates stay dates.
+            Some(RealKind::Double) if self.real_kind(left) != Some(RealKind::Double) => right,
+            Some(RealKind::Double) if self.real_kind(right) != Some(RealKind::Double) || left == right => left,
             Some(RealKind::Single) if !self.has(Switch::EXCESS_PRECISION) => TypeId::SINGLE,
             None | Some(RealKind::Single | RealKind::Double) => TypeId::DOUBLE,
             Some(_) => TypeId::EXTENDED,
@@ -197,6 +201,9 @@ impl Checker<'_> {
     }
 
     pub fn real_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+        if self.is_rounded_currency(&left) || self.is_rounded_currency(&right) {
+            return self.unrounded_operation(op, left, right, span);
+        }
         let gives_currency = [&left, &right].iter().any(|value| self.real_kind(value.ty) == Some(RealKind::Currency));
         let ty = self.comparison_real(&left, &right);
         if let (Some(a), Some(b)) = (self.real_value(&left), self.real_value(&right))
@@ -229,6 +236,14 @@ impl Checker<'_> {
             _ => value,
         };
         let (left, right) = (as_pointer(left), as_pointer(right));
+        let is_uncast_address = |value: &Expr| {
+            matches!(value.kind, ExprKind::AddressOf(_))
+                && self.sources.text(value.span).is_some_and(|text| text.starts_with('@'))
+        };
+        let depends_on_switch = is_uncast_address(&left) || is_uncast_address(&right);
+        if depends_on_switch && !self.has(Switch::TYPED_ADDRESS) {
+            self.warning(Code::LoosePointer, span, "this counts bytes, and under `{$T+}` it would count elements");
+        }
         if self.model.is_integer(left.ty) {
             let left = self.within_int64(left);
             return self.offset_pointer(right, op, left, span);

@@ -224,7 +224,9 @@ impl Checker<'_> {
                 (Domain::DynArrays, self.has(Switch::ARRAY_OPERATORS) && self.same_type(a, b))
             }
             (K::Procedure { .. }, K::Procedure { .. } | K::Nil | K::Pointer { .. })
-            | (K::Nil | K::Pointer { .. }, K::Procedure { .. }) => (Domain::MethodPointers, is_equality),
+            | (K::Nil | K::Pointer { .. }, K::Procedure { .. }) => {
+                (Domain::MethodPointers, is_equality && self.procedures_compare(a, b))
+            }
             (K::AnsiString { .. } | K::UnicodeString { .. }, _)
             | (_, K::AnsiString { .. } | K::UnicodeString { .. }) => return None,
             _ if self.is_address(a) && self.is_address(b) => {
@@ -291,6 +293,9 @@ impl Checker<'_> {
     fn comparable(&mut self, domain: Domain, left: Expr, right: Expr) -> (Expr, Expr) {
         let ty = match domain {
             Domain::Text => return self.comparable_text(left, right),
+            Domain::Reals if self.is_rounded_currency(&left) || self.is_rounded_currency(&right) => {
+                return (self.ten_thousandths(left), self.ten_thousandths(right));
+            }
             Domain::Integers => self.comparison_integer(&left, &right),
             Domain::Reals => self.comparison_real(&left, &right),
             Domain::Booleans => TypeId::BOOLEAN,
@@ -392,6 +397,11 @@ impl Checker<'_> {
             }
             Written::Add if is_number && (any(Model::is_string) || any(Model::is_character)) => {
                 error.label("turn the number into text first, with `Str` or `IntToStr`")
+            }
+            Written::Equal | Written::NotEqual
+                if any(|model, ty| matches!(model.kind(ty), TypeKind::Procedure { .. })) =>
+            {
+                error.hint("`Assigned(P)` tells whether a procedural variable is set")
             }
             Written::Power => error.label("the unit `Math` defines `**` for numbers"),
             _ => error,

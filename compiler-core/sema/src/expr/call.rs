@@ -1,11 +1,8 @@
-//! Calls: passing the arguments, and finding the receiver of a method.
+//! Calls, and finding the receiver of a method.
 
 use super::overload::takes_count;
 use crate::Meaning;
 use crate::prelude::*;
-
-/// A parameter of this name, left out of a call, receives the size of the argument before it.
-const SIZE_PARAMETER: Key = Key::of("kp_Size");
 
 impl Checker<'_> {
     pub fn arguments(&mut self, written: &[ast::Expr]) -> Vec<Operand> {
@@ -110,8 +107,8 @@ impl Checker<'_> {
 
     pub fn note_routine_use(&mut self, routine: RoutineId, name: &Ident) {
         self.note_use(name.span, Meaning::Routine(routine));
-        if let Some(advice) = self.model.routine(routine).deprecated.clone() {
-            self.warn_deprecated(name, &advice);
+        if let Some(caution) = self.model.routine(routine).caution.clone() {
+            self.warn_of_caution(name, &caution);
         }
     }
 
@@ -131,6 +128,9 @@ impl Checker<'_> {
             true => self.pass_foreign_arguments(&signature, args, span),
             false => self.pass_arguments(&signature, args, span),
         };
+        if !routine.unit.is_library() && self.cx.specialising.is_none() {
+            self.check_code_pages(&signature, &args);
+        }
         if let Some(known) =
             self.fold_system_call(routine, &args, span).or_else(|| self.power_idiom(routine, &args, span))
         {
@@ -186,90 +186,6 @@ impl Checker<'_> {
             format!("{name} takes {wanted}, and here it has {}", args.len()),
         );
         self.fail_with(error.hint(format!("it is `{heading}`")))
-    }
-
-    pub(super) fn pass_arguments(&mut self, signature: &Signature, args: Vec<Operand>, span: Span) -> Vec<Expr> {
-        let mut given = args.into_iter();
-        let mut passed: Vec<Expr> = Vec::with_capacity(signature.params.len());
-        for param in &signature.params {
-            let arg = given.next().unwrap_or_else(|| match (&param.default, passed.last()) {
-                (_, Some(last)) if param.name.key == SIZE_PARAMETER => {
-                    let sized = if let TypeKind::File(FileKind::Typed(element)) = self.kind(last.ty) {
-                        element
-                    } else {
-                        last.ty
-                    };
-                    Operand::Value(int64(self.model.size(sized), span))
-                }
-                (Some((ty, value)), _) => Operand::Value(constant(value.clone(), *ty, span)),
-                (None, _) => Operand::error(span),
-            });
-            passed.push(self.pass_argument(param, arg));
-        }
-        passed
-    }
-
-    fn pass_argument(&mut self, param: &Param, arg: Operand) -> Expr {
-        if param.ty == TypeId::VOID && !param.mode.writes_argument() {
-            return self.untyped_constant_argument(arg);
-        }
-        let is_open_array = matches!(self.kind(param.ty), TypeKind::OpenArray { .. });
-        let is_part = matches!(&arg, Operand::Value(value) if matches!(self.kind(value.ty), TypeKind::OpenArray { .. } | TypeKind::DynArray { .. }));
-        if !param.mode.writes_argument() || (is_open_array && is_part) {
-            return match arg {
-                Operand::Value(value)
-                    if param.any_type && self.classify(value.ty, value.constant(), param.ty).is_none() =>
-                {
-                    self.cast_value(value, param.ty)
-                }
-                arg => self.coerce(arg, param.ty),
-            };
-        }
-        let place = self.writable(arg);
-        if self.is_bit_field(&place) {
-            return self.fail(
-                Code::NotAssignable,
-                place.span,
-                "a part of a bitpacked value cannot be passed by reference",
-            );
-        }
-        if is_open_array {
-            return self.convert(place, param.ty);
-        }
-        let is_universal = param.any_type && self.model.size(place.ty) == self.model.size(param.ty);
-        if param.ty == TypeId::VOID || is_universal || self.rank_variable(place.ty, param.ty).is_some() {
-            return place;
-        }
-        let word = if param.mode == ParamMode::Var { "var" } else { "out" };
-        let message = format!(
-            "the `{word}` parameter `{}` needs a variable of type {}, not {}",
-            param.name,
-            self.quote(param.ty),
-            self.quote(place.ty)
-        );
-        let mut error =
-            Diagnostic::error(Code::VarArgument, place.span, message).label("the types must be exactly the same");
-        if let ExprKind::Var(var) = place.kind {
-            error = error.related(self.model.var(var).name.span, "declared here");
-        }
-        self.fail_with(error)
-    }
-
-    fn untyped_constant_argument(&mut self, arg: Operand) -> Expr {
-        let value = self.plain_value(arg);
-        let span = value.span;
-        match (self.kind(value.ty), value.constant()) {
-            (TypeKind::StringLiteral { wide }, _) => {
-                deref(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), TypeId::VOID, span)
-            }
-            (TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Nil, Some(_))
-                if !self.model.is_character(value.ty) =>
-            {
-                self.fail(Code::NotAssignable, span, "an untyped parameter needs a variable")
-            }
-            (TypeKind::Void, _) => self.value(Operand::Value(value)),
-            _ => value,
-        }
     }
 
     /// How a routine is reached from its subject, and the type that a constructor gives.

@@ -29,7 +29,11 @@ impl Checker<'_> {
             {
                 self.list_by_operator(list, to, true)
             }
-            Operand::Property(property) if !self.is_address(to) => not_assignable(self.read_property(*property)),
+            Operand::Property(property)
+                if !self.is_address(to) || !matches!(self.kind(property.property.ty), TypeKind::Procedure { .. }) =>
+            {
+                not_assignable(self.read_property(*property))
+            }
             Operand::Type(ty, _) if self.model.is_interface(ty) && self.interface_as_value(ty, to) => {
                 self.interface_id(ty, span)
             }
@@ -119,9 +123,13 @@ impl Checker<'_> {
                 self.part_of(value, 0, to)
             }
             (
-                K::Procedure { kind: ProcedureKind::Method | ProcedureKind::Nested, .. },
+                K::Procedure { kind: kind @ (ProcedureKind::Method | ProcedureKind::Nested), .. },
                 K::Pointer { .. } | K::Procedure { kind: ProcedureKind::Plain, .. },
-            ) => reinterpret(self.code_of(value), to),
+            ) if kind == ProcedureKind::Nested
+                || (self.is_borland() && matches!(value.kind, ExprKind::RoutineValue(_))) =>
+            {
+                reinterpret(self.code_of(value), to)
+            }
             (K::Procedure { .. } | K::Pointer { .. }, K::Procedure { kind, .. })
                 if same_size && kind != ProcedureKind::Reference =>
             {
@@ -318,6 +326,7 @@ impl Checker<'_> {
             TypeKind::ClassRef { .. } if self.model.is_class(ty) => self.class_of(ty),
             _ => ty,
         };
+        self.refuse_bare_parameter(value.ty, value.span);
         let is_corba = |ty| self.model.is_interface(ty) && !self.model.ty(ty).managed;
         let problem = match (self.kind(value.ty), &target) {
             _ if self.is_opaque(value.ty) || self.is_opaque(ty) => return unknown(result, span),

@@ -65,7 +65,12 @@ impl Checker<'_> {
             return unknown(if self.is_unknown(value.ty) { value.ty } else { to }, span);
         }
         match how {
-            How::Retag if value.int() == Some(0) && self.is_address(to) => constant(Const::Zero, to, span),
+            How::Retag if value.int() == Some(0) && self.is_address(to) => {
+                if is_implicit && self.model.is_integer(value.ty) {
+                    self.warning(Code::LoosePointer, span, "this 0 stands for `nil`");
+                }
+                constant(Const::Zero, to, span)
+            }
             // A string constant keeps the code page of its own type.
             How::Retag
                 if value.constant().is_some() && self.model.is_string(to) && self.kind(value.ty) != self.kind(to) =>
@@ -109,7 +114,16 @@ impl Checker<'_> {
             None if value.ty == TypeId::WIDE_LITERAL => self.convert(value, TypeId::UNICODE_STRING),
             None => value,
         };
+        if is_implicit {
+            self.warn_of_recoding(&value, to);
+        }
         match (&value.kind, self.kind(value.ty), self.kind(to)) {
+            (_, _, TypeKind::Real(RealKind::Single | RealKind::Double | RealKind::Extended))
+                if self.is_rounded_currency(&value) =>
+            {
+                let number = self.unrounded(value);
+                self.convert(number, to)
+            }
             // Parts are joined straight into the destination's code page.
             (ExprKind::Binary { .. }, TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => {
                 Expr { ty: to, ..value }
@@ -237,6 +251,9 @@ impl Checker<'_> {
                 .saturating_mul(scale)
                 .saturating_add((real.fract() * scale as f64).round_ties_even() as i128),
         };
+        if i64::try_from(number).is_err() && to == RealKind::Currency && self.body().has_begun {
+            self.error(Code::OutOfRange, value.span, "this is too large for a `Currency`");
+        }
         Some(Const::Int(number.clamp(i64::MIN.into(), i64::MAX.into())))
     }
 
@@ -279,6 +296,19 @@ impl Checker<'_> {
                 let latin = || units.iter().map(|&unit| u8::try_from(unit).unwrap_or(b'?')).collect();
                 let must_be_constant =
                     !matches!(self.kind(to), TypeKind::AnsiString { .. }) || self.cx.bodies.is_empty();
+                let is_declaration = self.cx.bodies.last().is_none_or(|body| !body.has_begun);
+                if is_declaration
+                    && to_page == 0
+                    && units.iter().any(|&unit| unit > 0xFF)
+                    && self.model.is_short_string(to)
+                {
+                    let error = Diagnostic::error(
+                        Code::TypeMismatch,
+                        value.span,
+                        "these characters have no bytes until a code page is known",
+                    );
+                    self.report(error.hint("declare it as `UnicodeString` or `UTF8String`"));
+                }
                 Const::Bytes(narrow(&units, to_page).or_else(|| must_be_constant.then(latin))?.into())
             }
             (text, _) => text,

@@ -1,12 +1,14 @@
 //! Expressions: syntax to [`Operand`]s, and on to typed trees once their use is known.
 
 mod access;
+mod arguments;
 mod arithmetic;
 mod binary;
 pub(crate) mod build;
 mod call;
 mod cast;
 mod convert;
+mod currency;
 mod fold;
 mod late;
 mod lists;
@@ -102,7 +104,7 @@ impl Checker<'_> {
 
     pub fn require_constant(&mut self, value: Expr) -> (TypeId, Const) {
         match value.kind {
-            ExprKind::Const(constant) => (value.ty, constant),
+            ExprKind::Const(ref constant) if !self.is_cleared_variable(&value) => (value.ty, constant.clone()),
             ExprKind::Reinterpret(inner) if self.model.is_string(inner.ty) && self.model.is_string(value.ty) => {
                 (value.ty, self.require_constant(*inner).1)
             }
@@ -112,6 +114,15 @@ impl Checker<'_> {
                 (self.unknown_type(), Const::Zero)
             }
         }
+    }
+
+    /// To fpc, `Default` of a record or an array is a hidden variable. A generic cannot know what it will be given.
+    pub fn is_cleared_variable(&self, value: &Expr) -> bool {
+        let is_aggregate = matches!(
+            self.kind(value.ty),
+            TypeKind::Record(_) | TypeKind::Object(_) | TypeKind::Array(_) | TypeKind::Variant { .. }
+        );
+        is_aggregate && value.constant() == Some(&Const::Zero) && self.cx.specialising.is_none()
     }
 
     pub fn report_not_constant(&mut self, value: &Expr) {

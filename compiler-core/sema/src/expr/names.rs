@@ -63,7 +63,8 @@ impl Checker<'_> {
             return Operand::Value(unknown(self.unknown_type(), name.ident.span));
         }
         match self.cx.frames[found.frame].clone() {
-            Frame::Scope(_) => {
+            Frame::Scope(scope) => {
+                self.check_reach_of_generic(found.symbol, scope, &name.ident);
                 let mut operand = self.symbol_operand(found.symbol, name, Subject::None);
                 if let Operand::Routines(group) = &mut operand
                     && name.type_args.is_empty()
@@ -176,7 +177,7 @@ impl Checker<'_> {
         self.overloads_in(&self.member_scopes(ty), ty, key, past_hiding)
     }
 
-    fn overloads_in(&self, scopes: &[ScopeId], through: TypeId, key: Key, past_hiding: bool) -> Vec<RoutineId> {
+    pub fn overloads_in(&self, scopes: &[ScopeId], through: TypeId, key: Key, past_hiding: bool) -> Vec<RoutineId> {
         let mut candidates = Vec::new();
         for symbol in scopes.iter().filter_map(|&scope| self.model.scope(scope).get(key)) {
             let SymbolKind::Routines(routines) = &self.model.symbol(symbol).kind else { continue };
@@ -204,9 +205,9 @@ impl Checker<'_> {
     pub fn symbol_operand(&mut self, id: SymbolId, name: &ast::Name, subject: Subject) -> Operand {
         let span = name.ident.span;
         let symbol = self.model.symbol(id);
-        let (kind, deprecated) = (symbol.kind.clone(), symbol.deprecated.clone());
-        if let Some(advice) = deprecated {
-            self.warn_deprecated(&name.ident, &advice);
+        let (kind, caution) = (symbol.kind.clone(), symbol.caution.clone());
+        if let Some(caution) = caution {
+            self.warn_of_caution(&name.ident, &caution);
         }
         if !matches!(kind, SymbolKind::Routines(_)) {
             self.note_use(span, Meaning::Symbol(id));
@@ -282,7 +283,7 @@ impl Checker<'_> {
                 let span = base.span.to(name.span);
                 field_of(base, field, span)
             }
-            _ if self.cx.wants_type_only => {
+            Subject::Type(ty) if self.cx.wants_type_only && !self.model.is_class(ty) => {
                 deref(constant(Const::Zero, TypeId::POINTER, name.span), field.ty, name.span)
             }
             _ => self.needs_instance(name),
@@ -439,6 +440,12 @@ impl Checker<'_> {
             self.report_unknown_member(ancestor, &name.ident);
             return Operand::Value(unknown(self.unknown_type(), span));
         };
+        if !matches!(
+            self.model.symbol(symbol).kind,
+            SymbolKind::Routines(_) | SymbolKind::Generics(_) | SymbolKind::Property(_)
+        ) {
+            return Operand::Value(self.fail(Code::Misplaced, span, "`inherited` goes before a method or a property"));
+        }
         let mut operand = self.symbol_operand(symbol, name, subject);
         if let Operand::Routines(group) = &mut operand
             && name.type_args.is_empty()

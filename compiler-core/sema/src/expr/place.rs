@@ -114,6 +114,17 @@ impl Checker<'_> {
         }
     }
 
+    /// The same, where it is changed through its address.
+    pub fn reference_to(&mut self, operand: Operand) -> Expr {
+        let place = self.writable(operand);
+        match self.is_bit_field(&place) {
+            true => {
+                self.fail(Code::NotAssignable, place.span, "a part of a bitpacked value can only be changed with `:=`")
+            }
+            false => place,
+        }
+    }
+
     /// Turbo Pascal lets `Byte(W) := 1` change a part of `W`.
     fn narrowing_cast_as_place(&self, place: Expr) -> Expr {
         match place.kind {

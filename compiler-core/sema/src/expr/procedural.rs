@@ -19,6 +19,17 @@ impl Checker<'_> {
             .then_some(signature.result)
     }
 
+    /// Whether `=` applies to a procedural value and another, or an address. Borland's modes compare `@P` instead.
+    pub fn procedures_compare(&self, left: TypeId, right: TypeId) -> bool {
+        let is_any = |test: fn(TypeKind) -> bool| test(self.kind(left)) || test(self.kind(right));
+        let is_alike = self.classify_builtin(left, None, right).or(self.classify_builtin(right, None, left)).is_some();
+        self.cx.specialising.is_some()
+            || is_any(|kind| matches!(kind, TypeKind::Procedure { kind: ProcedureKind::Reference, .. }))
+            || (is_alike
+                && !self.has(Switch::CLASSIC_PROC_VARS)
+                && (self.has(Switch::MAC_PROC_VARS) || !is_any(|kind| matches!(kind, TypeKind::Pointer { .. }))))
+    }
+
     /// The result of calling a value of type `from`, if that is how it becomes a `to`.
     pub fn called_type(&self, from: TypeId, to: TypeId) -> Option<TypeId> {
         let result = self.implicit_result(from)?;
@@ -158,6 +169,11 @@ impl Checker<'_> {
             }
             return self.routine_does_not_fit(&group, to);
         };
+        if group.addressed && self.has(Switch::CLASSIC_PROC_VARS) && self.model.size(to) > 8 {
+            let error =
+                Diagnostic::error(Code::TypeMismatch, span, "in this mode `@` gives only the address of the code");
+            return self.fail_with(error.label("leave the `@` out"));
+        }
         let is_reference = matches!(self.kind(to), TypeKind::Procedure { kind: ProcedureKind::Reference, .. });
         if !group.addressed && !self.has_classic_procedures() && !is_reference {
             let error = Diagnostic::error(
@@ -193,12 +209,20 @@ impl Checker<'_> {
 
     fn value_of_routine(&mut self, routine: RoutineId, group: Group, ty: TypeId) -> Expr {
         self.note_routine_use(routine, &group.name);
+        if self.model.routine(routine).flags.contains(RoutineFlags::LOCAL) {
+            self.error(Code::NotAssignable, group.span, format!("`{}` is `local`, so it has no address", group.name));
+        }
         let receiver = self.model.routine(routine).receiver;
-        let is_on_type = matches!(group.subject, Subject::Type(_) | Subject::None);
+        let is_on_type = match &group.subject {
+            Subject::Value(value) => {
+                receiver == Receiver::Instance && matches!(self.kind(value.ty), TypeKind::ClassRef { .. })
+            }
+            subject => matches!(subject, Subject::Type(_) | Subject::None),
+        };
         let callee = match receiver {
             Receiver::None => Some(Callee::Direct { routine, receiver: None }),
             _ if is_on_type && ty == TypeId::POINTER => Some(Callee::Direct { routine, receiver: None }),
-            Receiver::Instance if is_on_type && group.addressed => {
+            Receiver::Instance if is_on_type && (!group.addressed || matches!(group.subject, Subject::Value(_))) => {
                 let owner = self.subject_type(&group.subject).unwrap_or(TypeId::POINTER);
                 Some(Callee::Direct { routine, receiver: Some(constant(Const::Zero, owner, group.span)) })
             }

@@ -14,7 +14,7 @@ impl Checker<'_> {
             }
             Some(accessor) => {
                 let value = Expr { span, ..reinterpret(self.accessed_place(accessor, usage), ty) };
-                if matches!(self.kind(ty), TypeKind::Record(_) | TypeKind::Object(_)) {
+                if matches!(self.kind(ty), TypeKind::Record(_) | TypeKind::Object(_) | TypeKind::Array(_)) {
                     not_assignable(value)
                 } else {
                     value
@@ -34,7 +34,8 @@ impl Checker<'_> {
             }
             Some(accessor) => {
                 let place = self.accessed_place(accessor, usage);
-                let place = self.writable(Operand::Value(place));
+                // As with a setter, it does not matter whether the record is a constant.
+                let place = if self.model.is_place(&place) { place } else { self.writable(Operand::Value(place)) };
                 let value = self.coerce(value, place.ty);
                 assign(place, value)
             }

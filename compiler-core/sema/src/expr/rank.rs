@@ -285,8 +285,12 @@ impl Checker<'_> {
                         && b.contains(a.min)
                         && b.contains(a.max)
                 });
-                at(Level::Convert2, How::Retag)
-                    .filter(|_| is_part || (self.model.is_short_string(source) && self.model.is_short_string(target)))
+                at(Level::Convert2, How::Retag).filter(|_| {
+                    is_part
+                        || (self.mode() == Mode::Tp
+                            && self.model.is_short_string(source)
+                            && self.model.is_short_string(target))
+                })
             }
             K::Class(_) | K::ClassRef { .. } | K::Interface(_) if is_untyped => at(Level::Convert2, How::Retag),
             K::DynArray { .. } if is_untyped && self.mode().is_delphi() => at(Level::Convert3, How::Retag),

@@ -14,7 +14,9 @@ impl Checker<'_> {
             let low = self.listed_member(low, element);
             let high = high.map(|high| self.listed_member(high, element));
             match (low.int(), high.as_ref().map_or(low.int(), Expr::int)) {
-                (Some(first), Some(last)) if first > last => {}
+                (Some(first), Some(last)) if first > last => {
+                    self.warning(Code::NoEffect, low.span, "this range goes downwards, so it holds nothing")
+                }
                 (Some(first @ 0..), Some(last @ ..=255)) => {
                     // A list that is the sum of two may well repeat an element.
                     if let Some(repeated) = (first..=last)
@@ -108,7 +110,7 @@ impl Checker<'_> {
         };
         if let Some(outside) = bits.elements().find(|&member| !range.contains(member.into())) {
             let describe = |value| self.model.describe_ordinal(element, value);
-            self.report_out_of_range(span, describe(outside.into()), describe(range.min), describe(range.max));
+            self.report_range(false, span, describe(outside.into()), describe(range.min), describe(range.max));
         }
         let room = u64::from(base / 8)..u64::from(base / 8) + self.model.size(ty);
         SetBits(std::array::from_fn(|index| if room.contains(&(index as u64)) { bits.0[index] } else { 0 }))
@@ -140,7 +142,11 @@ impl Checker<'_> {
     }
 
     pub fn membership(&mut self, left: Operand, right: Operand, op_span: Span, span: Span) -> Expr {
-        let value = self.value(left);
+        let mut value = self.value(left);
+        // Turbo Pascal looks at the low byte alone.
+        if self.mode() == Mode::Tp && self.model.is_integer(value.ty) {
+            value = self.cast_ordinal(value, TypeId::UINT8);
+        }
         let is_ordinal = self.model.ordinal(value.ty).is_some();
         let set = match right {
             Operand::List(list) if is_ordinal && !self.is_byte_list(&list) => return self.among(value, list, span),

@@ -34,7 +34,28 @@ impl Checker<'_> {
     /// A string of the kind of `ty`, which keeps its own capacity or code page if it is of that kind already.
     fn as_string_kind(&mut self, value: Expr, ty: TypeId) -> Expr {
         let is_same_kind = std::mem::discriminant(&self.kind(value.ty)) == std::mem::discriminant(&self.kind(ty));
-        if is_same_kind { value } else { self.cast_value(value, ty) }
+        if is_same_kind {
+            return value;
+        }
+        self.warn_of_recoding(&value, ty);
+        self.cast_value(value, ty)
+    }
+
+    pub fn warn_of_recoding(&mut self, value: &Expr, to: TypeId) {
+        let is_text = self.model.is_string(value.ty) || self.model.is_character(value.ty);
+        if !is_text || !self.model.is_string(to) || value.constant().is_some() || !self.is_pedantic(value.span) {
+            return;
+        }
+        let (from, into) = (self.quote(value.ty), self.quote(to));
+        match self.text_width(value.ty).zip(self.text_width(to)) {
+            Some((false, true)) => {
+                self.warning(Code::WideningText, value.span, format!("this {from} is decoded to a {into}"))
+            }
+            Some((true, false)) => {
+                self.warning(Code::NarrowingText, value.span, format!("this {from} may lose characters as a {into}"))
+            }
+            _ => {}
+        }
     }
 
     pub fn comparable_text(&mut self, left: Expr, right: Expr) -> (Expr, Expr) {

@@ -19,11 +19,7 @@ impl Checker<'_> {
             (Written::Plus, ..) if self.model.is_integer(ty) => self.position(value),
             (Written::Minus, _, Some(&Const::Int(number))) if self.model.is_integer(ty) => {
                 let negated = if -number < i64::MIN.into() { self.wrap(-number, TypeId::INT64) } else { -number };
-                self.integer_result(
-                    negated,
-                    self.model.size(ty) == 8 && !matches!(written.kind, ast::ExprKind::Integer { .. }),
-                    span,
-                )
+                smallest_int(negated, span)
             }
             (Written::Minus, ..) if self.model.is_integer(ty) => {
                 node(UnaryOp::Negate, self.operand_as(value, TypeId::INT64), self.has(Switch::OVERFLOW_CHECKS))

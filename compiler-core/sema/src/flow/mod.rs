@@ -1,13 +1,13 @@
 //! Warnings about what a correct program does: unused and uninitialised variables, unset results, unreachable code.
 //!
-//! Each warns only of what is certain, in one pass over the typed tree. Nothing is said after an error, which may
+//! Each warns only of what is certain, unless it is pedantic. Nothing is said after an error, which may
 //! have hidden a use or an assignment, nor about generics, whose trees are incomplete until they are specialised.
 
+mod pedantry;
 mod reach;
 mod values;
 
-use kp_syntax::Switches;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::prelude::*;
 use crate::stmt::BodyState;
@@ -16,28 +16,14 @@ use crate::stmt::BodyState;
 pub(crate) struct Flow {
     /// The variables that nothing has mentioned so far.
     unused: FxHashMap<SymbolId, VarId>,
-    /// The typed tree has no switches, so these are the places from which other warnings are wanted.
-    changes: Vec<(Span, Switches)>,
+    /// For pedantic warnings: the variables that nothing has read so far, and the globals that nothing has stored in.
+    unread: FxHashSet<VarId>,
+    unset_globals: FxHashSet<VarId>,
 }
 
 impl Checker<'_> {
     fn is_warned(&self) -> bool {
         !self.request.builds_library && !self.cx.in_template && self.cx.specialising.is_none()
-    }
-
-    pub fn note_switches(&mut self, span: Span, switches: Switches) {
-        let is_same = |(last, old): &(Span, Switches)| last.file == span.file && old.warns_like(switches);
-        if !self.flow.changes.last().is_some_and(is_same) && self.is_warned() {
-            self.flow.changes.push((span, switches));
-        }
-    }
-
-    fn warn(&mut self, warning: Diagnostic) {
-        let span = warning.span;
-        let change = self.flow.changes.iter().rfind(|(from, _)| from.file == span.file && from.start <= span.start);
-        if change.is_none_or(|(_, switches)| switches.wants(&warning)) {
-            self.diagnostics.push(warning);
-        }
     }
 
     /// A record with management operators does its work by merely existing.
@@ -46,6 +32,7 @@ impl Checker<'_> {
         let may_act = self.model.ty(ty).managed && matches!(self.kind(ty), TypeKind::Record(_));
         if self.is_warned() && !self.cx.in_interface && !may_act {
             self.flow.unused.insert(symbol, var);
+            self.expect_reads(var);
         }
     }
 
@@ -60,9 +47,14 @@ impl Checker<'_> {
             !self.diagnostics.has_errors() && !is_public && !matches!(self.model.var(var).storage, Storage::External(_))
         });
         unused.sort_unstable();
+        self.note_unread();
         for var in unused {
             let name = &self.model.var(var).name;
-            self.warn(Diagnostic::note(Code::Unused, name.span, format!("the variable `{name}` is never used")));
+            self.diagnostics.push(Diagnostic::note(
+                Code::Unused,
+                name.span,
+                format!("the variable `{name}` is never used"),
+            ));
         }
     }
 
@@ -72,15 +64,18 @@ impl Checker<'_> {
         }
         let reach = reach::follow(&self.model, statement, state.result);
         let values = values::follow(&self.model, state, statement);
+        if self.is_pedantic(statement.span) {
+            self.check_pedantically(state, statement, &values.unset_reads);
+        }
         for (dead, jump) in reach.unreachable {
-            let warning = Diagnostic::warning(Code::Unreachable, dead, "this statement can never run");
-            self.warn(warning.related(jump, "nothing runs after this"));
+            let warning = Diagnostic::note(Code::Unreachable, dead, "this statement can never run");
+            self.diagnostics.push(warning.related(jump, "nothing runs after this"));
         }
         for (var, span) in values.unset_reads {
-            self.warn(self.unset_read(var, span));
+            self.diagnostics.push(self.unset_read(var, span));
         }
         if let Some(result) = state.result.filter(|_| reach.may_return && !values.sets_result) {
-            self.warn(self.unset_result(state.routine, result));
+            self.diagnostics.push(self.unset_result(state.routine, result));
         }
     }
 

@@ -5,7 +5,7 @@
 //! held back, and dropped if the loop goes on to store a value that does not come from the variable itself.
 
 use kp_model::walk::Node;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::prelude::*;
 use crate::stmt::BodyState;
@@ -17,15 +17,26 @@ pub struct Values {
 }
 
 pub fn follow(model: &Model, state: &BodyState, body: &Stmt) -> Values {
-    // A nested routine may store in a variable at any time.
-    let outputs = state.params.iter().filter(|&&var| matches!(model.var(var).storage, Storage::Param(ParamMode::Out)));
-    let own = state.locals.iter().chain(&state.result).chain(outputs).copied().filter(|&var| !model.var(var).captured);
-    let unset = own.filter(|&var| !model.var(var).name.is_missing()).map(|var| (var, 0)).collect();
-    let mut walk = Walk { model, unset, held: Vec::new(), found: Vec::new(), loops: 0, guards: 0, is_dead: false };
-    state.prologue.iter().chain([body]).for_each(|stmt| walk.stmt(stmt));
-    walk.release_held();
+    let mut walk = Walk::new(model, state);
+    walk.routine(state, body);
     let sets_result = state.result.is_none_or(|result| !walk.unset.contains_key(&result));
     Values { unset_reads: walk.found, sets_result }
+}
+
+/// The reads that stand above every store, whatever the loops and the types. `globals` loses those that are stored in;
+/// reads of the others count `in_main` only.
+pub fn follow_text(
+    model: &Model,
+    state: &BodyState,
+    body: &Stmt,
+    globals: &mut FxHashSet<VarId>,
+    in_main: bool,
+) -> Vec<(VarId, Span)> {
+    let mut walk = Walk { is_pedantic: true, reports_globals: in_main, ..Walk::new(model, state) };
+    walk.unset.extend(globals.iter().map(|&var| (var, 0)));
+    walk.routine(state, body);
+    globals.retain(|var| walk.unset.contains_key(var));
+    walk.found
 }
 
 struct Walk<'m> {
@@ -39,17 +50,49 @@ struct Walk<'m> {
     guards: u32,
     /// Under a condition that is constantly false.
     is_dead: bool,
+    is_pedantic: bool,
+    reports_globals: bool,
 }
 
-impl Walk<'_> {
+impl<'m> Walk<'m> {
+    fn new(model: &'m Model, state: &BodyState) -> Self {
+        // A nested routine may store in a variable at any time.
+        let outputs =
+            state.params.iter().filter(|&&var| matches!(model.var(var).storage, Storage::Param(ParamMode::Out)));
+        let own =
+            state.locals.iter().chain(&state.result).chain(outputs).copied().filter(|&var| !model.var(var).captured);
+        let unset = own.filter(|&var| !model.var(var).name.is_missing()).map(|var| (var, 0)).collect();
+        let (held, found) = (Vec::new(), Vec::new());
+        Walk {
+            model,
+            unset,
+            held,
+            found,
+            loops: 0,
+            guards: 0,
+            is_dead: false,
+            is_pedantic: false,
+            reports_globals: false,
+        }
+    }
+
+    fn routine(&mut self, state: &BodyState, body: &Stmt) {
+        state.prologue.iter().chain([body]).for_each(|stmt| self.stmt(stmt));
+        self.release_held();
+    }
+
     fn stmt(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::Assign { place, value } => {
                 let root = self.root(place);
+                // To fpc, a variable has a value from the moment that a part of it stands before `:=`.
+                if self.is_pedantic && !matches!(place.kind, ExprKind::Var(_)) {
+                    self.store_in(root);
+                }
                 let reads = |walk: &Self| root.and_then(|var| walk.unset.get(&var).copied());
                 let before = reads(self);
                 self.expr(value);
-                if reads(self) == before {
+                if reads(self) == before || self.is_pedantic {
                     self.store_in(root);
                 }
             }
@@ -150,7 +193,13 @@ impl Walk<'_> {
                     _ => None,
                 };
                 for (position, arg) in args.iter().enumerate() {
-                    if place == Some(position) { self.store(arg) } else { self.expr(arg) }
+                    if place == Some(position) && *op == SetLength && self.model.is_string(arg.ty) {
+                        self.store(arg)
+                    } else if place == Some(position) {
+                        self.update(arg)
+                    } else {
+                        self.expr(arg)
+                    }
                 }
             }
             _ => self.children(Node::Expr(expr)),
@@ -182,7 +231,9 @@ impl Walk<'_> {
             |param: &Param| !matches!(param.mode, ParamMode::Value | ParamMode::Const) || param.ty == TypeId::VOID;
         let args = || call.args.iter().zip(&signature.params);
         args().filter(|(_, param)| !by_address(param)).for_each(|(arg, _)| self.expr(arg));
-        args().filter(|(_, param)| by_address(param)).for_each(|(arg, _)| self.store(arg));
+        for (arg, param) in args().filter(|(_, param)| by_address(param)) {
+            if param.mode == ParamMode::Var { self.update(arg) } else { self.store(arg) }
+        }
     }
 
     fn read(&mut self, var: VarId, span: Span) {
@@ -192,11 +243,25 @@ impl Walk<'_> {
         let is_cleared = ty.managed
             && !(matches!(self.model.var(var).storage, Storage::Result)
                 && self.model.is_string(self.model.var(var).ty));
-        if self.is_dead || is_cleared || ty.size == 0 || matches!(ty.kind, TypeKind::Object(_) | TypeKind::File(_)) {
+        let is_exempt =
+            if self.is_pedantic { self.model.var(var).is_static() && !self.reports_globals } else { is_cleared };
+        if self.is_dead || is_exempt || ty.size == 0 || matches!(ty.kind, TypeKind::Object(_) | TypeKind::File(_)) {
             return;
         }
         *reads += 1;
-        if self.guards == 0 { self.report(var, span) } else { self.held.push((var, span)) }
+        if self.guards == 0 || self.is_pedantic { self.report(var, span) } else { self.held.push((var, span)) }
+    }
+
+    /// A store that may read first. That matters for a managed result, which can start with an old value.
+    fn update(&mut self, place: &Expr) {
+        if let ExprKind::Var(var) = place.kind
+            && self.is_pedantic
+            && matches!(self.model.var(var).storage, Storage::Result)
+            && self.model.ty(place.ty).managed
+        {
+            self.read(var, place.span);
+        }
+        self.store(place);
     }
 
     fn store(&mut self, place: &Expr) {
@@ -214,7 +279,9 @@ impl Walk<'_> {
     fn root(&mut self, place: &Expr) -> Option<VarId> {
         match &place.kind {
             ExprKind::Var(var) => return Some(*var),
-            ExprKind::Field { base, .. } if !self.model.is_class(base.ty) => return self.root(base),
+            ExprKind::Field { base, .. } if self.is_pedantic || !self.model.is_class(base.ty) => {
+                return self.root(base);
+            }
             ExprKind::Index { base, index, .. } if self.model.pointer_target(base.ty).is_none() => {
                 self.expr(index);
                 return self.root(base);

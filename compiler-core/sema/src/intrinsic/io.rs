@@ -17,7 +17,14 @@ pub(super) struct Formatted {
 /// The calls of one statement, all on one file.
 struct Transfer {
     file: Expr,
+    kind: FileKind,
     steps: Vec<Stmt>,
+}
+
+impl Transfer {
+    fn on_text(file: Expr) -> Transfer {
+        Transfer { file, kind: FileKind::Text, steps: Vec::new() }
+    }
 }
 
 impl Checker<'_> {
@@ -61,21 +68,22 @@ impl Checker<'_> {
         transfer.steps.push(eval(call));
     }
 
-    /// Takes the file from the front of the arguments, if it is there.
-    fn begin_transfer(&mut self, operands: &mut Vec<Operand>, standard: &str, span: Span) -> Transfer {
-        let mut steps = Vec::new();
-        let ty = match operands.first() {
-            Some(Operand::Value(value)) => value.ty,
-            _ => TypeId::VOID,
-        };
-        let file = match self.kind(ty) {
-            TypeKind::File(_) => {
-                let file = self.plain_value(operands.remove(0));
-                self.pinned(file, &mut steps)
-            }
-            _ => self.system_variable(standard, span),
-        };
-        Transfer { file, steps }
+    /// Takes the file from the front of the arguments, if it is there, and gives the others. `first` has been read.
+    fn begin_transfer<'a>(
+        &mut self,
+        first: &mut Option<Operand>,
+        args: &'a [ast::Expr],
+        standard: &str,
+        span: Span,
+    ) -> (Transfer, &'a [ast::Expr]) {
+        if let Some(Operand::Value(file)) = first
+            && let TypeKind::File(kind) = self.kind(file.ty)
+        {
+            let (file, mut steps) = (file.clone(), Vec::new());
+            *first = None;
+            return (Transfer { file: self.pinned(file, &mut steps), kind, steps }, &args[1..]);
+        }
+        (Transfer::on_text(self.system_variable(standard, span)), args)
     }
 
     pub(super) fn formatted(&mut self, written: &ast::Expr, evaluated: Option<Operand>) -> Formatted {
@@ -133,22 +141,14 @@ impl Checker<'_> {
 
     pub(super) fn write(&mut self, args: &[ast::Expr], ends_line: bool, span: Span) -> Expr {
         let first = args.first().filter(|first| !matches!(first.kind, ast::ExprKind::Formatted { .. }));
-        let mut first: Vec<Operand> =
-            first.map(|first| self.operand(first)).map(|first| Operand::Value(self.value(first))).into_iter().collect();
-        let count = first.len();
-        let mut transfer = self.begin_transfer(&mut first, "Output", span);
-        let args = &args[count - first.len()..];
-        if let TypeKind::File(kind @ (FileKind::Typed(_) | FileKind::Untyped)) = self.kind(transfer.file.ty) {
-            return self.typed_transfer(
-                transfer,
-                kind,
-                args,
-                if ends_line { Intrinsic::WriteLn } else { Intrinsic::Write },
-                span,
-            );
+        let mut first = first.map(|first| self.operand(first)).map(|first| Operand::Value(self.value(first)));
+        let which = if ends_line { Intrinsic::WriteLn } else { Intrinsic::Write };
+        let (mut transfer, args) = self.begin_transfer(&mut first, args, "Output", span);
+        if transfer.kind != FileKind::Text {
+            return self.typed_transfer(transfer, args, which, span);
         }
         for written in args {
-            let item = self.formatted(written, first.pop());
+            let item = self.formatted(written, first.take());
             self.write_item(&mut transfer, item, span);
         }
         self.io_step(&mut transfer, if ends_line { "WriteLn" } else { "WriteEnd" }, Vec::new(), span);
@@ -205,14 +205,8 @@ impl Checker<'_> {
         self.io_step(transfer, &format!("Write{name}"), args, span);
     }
 
-    fn typed_transfer(
-        &mut self,
-        mut transfer: Transfer,
-        kind: FileKind,
-        args: &[ast::Expr],
-        which: Intrinsic,
-        span: Span,
-    ) -> Expr {
+    fn typed_transfer(&mut self, mut transfer: Transfer, args: &[ast::Expr], which: Intrinsic, span: Span) -> Expr {
+        let kind = transfer.kind;
         let (FileKind::Typed(element), Intrinsic::Read | Intrinsic::Write, false) = (kind, which, args.is_empty())
         else {
             let message = match kind {
@@ -248,22 +242,15 @@ impl Checker<'_> {
     }
 
     pub(super) fn read(&mut self, args: &[ast::Expr], ends_line: bool, span: Span) -> Expr {
-        let mut first: Vec<Operand> = args.first().map(|first| self.target_operand(first)).into_iter().collect();
-        let count = first.len();
-        let mut transfer = self.begin_transfer(&mut first, "Input", span);
-        let args = &args[count - first.len()..];
-        if let TypeKind::File(kind @ (FileKind::Typed(_) | FileKind::Untyped)) = self.kind(transfer.file.ty) {
-            return self.typed_transfer(
-                transfer,
-                kind,
-                args,
-                if ends_line { Intrinsic::ReadLn } else { Intrinsic::Read },
-                span,
-            );
+        let mut first = args.first().map(|first| self.target_operand(first));
+        let which = if ends_line { Intrinsic::ReadLn } else { Intrinsic::Read };
+        let (mut transfer, args) = self.begin_transfer(&mut first, args, "Input", span);
+        if transfer.kind != FileKind::Text {
+            return self.typed_transfer(transfer, args, which, span);
         }
         for written in args {
-            let operand = first.pop().unwrap_or_else(|| self.target_operand(written));
-            let place = self.writable(operand);
+            let operand = first.take().unwrap_or_else(|| self.target_operand(written));
+            let place = self.reference_to(operand);
             self.read_item(&mut transfer, place, span);
         }
         self.io_step(&mut transfer, if ends_line { "ReadLn" } else { "ReadEnd" }, Vec::new(), span);
@@ -338,7 +325,7 @@ impl Checker<'_> {
             _ if is_wide => CODE_PAGE_UTF8,
             _ => 0,
         };
-        let mut transfer = Transfer { file: self.temporary(TypeId::TEXT, span), steps: Vec::new() };
+        let mut transfer = Transfer::on_text(self.temporary(TypeId::TEXT, span));
         let begin = self.call_helper("kp_WriteStrBegin", vec![transfer.file.clone(), int64(code_page, span)], span);
         transfer.steps.push(eval(begin));
         for written in &args[1..] {
@@ -360,7 +347,7 @@ impl Checker<'_> {
         let Some(is_wide) = self.text_width(text.ty) else {
             return self.bad_argument(Intrinsic::ReadStr, &text, "a string");
         };
-        let mut transfer = Transfer { file: self.temporary(TypeId::TEXT, span), steps: Vec::new() };
+        let mut transfer = Transfer::on_text(self.temporary(TypeId::TEXT, span));
         let begin = self.call_helper(
             if is_wide { "kp_ReadStrBeginUnicode" } else { "kp_ReadStrBegin" },
             vec![transfer.file.clone(), text],

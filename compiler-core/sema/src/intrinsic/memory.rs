@@ -41,6 +41,9 @@ impl Checker<'_> {
                 steps.push(Stmt::new(StmtKind::TryFinally { body, finally }, span));
             }
             _ => {
+                if matches!(self.kind(target), TypeKind::Object(_)) && self.structure(target).vmt_offset.is_some() {
+                    self.warning(Code::NoEffect, span, format!("this calls no constructor of {}", self.quote(target)));
+                }
                 let tags = self.variant_tags(&args[1..], target);
                 steps.extend(self.set_tags(&instance, &tags));
             }
@@ -147,7 +150,11 @@ impl Checker<'_> {
     }
 
     pub(super) fn manage(&mut self, op: Builtin, args: &[ast::Expr], span: Span) -> Expr {
-        let place = self.variable_argument(&args[0]);
+        let place = match self.target_operand(&args[0]) {
+            // fpc does not mind a `const` parameter here.
+            Operand::Value(place) if self.model.is_place(&place) => place,
+            operand => self.writable(operand),
+        };
         let count = args.get(1).map(|count| self.count_argument(count));
         let (place, count) = match self.kind(place.ty) {
             TypeKind::OpenArray { element, .. } => {

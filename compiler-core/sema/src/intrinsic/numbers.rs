@@ -50,7 +50,10 @@ impl Checker<'_> {
             _ => TypeId::INT32,
         };
         match (which, value.int()) {
-            (Intrinsic::Abs, Some(number)) => self.integer_result(number.abs(), self.model.size(ty) == 8, span),
+            (Intrinsic::Abs, Some(number)) if self.model.size(ty) == 8 => {
+                constant(Const::Int(self.wrap(number.abs(), ty)), ty, span)
+            }
+            (Intrinsic::Abs, Some(number)) => smallest_int(number.abs(), span),
             (_, Some(_)) => self.integer_operation(BinaryOp::Multiply, value.clone(), value, span),
             (Intrinsic::Abs, _) if ty == TypeId::UINT64 => value,
             (Intrinsic::Abs, _) => builtin(Builtin::Abs, vec![self.cast_ordinal(value, ty)], ty, span),

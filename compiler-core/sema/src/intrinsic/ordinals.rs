@@ -6,7 +6,8 @@ use crate::prelude::*;
 impl Checker<'_> {
     pub(super) fn step_variable(&mut self, which: Intrinsic, args: &[ast::Expr], span: Span) -> Expr {
         let mut steps = Vec::new();
-        let place = self.variable_argument(&args[0]);
+        let place = self.target_operand(&args[0]);
+        let place = self.reference_to(place);
         let place = self.repeatable(place, &mut steps);
         let amount = args.get(1).map(|amount| self.expr(amount));
         let op = if which == Intrinsic::Inc { BinaryOp::Add } else { BinaryOp::Subtract };
@@ -84,8 +85,11 @@ impl Checker<'_> {
             Intrinsic::Chr => {
                 let code = if self.has(Switch::UNICODE_STRINGS) { TypeId::UINT16 } else { TypeId::UINT8 };
                 let character = if code == TypeId::UINT16 { TypeId::WIDE_CHAR } else { TypeId::CHAR };
-                let code =
-                    if value.constant().is_some() { self.cast_ordinal(value, code) } else { self.convert(value, code) };
+                let code = if value.constant().is_some() && !self.has(Switch::RANGE_CHECKS) {
+                    self.cast_ordinal(value, code)
+                } else {
+                    self.convert(value, code)
+                };
                 as_value(self.cast_ordinal(code, character))
             }
             Intrinsic::Odd => {
@@ -106,11 +110,7 @@ impl Checker<'_> {
         if ordinal.family == Family::Integer {
             let next = number + step;
             let fits = (i64::MIN.into()..=u64::MAX.into()).contains(&next);
-            return self.integer_result(
-                if fits { next } else { self.wrap(next, value.ty) },
-                self.model.size(value.ty) == 8,
-                span,
-            );
+            return smallest_int(if fits { next } else { self.wrap(next, value.ty) }, span);
         }
         let whole = if let Family::Enum(id) = ordinal.family { self.model.enumeration(id).ty } else { value.ty };
         if let Some(range) = self.model.ordinal(whole).filter(|range| !range.contains(number + step)) {
@@ -123,7 +123,7 @@ impl Checker<'_> {
     /// `Lo`, `Hi` and `Swap`. The halves of a byte are its nibbles.
     fn halves(&mut self, which: Intrinsic, value: Expr, span: Span) -> Expr {
         let (size, is_signed) = (self.model.size(value.ty), self.model.is_signed(value.ty));
-        let has_nibbles = size == 1 && !is_signed && which != Intrinsic::Swap && value.constant().is_none();
+        let has_nibbles = size == 1 && !is_signed && which != Intrinsic::Swap;
         let size = if has_nibbles { 1 } else { size.max(2) };
         let (whole, mut before) = (integer_type(size, false), Vec::new());
         let bits = self.cast_ordinal(value, whole);

@@ -139,7 +139,11 @@ impl Checker<'_> {
     }
 
     pub(super) fn slice(&mut self, args: &[ast::Expr], span: Span) -> Expr {
-        let (array, count) = (self.expr(&args[0]), self.count_argument(&args[1]));
+        let array = match self.operand(&args[0]) {
+            Operand::List(list) if !list.has_ranges() => self.list_as_natural_array(list, false),
+            operand => self.value(operand),
+        };
+        let count = self.count_argument(&args[1]);
         let Some(element) = self.model.array_element(array.ty) else {
             return self.bad_argument(Intrinsic::Slice, &array, "an array");
         };

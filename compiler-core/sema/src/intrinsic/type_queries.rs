@@ -150,6 +150,15 @@ impl Checker<'_> {
 
     fn bound(&mut self, which: Intrinsic, value: Expr, is_type: bool, span: Span) -> Expr {
         let is_low = which == Intrinsic::Low;
+        let is_bare_address = matches!(self.kind(value.ty), TypeKind::OpenArray { .. } | TypeKind::OpenString)
+            && matches!(value.kind, ExprKind::Var(var) if self.model.var(var).routine.is_some_and(|id| self.model.signature_of(id).convention == "cdecl"));
+        if is_bare_address && !is_low {
+            return self.fail(
+                Code::BadArgument,
+                value.span,
+                "under `cdecl` an open array or string is passed without its `High`",
+            );
+        }
         let value = self.settle(value);
         if let Some((ty, low, high)) = self.static_bounds(value.ty) {
             let bound = if is_low { low } else { high };
@@ -182,11 +191,11 @@ impl Checker<'_> {
 
     fn length(&mut self, value: Expr, is_type: bool, span: Span) -> Expr {
         match self.kind(value.ty) {
-            TypeKind::Array(array) => smallest_int(array.count().into(), span),
+            TypeKind::Array(array) => int64(array.count(), span),
             _ if is_type => self.bad_argument(Intrinsic::Length, &value, "a value"),
-            _ if self.model.is_character(value.ty) => smallest_int(1, span),
+            _ if self.model.is_character(value.ty) => int64(1, span),
             _ if self.model.is_string(value.ty) && value.constant().is_some() => {
-                smallest_int(value.constant().and_then(text_length).unwrap_or(0) as i128, span)
+                int64(value.constant().and_then(text_length).unwrap_or(0) as i128, span)
             }
             TypeKind::ShortString { .. } | TypeKind::OpenString => {
                 conversion(builtin(Builtin::Length, vec![value], TypeId::INT64, span), TypeId::UINT8, false)

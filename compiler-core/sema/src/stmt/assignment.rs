@@ -42,14 +42,9 @@ impl Checker<'_> {
         span: Span,
     ) -> Stmt {
         let mut statements = Vec::new();
-        let place = match self.target_operand(target) {
-            // fpc allows it on an array property, whose accessors are methods.
-            Operand::Property(property) if !property.indexes.is_empty() => Operand::Property(property),
-            target => {
-                let place = self.writable(target);
-                Operand::Value(self.repeatable(place, &mut statements))
-            }
-        };
+        let target = self.target_operand(target);
+        let place = self.writable(target);
+        let place = Operand::Value(self.repeatable(place, &mut statements));
         let value = self.operand(value);
         let result = self.binary(op, span, place.clone(), value, span);
         statements.push(self.assign_to(place, Operand::Value(result)));

@@ -24,8 +24,15 @@ impl Checker<'_> {
         selector = match self.kind(selector.ty) {
             TypeKind::Variant { .. } => self.convert(selector, TypeId::INT64),
             TypeKind::Ordinal(Ordinal { family: Family::CBoolean, .. }) => self.convert(selector, TypeId::BOOLEAN),
-            TypeKind::Ordinal(_) | TypeKind::Error | TypeKind::Placeholder => selector,
-            _ if self.model.is_string(selector.ty) && self.mode() != Mode::Tp => self.settle(selector),
+            TypeKind::Ordinal(_) | TypeKind::Error | TypeKind::Placeholder if !self.is_bare_parameter(selector.ty) => {
+                selector
+            }
+            _ if self.model.is_string(selector.ty) && self.is_borland() => {
+                let error =
+                    Diagnostic::error(Code::NeedsMode, selector.span, "in this mode `case` cannot choose by a string");
+                self.fail_with(error.hint("use `if` and `else if`, or `{$mode objfpc}`"))
+            }
+            _ if self.model.is_string(selector.ty) => self.settle(selector),
             _ => {
                 let message = format!("`case` needs an ordinal or a string, and this is {}", self.quote(selector.ty));
                 self.fail(Code::NeedsOrdinal, selector.span, message)
@@ -41,11 +48,7 @@ impl Checker<'_> {
             .iter()
             .map(|arm| CaseArm { ranges: ranges.next().unwrap_or_default(), body: self.statement(&arm.body) });
         let arms = arms.collect();
-        let otherwise = match otherwise {
-            Some(statements) => Some(self.statements(statements, span)),
-            None if self.mode() == Mode::Iso => Some(eval(self.call_helper("kp_Fail", vec![int64(201, span)], span))),
-            None => None,
-        };
+        let otherwise = otherwise.map(|statements| self.statements(statements, span));
         before.push(Stmt::new(
             StmtKind::Case { selector: Box::new(selector), arms, otherwise: otherwise.map(Box::new) },
             span,

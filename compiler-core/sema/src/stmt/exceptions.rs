@@ -51,6 +51,7 @@ impl Checker<'_> {
 
     fn handler(&mut self, written: &ast::Handler) -> Handler {
         let mut class = self.resolve_type(&written.class);
+        self.refuse_bare_parameter(class, written.class.span);
         if !self.model.is_class(class) && !self.is_unknown(class) {
             class = self.fail_type(Code::TypeMismatch, written.class.span, "a handler names a class of exceptions");
         }
@@ -78,6 +79,7 @@ impl Checker<'_> {
             return Stmt::new(StmtKind::Reraise, span);
         };
         let object = self.expr(exception);
+        self.refuse_bare_parameter(object.ty, object.span);
         if !self.model.is_class(object.ty) && !self.is_unknown(object.ty) {
             let error = Diagnostic::error(
                 Code::TypeMismatch,

@@ -86,6 +86,9 @@ impl Checker<'_> {
             Operand::Type(ty, _) if self.model.ordinal(self.set_element(ty).unwrap_or(ty)).is_some() => {
                 return self.walk_ordinals(self.set_element(ty).unwrap_or(ty), span);
             }
+            Operand::Type(ty, _) if let TypeKind::Array(array) = self.kind(ty) => {
+                return self.walk_ordinals(array.index, span);
+            }
             Operand::List(list) if list.elements.is_empty() => {
                 let element = constant(Const::Zero, wanted.unwrap_or(TypeId::INT32), span);
                 return Some(Walk {

@@ -10,11 +10,15 @@ pub(super) struct Jumps {
     labels: Vec<LabelState>,
     region: u32,
     regions: u32,
+    /// The jumps from here, or from a routine nested here, to an enclosing routine.
+    leaving: Vec<(Ident, RoutineId)>,
 }
 
 #[derive(Default)]
 struct LabelState {
     placed_in: Option<u32>,
+    /// What `@` gives for the label.
+    address: Option<VarId>,
     /// The region of each `goto`, or `None` for one in a nested routine.
     gotos: Vec<(Ident, Option<u32>)>,
 }
@@ -83,6 +87,7 @@ impl Checker<'_> {
         let Some(label) = self.find_label(name) else { return eval(error_expr(name.span)) };
         let body = self.body();
         let region = (body.routine == label.routine).then_some(body.jumps.region);
+        body.jumps.leaving.extend(region.is_none().then(|| (name.clone(), label.routine)));
         let is_allowed = region.is_some() || self.has(Switch::NON_LOCAL_GOTO);
         match self.owner_of(label).filter(|_| is_allowed) {
             Some(owner) => owner.jumps.labels[label.number as usize].gotos.push((name.clone(), region)),
@@ -91,9 +96,44 @@ impl Checker<'_> {
         Stmt::new(StmtKind::Goto(label), name.span)
     }
 
+    /// Code has no addresses here, so that of a label is only good for telling labels apart.
+    pub fn label_address(&mut self, written: &ast::Expr) -> Option<Expr> {
+        let ast::ExprKind::Name(ast::Name { ident: name, .. }) = &written.kind else { return None };
+        let SymbolKind::Label(_) = self.model.symbol(self.lookup(name.key)?.symbol).kind else { return None };
+        let label = self.find_label(name)?;
+        let body = self.body();
+        let Some(state) = body.jumps.labels.get(label.number as usize).filter(|_| label.routine == body.routine) else {
+            return Some(self.fail(Code::BadLabel, name.span, format!("the label `{name}` is outside this routine")));
+        };
+        let var = state.address.unwrap_or_else(|| self.new_static(&Ident::missing(name.span), TypeId::UINT8));
+        self.body().jumps.labels[label.number as usize].address = Some(var);
+        Some(address_of(self.var_expr(var, name.span), TypeId::POINTER))
+    }
+
+    /// A jump to an enclosing routine cleans nothing up on its way.
+    fn check_leaving(&mut self) {
+        let routine = self.body().routine;
+        let mut leaving = std::mem::take(&mut self.body().jumps.leaving);
+        let has_try = self.body().jumps.regions > 0;
+        let holds_counted = |body: &BodyState| {
+            let mut vars = body.locals.iter().map(|&var| self.model.var(var));
+            vars.any(|var| !var.name.is_missing() && self.model.ty(var.ty).managed)
+        };
+        let has_counted = !leaving.is_empty() && self.cx.bodies.last().is_some_and(holds_counted);
+        for (name, _) in leaving.extract_if(.., |(_, target)| has_try || (has_counted && *target != routine)) {
+            let message = "this `goto` would pass through a routine that has a `try` or counted variables";
+            self.error(Code::BadLabel, name.span, message);
+        }
+        leaving.retain(|&(_, target)| target != routine);
+        if let [.., outer, _] = &mut self.cx.bodies[..] {
+            outer.jumps.leaving.append(&mut leaving);
+        }
+    }
+
     /// At the end of a body. Gives the labels that nested routines jump to.
     pub(super) fn check_jumps(&mut self) -> Vec<Label> {
         let routine = self.body().routine;
+        self.check_leaving();
         let mut far = Vec::new();
         for (number, state) in (0..).zip(std::mem::take(&mut self.body().jumps.labels)) {
             for (name, region) in &state.gotos {
@@ -103,6 +143,9 @@ impl Checker<'_> {
                     Some(_) => continue,
                 };
                 self.error(Code::BadLabel, name.span, format!("the label `{name}` {problem}"));
+            }
+            if let Some(var) = state.address.filter(|_| state.placed_in.is_none()) {
+                self.error(Code::BadLabel, self.model.var(var).name.span, "this label marks no statement");
             }
             far.extend(state.gotos.iter().any(|(_, region)| region.is_none()).then_some(Label { routine, number }));
         }
@@ -143,7 +186,11 @@ impl Checker<'_> {
             return error_expr(span);
         };
         let label = Label { routine: body.routine, number: body.jumps.labels.len() as u32 };
-        body.jumps.labels.push(LabelState { placed_in: Some(0), gotos: vec![(group.name.clone(), None)] });
+        body.jumps.labels.push(LabelState {
+            placed_in: Some(0),
+            address: None,
+            gotos: vec![(group.name.clone(), None)],
+        });
         body.epilogue.push(Stmt::new(StmtKind::Label(label), span));
         effects(vec![Stmt::new(StmtKind::Goto(label), span)], span)
     }

@@ -53,6 +53,7 @@ impl Checker<'_> {
         let statement = self.guard_safecall(statement);
         let far_labels = self.check_jumps();
         let Some(state) = self.cx.bodies.pop() else { return };
+        self.check_frame_size(&state);
         self.check_flow(&state, &statement);
         let statement = match (state.prologue, state.epilogue) {
             (before, after) if before.is_empty() && after.is_empty() => statement,
@@ -84,7 +85,6 @@ impl Checker<'_> {
 
     pub fn statement(&mut self, written: &ast::Stmt) -> Stmt {
         let outer = std::mem::replace(&mut self.cx.switches, written.switches);
-        self.note_switches(written.span, written.switches);
         let statement = self.statement_kind(written);
         self.cx.switches = outer;
         Stmt { span: written.span, is_step: is_step(&written.kind), ..statement }
@@ -146,7 +146,8 @@ impl Checker<'_> {
     fn call_statement(&mut self, written: &ast::Expr) -> Stmt {
         let span = written.span;
         self.cx.discarded_call = Some(span);
-        let value = match self.operand_for(written, Use::Callee) {
+        // Without brackets a function's own name is its result in fpc's modes, even here.
+        let value = match self.operand_for(written, Use::Read) {
             Operand::Late(member) => self.late_call(*member, LateAccess::Procedure, Vec::new(), span),
             Operand::Type(ty, _) if !self.is_unknown(ty) => return self.not_a_statement(written),
             operand => self.plain_value(operand),
@@ -162,13 +163,13 @@ impl Checker<'_> {
             }
         };
         let calls_routine = is_written_call && matches!(value.kind, ExprKind::Call(_));
-        let calls_builtin = is_written_call && matches!(value.kind, ExprKind::Builtin { .. });
+
         match self.kind(value.ty) {
             TypeKind::Error | TypeKind::Placeholder => eval(value),
             TypeKind::Procedure { .. } if !calls_routine && !self.is_function_name(written, &value) => {
                 eval(self.call_value(value, Vec::new(), span))
             }
-            _ if !is_call(&value) && !calls_builtin => self.not_a_statement(written),
+            _ if !is_call(&value) => self.not_a_statement(written),
             _ if value.ty != TypeId::VOID
                 && !self.has(Switch::EXTENDED_SYNTAX)
                 && !matches!(&value.kind, ExprKind::Call(call) if call.lifecycle != Lifecycle::Create && call.lifecycle != Lifecycle::Plain) =>
@@ -189,7 +190,14 @@ impl Checker<'_> {
     fn not_a_statement(&mut self, written: &ast::Expr) -> Stmt {
         let message = format!("{} does nothing on its own", self.quote_source(written.span, "this expression"));
         let error = Diagnostic::error(Code::NotAStatement, written.span, message);
-        eval(self.fail_with(error.hint("a statement is an assignment with `:=`, or a call")))
+        let routine = self.body().routine;
+        let hint = match &written.kind {
+            ast::ExprKind::Name(name) if name.ident.key == self.model.routine(routine).name.key => {
+                "this is the function's result: write `()` after it to call the function"
+            }
+            _ => "a statement is an assignment with `:=`, or a call",
+        };
+        eval(self.fail_with(error.hint(hint)))
     }
 
     fn with(&mut self, subjects: &[ast::Expr], body: &ast::Stmt, span: Span) -> Stmt {
@@ -206,7 +214,7 @@ impl Checker<'_> {
 
     fn with_subject(&mut self, written: &ast::Expr, before: &mut Vec<Stmt>) -> Subject {
         let value = match self.target_operand(written) {
-            Operand::Type(ty, _) if self.model.struct_of(ty).is_some() => return Subject::Type(ty),
+            Operand::Type(ty, _) if self.model.is_class(ty) => return Subject::Type(ty),
             operand => self.value(operand),
         };
         match self.kind(value.ty) {

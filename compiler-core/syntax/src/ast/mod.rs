@@ -27,7 +27,7 @@ pub use routine::*;
 pub use stmt::*;
 pub use types::*;
 
-use kp_base::{Ident, Span};
+use kp_base::{Ident, SmolStr, Span};
 
 use crate::Switches;
 
@@ -53,12 +53,17 @@ nodes! {
     /// `deprecated`, `platform` and their like.
     #[derive(Default)]
     pub struct Hints {
+        /// Of several, `deprecated` or else the first.
+        pub caution: Option<Caution>,
+    }
+
+    pub enum Caution {
         /// With its message, which may be empty.
-        pub deprecated: Option<Box<str>>,
-        pub platform: bool,
-        pub library: bool,
-        pub experimental: bool,
-        pub unimplemented: bool,
+        Deprecated(SmolStr),
+        Platform,
+        Library,
+        Experimental,
+        Unimplemented,
     }
 }
 

@@ -116,7 +116,10 @@ impl Cursor<'_> {
             let Some((op, level)) = binary_operator(self.kind()).filter(|(_, level)| *level >= least) else {
                 return left;
             };
-            let Start { span: op_span, switches } = self.start();
+            let Start { span: op_span, mut switches } = self.start();
+            if matches!(self.kind(), T::Ampersand | T::Pipe) {
+                switches.set(Switch::FULL_BOOLEAN_EVAL, false);
+            }
             self.bump();
             if op == BinaryOp::Equal && self.at(T::Equal) {
                 self.doubled_equals();

@@ -38,6 +38,7 @@ pub(super) enum Section {
 
 impl Cursor<'_> {
     pub fn header(&mut self) -> Header {
+        self.state.scanner.announce_warnings(self.host);
         let start = self.start();
         let (kind, phase) = match self.kind() {
             T::Unit => (ModuleKind::Unit, Phase::Interface),
@@ -138,9 +139,13 @@ impl Cursor<'_> {
             T::Uses => self.uses_clause(may_use),
             T::Label => {
                 self.require(Switch::GOTO, "`label`");
+                if self.state.phase == Phase::Interface {
+                    let span = self.span();
+                    self.misplaced(span, "a unit's labels are declared in its implementation");
+                }
                 Some(ItemKind::Labels(self.clause(Self::label)))
             }
-            T::Exports => Some(ItemKind::Exports(self.clause(Self::export))),
+            T::Exports if !self.is_in_routine() => Some(ItemKind::Exports(self.clause(Self::export))),
             T::Property if self.mode().is_fpc() => self.open_section(Section::Property),
             _ if self.at_routine() => Some(self.routine()),
             _ => self.after_declarations(),
@@ -203,6 +208,9 @@ impl Cursor<'_> {
     fn declaration(&mut self) -> ItemKind {
         let section = self.state.section;
         let kind = match section {
+            Section::Const if self.at_var_linkage() && self.peek(1) != T::Equal => {
+                return ItemKind::VarLinkage(Box::new(self.var_linkage()));
+            }
             Section::Const => ItemKind::Const(Box::new(self.const_declaration())),
             Section::ResourceString => {
                 let declaration = self.const_declaration();
@@ -258,6 +266,7 @@ impl Cursor<'_> {
             _ if is_method => return None,
             _ if header.is_class => "only a method can be marked `class`",
             RoutineKind::Constructor | RoutineKind::Destructor => "a constructor or destructor must belong to a type",
+            RoutineKind::Operator(_) if self.is_in_routine() => "an operator cannot be nested in a routine",
             _ if !header.type_params.is_empty() && self.is_in_routine() => "a nested routine cannot be generic",
             _ => return None,
         })

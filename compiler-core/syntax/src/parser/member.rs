@@ -204,10 +204,10 @@ impl Cursor<'_> {
                 }
                 let field = self.field(false, false);
                 let is_static = matches!(&field.kind, MemberKind::Field(field) if field.is_static);
-                if owner.is_interface() || (owner.is_helper() && !is_static) {
+                if owner.is_interface() || owner.is_helper() {
                     self.cannot_have(owner, start.span, "fields");
-                } else if is_static && owner.is_record() && !owner.is_global {
-                    self.misplaced(start.span, "a local or nameless record cannot have static fields");
+                } else if is_static && owner.is_record() {
+                    self.cannot_have(owner, start.span, "a `static` field; write it under `class var`");
                 }
                 return field;
             }
@@ -276,6 +276,9 @@ fn forbidden_method(owner: Owner, header: &RoutineHeader) -> Option<&'static str
         }
         _ if is_special && header.is_class => return None,
         RoutineKind::Destructor if owner.is_record() || owner.is_helper() => "a destructor",
+        RoutineKind::Destructor if !header.params.is_empty() && header.switches.mode.is_fpc() => {
+            "a destructor with parameters"
+        }
         RoutineKind::Constructor if is_value && header.params.iter().all(|param| param.default.is_some()) => {
             "a constructor that can be called without arguments"
         }

@@ -34,6 +34,9 @@ impl Cursor<'_> {
         let mut property = Property { name: self.ident("the name of the property"), is_class, ..Property::default() };
         if self.eat(T::LeftBracket) {
             property.params = self.params();
+            if let Some(default) = property.params.iter().find_map(|param| param.default.as_ref()) {
+                self.misplaced(default.span, "a property's index cannot have a default value");
+            }
             self.close(T::RightBracket, "after the parameters");
         }
         if self.at(T::Colon) || !property.params.is_empty() {
@@ -55,7 +58,8 @@ impl Cursor<'_> {
         if self.eat_word(word::DISPID) {
             self.expr();
         }
-        property.stored = self.eat_word(word::STORED).then(|| self.expr());
+        let says_stored = self.eat_word(word::STORED) && !self.at(T::Semicolon) && !self.at_word(word::DEFAULT);
+        property.stored = says_stored.then(|| self.expr());
         if let Some(stored) = property.stored.as_ref().filter(|_| property.is_class) {
             self.misplaced(stored.span, "a class property cannot have `stored`");
         }

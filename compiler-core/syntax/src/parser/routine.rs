@@ -74,6 +74,8 @@ impl Cursor<'_> {
             T::Destructor => RoutineKind::Destructor,
             _ => RoutineKind::Procedure,
         };
+        let convention =
+            self.state.scanner.convention.filter(|_| matches!(kind, RoutineKind::Procedure | RoutineKind::Function));
         RoutineHeader {
             kind,
             is_class: false,
@@ -84,7 +86,7 @@ impl Cursor<'_> {
             has_param_list: false,
             result: None,
             result_name: None,
-            directives: Directives::default(),
+            directives: Directives { convention, ..Directives::default() },
             span: start.span,
             switches: start.switches,
         }

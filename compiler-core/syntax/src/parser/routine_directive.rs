@@ -5,7 +5,7 @@ use kp_base::{Code, Diagnostic, Key, Span, decode_text};
 use super::cursor::Cursor;
 use super::item::Section;
 use super::member::Owner;
-use crate::ast::{Convention, Directive, External, Hints, RoutineHeader, RoutineKind, StructureKind};
+use crate::ast::{Caution, Convention, Directive, External, Hints, RoutineHeader, RoutineKind, StructureKind};
 use crate::scanner::{Value, string_bytes};
 use crate::token::{TokenKind as T, word};
 use crate::{Mode, Switch};
@@ -71,7 +71,7 @@ const DIRECTIVES: &[(Key, Meaning)] = &[
     convention("stdcall", Convention::StdCall),
     convention("safecall", Convention::SafeCall),
     convention("mwpascal", Convention::MwPascal),
-    convention("oldfpccall", Convention::Other),
+    convention("oldfpccall", Convention::Pascal),
     convention("softfloat", Convention::Other),
     convention("hardfloat", Convention::Other),
     convention("vectorcall", Convention::Other),
@@ -98,6 +98,12 @@ const CONFLICTS: &[(Directive, Directive)] = &[
     (Directive::INLINE, Directive::EXTERNAL),
     (Directive::FORWARD, Directive::EXTERNAL),
     (Directive::PUBLIC, Directive::EXTERNAL),
+    (Directive::EXPORT, Directive::EXTERNAL),
+    (Directive::EXPORT, Directive::INLINE),
+    (Directive::INTERRUPT, Directive::EXTERNAL),
+    (Directive::INTERRUPT, Directive::INLINE),
+    (Directive::MESSAGE, Directive::MESSAGE),
+    (Directive::OVERRIDE, Directive::OVERRIDE),
 ];
 
 const OF_METHODS: Directive = Directive::VIRTUAL
@@ -106,8 +112,16 @@ const OF_METHODS: Directive = Directive::VIRTUAL
     .union(Directive::FINAL)
     .union(Directive::MESSAGE);
 
+const OF_GLOBALS: Directive = Directive::EXTERNAL.union(Directive::EXPORT).union(Directive::INTERRUPT);
+
 fn meaning_of(word: Key) -> Option<Meaning> {
     DIRECTIVES.iter().find(|(known, _)| *known == word).map(|(_, meaning)| *meaning)
+}
+
+impl Convention {
+    pub(crate) fn named(word: Key) -> Option<Convention> {
+        if let Meaning::Convention(convention) = meaning_of(word)? { Some(convention) } else { None }
+    }
 }
 
 impl Meaning {
@@ -183,6 +197,7 @@ impl Cursor<'_> {
         match (place, meaning) {
             (Place::ProceduralType, _) => meaning.suits_types(),
             (Place::Member(_), Meaning::Flag(Directive::PUBLIC)) => false,
+            (Place::Member(_), Meaning::Alias) => self.peek(1) == T::Colon && self.peek(2) == T::Text,
             (Place::Member(_), _) => !self.declares_name(1),
             _ => true,
         }
@@ -196,8 +211,8 @@ impl Cursor<'_> {
         let span = self.bump();
         let directives = &mut header.directives;
         match meaning {
-            Meaning::Convention(Convention::Cdecl | Convention::CppDecl) if is_special(header.kind) => {
-                self.misplaced(span, "a constructor or destructor cannot have C's calling convention");
+            Meaning::Convention(convention) if is_special(header.kind) && convention != Convention::MwPascal => {
+                self.misplaced(span, "a constructor or destructor cannot be given a calling convention");
             }
             Meaning::Convention(convention) => directives.convention = Some(convention),
             Meaning::Ignored => {}
@@ -206,7 +221,12 @@ impl Cursor<'_> {
                 directives.aliases.push(self.expr());
             }
             Meaning::Enumerator => directives.enumerator = Some(self.ident("`MoveNext`")),
-            Meaning::DispId => drop(self.expr()),
+            Meaning::DispId => {
+                self.expr();
+                if !matches!(place, Place::Member(_)) {
+                    self.misplaced(span, "only a method can have a `dispid`");
+                }
+            }
             Meaning::Flag(flag) => {
                 match flag {
                     Directive::EXTERNAL => directives.external = Some(Box::new(self.external())),
@@ -224,7 +244,14 @@ impl Cursor<'_> {
     }
 
     fn is_allowed(&mut self, flag: Directive, header: &RoutineHeader, place: Place, span: Span) -> bool {
-        if let Some(site) = forbidden_site(flag, header, place) {
+        if is_ignored(flag, header, place) {
+            let message = format!("`{}` has no meaning here, and is ignored", name_of(flag));
+            self.report(Diagnostic::warning(Code::NoEffect, span, message));
+            return false;
+        }
+        let is_nested = place == Place::Implementation && self.is_in_routine();
+        let nested_site = || (is_nested && OF_GLOBALS.contains(flag)).then(|| "on a nested routine".to_owned());
+        if let Some(site) = forbidden_site(flag, header, place).or_else(nested_site) {
             self.misplaced(span, format!("`{}` cannot be used {site}", name_of(flag)));
             return false;
         }
@@ -263,15 +290,18 @@ impl Cursor<'_> {
             let (word, what) = (self.word(), self.found());
             self.require(Switch::HINT_DIRECTIVE, &what);
             let span = self.bump();
-            if word == word::DEPRECATED && hints.deprecated.is_some() {
+            if word == word::DEPRECATED && matches!(hints.caution, Some(Caution::Deprecated(_))) {
                 self.misplaced(span, "this is already marked `deprecated`");
             }
-            match word {
-                word::DEPRECATED => hints.deprecated = Some(self.plain_string().unwrap_or_default().into()),
-                word::PLATFORM => hints.platform = true,
-                word::LIBRARY => hints.library = true,
-                word::EXPERIMENTAL => hints.experimental = true,
-                _ => hints.unimplemented = true,
+            let caution = match word {
+                word::DEPRECATED => Caution::Deprecated(self.plain_string().unwrap_or_default().into()),
+                word::PLATFORM => Caution::Platform,
+                word::LIBRARY => Caution::Library,
+                word::EXPERIMENTAL => Caution::Experimental,
+                _ => Caution::Unimplemented,
+            };
+            if word == word::DEPRECATED || hints.caution.is_none() {
+                hints.caution = Some(caution);
             }
         }
     }
@@ -293,12 +323,25 @@ fn is_special(kind: RoutineKind) -> bool {
     matches!(kind, RoutineKind::Constructor | RoutineKind::Destructor)
 }
 
+/// fpc passes over the directives of a class's methods where there is no class.
+fn is_ignored(flag: Directive, header: &RoutineHeader, place: Place) -> bool {
+    let of_classes = (OF_METHODS - Directive::MESSAGE) | Directive::STATIC;
+    match place {
+        Place::Member(owner) => owner.is_interface() && (of_classes | Directive::INLINE).contains(flag),
+        _ => header.owner.is_empty() && (of_classes | Directive::REINTRODUCE).contains(flag),
+    }
+}
+
 /// If the directive does not belong on this header, words that say where it cannot be used.
 fn forbidden_site(flag: Directive, header: &RoutineHeader, place: Place) -> Option<String> {
     let is_for_methods = (OF_METHODS | Directive::REINTRODUCE).contains(flag);
     let site = match place {
+        _ if is_special(header.kind) && (Directive::INLINE | Directive::NO_RETURN).contains(flag) => {
+            "on a constructor or destructor"
+        }
         Place::Member(owner) => return forbidden_member_site(flag, header, owner),
-        _ if header.owner.is_empty() && (is_for_methods || flag == Directive::STATIC) => "outside a class or object",
+        _ if header.owner.is_empty() && is_for_methods => "outside a class or object",
+        _ if !header.owner.is_empty() && flag == Directive::EXPORT => "on a method",
         _ if flag == Directive::OVERRIDE && header.switches.mode == Mode::MacPas => return None,
         _ if is_for_methods => "on the body of a method, only on its declaration",
         Place::Interface if (Directive::FORWARD | Directive::LOCAL).contains(flag) => "in the interface of a unit",
@@ -313,19 +356,24 @@ fn forbidden_member_site(flag: Directive, header: &RoutineHeader, owner: Owner) 
     let is_object = owner.kind == StructureKind::Object && mode != Mode::MacPas;
     let forbidden = match owner.kind {
         _ if is_object => Directive::OVERRIDE | Directive::MESSAGE,
-        StructureKind::Class | StructureKind::Object => Directive::empty(),
-        _ if owner.is_interface() => (OF_METHODS - Directive::MESSAGE) | Directive::STATIC | Directive::INLINE,
+        StructureKind::Class | StructureKind::Object | StructureKind::Interface | StructureKind::DispInterface => {
+            Directive::empty()
+        }
         // Delphi allows the others on the methods of class helpers, where they mean nothing.
         StructureKind::ClassHelper if mode.is_delphi() => Directive::ABSTRACT,
+        _ if owner.is_helper() && !mode.is_delphi() => OF_METHODS | Directive::REINTRODUCE,
         _ => OF_METHODS,
     };
-    if (forbidden | Directive::FORWARD | Directive::EXTERNAL).contains(flag) {
+    if (forbidden | Directive::FORWARD | OF_GLOBALS).contains(flag) {
         return Some(format!("in {}", owner.description()));
     }
     let site = match (flag, header.kind) {
         (Directive::STATIC, RoutineKind::Operator(_)) if !mode.is_delphi() => "on an operator",
         (Directive::STATIC, _) if !header.is_class && !is_object => "without `class`",
         (Directive::VIRTUAL, RoutineKind::Constructor) if is_object => "on the constructor of an object",
+        (Directive::REINTRODUCE, _) if header.directives.flags.intersects(Directive::OVERRIDE | Directive::INLINE) => {
+            "after `override` or `inline`"
+        }
         _ if !OF_METHODS.contains(flag) => return None,
         (_, kind) if is_special(kind) && header.is_class => "on a class constructor or destructor",
         _ if !header.type_params.is_empty() => "on a generic method",

@@ -21,6 +21,12 @@ impl Cursor<'_> {
         }
         let span = self.bump();
         if keyword == T::Class && self.eat(T::Of) {
+            if !is_named && self.mode().is_delphi() {
+                self.misplaced(
+                    span,
+                    "in this mode a class reference type needs a name of its own, in a `type` section",
+                );
+            }
             return TypeKind::ClassOf(Box::new(self.type_name("the class of a class reference")));
         }
         let kind = match keyword {
@@ -35,6 +41,11 @@ impl Cursor<'_> {
             T::DispInterface => StructureKind::DispInterface,
             _ => StructureKind::Class,
         };
+        if packing != Packing::Unpacked
+            && !matches!(kind, StructureKind::Record | StructureKind::Object | StructureKind::Class)
+        {
+            self.misplaced(span, "an interface or a helper cannot be packed");
+        }
         if keyword == T::CppClass {
             self.not_supported(span, "C++ classes are");
         }
@@ -83,6 +94,10 @@ impl Cursor<'_> {
             self.close(T::RightBracket, "after the GUID");
             guid
         });
+        if kind == StructureKind::DispInterface && (guid.is_none() || !ancestors.is_empty()) {
+            let span = self.span();
+            self.misplaced(span, "a `dispinterface` has a GUID and no parent");
+        }
         let mut members = Vec::new();
         if kind == StructureKind::Record || owner.is_helper() || !self.at(T::Semicolon) {
             members = self.members_of(owner);
@@ -103,7 +118,7 @@ impl Cursor<'_> {
     pub fn variant_part(&mut self) -> MemberKind {
         self.bump();
         let tag = (self.at(T::Ident) && self.peek(1) == T::Colon).then(|| (self.take_ident(), self.bump()).0);
-        let tag_type = self.type_expr();
+        let tag_type = if tag.is_some() { self.type_expr() } else { self.type_name("what selects the variant") };
         self.expect(T::Of, "after the type of the tag");
         let mut variants = Vec::new();
         while variants.is_empty() || !matches!(self.kind(), T::End | T::RightParen) {

@@ -83,12 +83,16 @@ impl Scanner {
     fn holds(&mut self, directive: &Directive, host: &mut dyn Host) -> bool {
         let word = directive.first_word();
         let outcome = match directive.name.as_str() {
-            "ifdef" | "ifndef" if word.is_empty() => Err("expected the name of a symbol".to_owned()),
+            "ifdef" | "ifndef" | "ifopt" if word.is_empty() => Err("expected the name of a symbol".to_owned()),
             "ifdef" => Ok(self.symbols.get(Key::of(&word)).is_some()),
             "ifndef" => Ok(self.symbols.get(Key::of(&word)).is_none()),
             "ifopt" => match (word.as_bytes(), directive.after_first_word().first()) {
                 ([letter], Some(sign @ (b'+' | b'-'))) => Ok(self.is_option_on(*letter) == (*sign == b'+')),
-                _ => Err("expected a switch and its state, such as `R+`".to_owned()),
+                _ => {
+                    let message = "this is false: `{$ifopt}` takes a switch and its state, such as `R+`";
+                    self.report(Diagnostic::warning(Code::UnknownDirective, directive.span, message), host);
+                    Ok(false)
+                }
             },
             _ => self
                 .evaluate(directive.argument, directive.span, host)
@@ -119,7 +123,7 @@ impl Scanner {
                         return Some(directive);
                     }
                 }
-                Lexeme::End if !self.resume_outer_input() => break,
+                Lexeme::End if !self.resume_outer_input(host) => break,
                 _ => {}
             }
         }

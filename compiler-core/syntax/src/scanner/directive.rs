@@ -1,24 +1,29 @@
 //! Compiler directives other than the conditional ones.
 
-use kp_base::{Code, Diagnostic, Key, Severity, Span, decode_text, directory_of, join_path};
+use kp_base::{Code, Diagnostic, Key, Severity, Span, Treatment, decode_text, directory_of, join_path};
 
 use super::Scanner;
 use super::symbols::Symbol;
+use crate::ast::Convention;
 use crate::lexer::{is_word_byte, skip};
-use crate::{ConstValue, Host, Mode, Switch, Switches};
+use crate::{ConstValue, Host, Mode, Switch, Switches, warnings_named};
 
 /// Directives about code generation, linking, other systems and messages that change nothing here.
-const IGNORED: &str = "appid appname apptype asmcpu asmmode calling checkfpuexceptions checklowaddrloads \
-    checkpointer codealign copyright d debuginfo definitioninfo denypackageunit description designonly e endregion \
-    extension externalsym f fputype frameworkpath g hppemit hugecode \
-    hugepointerarithmeticnormalization hugepointercomparisonnormalization hugepointernormalization ieeeerrors \
-    imagebase implicitbuild importeddata k legacyifend libexport libprefix libsuffix libversion \
-    localsymbols m maxfpuregisters maxstacksize memory methodinfo minstacksize mmx n namespace nodefine o \
-    optimization output_format pascalmainname pic profile r referenceinfo region resource rtti runonly \
-    safefpuexceptions saturation screenname smartlink stackframes stringchecks syscall targetswitch threading \
-    threadname u varparacopyoutcheck varpropsetter version w wait weaklinkrtti weakpackageunit y";
+const IGNORED: &str = "appid appname apptype asmcpu checklowaddrloads codealign copyright d definitioninfo \
+    denypackageunit description designonly e endregion extension externalsym f fputype frameworkpath g hppemit \
+    hugecode hugepointerarithmeticnormalization hugepointercomparisonnormalization hugepointernormalization \
+    imagebase implicitbuild importeddata k legacyifend libexport libprefix libsuffix libversion m maxfpuregisters \
+    maxstacksize memory methodinfo minstacksize n namespace nodefine o output_format pascalmainname r region \
+    resource rtti runonly screenname stringchecks syscall targetswitch threading threadname u varparacopyoutcheck \
+    version w wait weaklinkrtti weakpackageunit y";
+/// Likewise, those that are turned on or off.
+const IGNORED_SWITCHES: &str = "checkfpuexceptions checkpointer debuginfo ieeeerrors localsymbols mmx pic profile \
+    referenceinfo safefpuexceptions saturation smartlink stackframes varpropsetter";
+const OPTIMISATIONS: &str = "on off default level1 level2 level3 level4 autoinline constprop cse deadstore \
+    deadvalues dfa fastmath forcenostackframe loopunroll orderfields peephole regvar removeemptyprocs size \
+    stackframe strength tailrec uncertain useebp useloadmodifystore userbp";
 
-const SWITCHES: [(&str, Switch); 25] = [
+const SWITCHES: [(&str, Switch); 24] = [
     ("assertions", Switch::ASSERTIONS),
     ("bitpacking", Switch::BIT_PACKING),
     ("booleval", Switch::FULL_BOOLEAN_EVAL),
@@ -42,7 +47,6 @@ const SWITCHES: [(&str, Switch); 25] = [
     ("typedaddress", Switch::TYPED_ADDRESS),
     ("typeinfo", Switch::TYPE_INFO),
     ("varstringchecks", Switch::STRICT_VAR_STRINGS),
-    ("warnings", Switch::WARNINGS),
     ("writeableconst", Switch::WRITEABLE_CONSTS),
 ];
 
@@ -103,6 +107,23 @@ impl<'a> Directive<'a> {
 
     fn ignored(&self, code: Code, reason: &str) -> Diagnostic {
         Diagnostic::warning(code, self.span, format!("this `{{${}}}` is ignored: {reason}", self.name))
+    }
+
+    /// A directive that changes nothing here must still be one that fpc would take.
+    fn check_ignored(&self) -> Outcome {
+        let is_among = |list: &str, word: &str| list.split(' ').any(|known| known == word);
+        let word = self.first_word();
+        let wanted = match self.name.as_str() {
+            name if is_among(IGNORED, name) => return Ok(()),
+            "asmmode" => (!is_among("att intel gas standard default", &word)).then_some("`att` or `intel`"),
+            "optimization" => (!word.is_empty() && !is_among(OPTIMISATIONS, word.trim_start_matches("no")))
+                .then_some("`on`, `off` or the name of an optimisation"),
+            name if is_among(IGNORED_SWITCHES, name) => {
+                (state_of(self.argument).is_none() && !word.is_empty() && word != "default").then_some("`on` or `off`")
+            }
+            _ => Err(self.ignored(Code::UnknownDirective, "there is no such directive"))?,
+        };
+        wanted.map_or(Ok(()), |wanted| Err(self.expected(wanted).into()))
     }
 
     /// The first word as a size: one of `sizes`, or 0 for one of `words`.
@@ -192,10 +213,9 @@ impl Scanner {
             "mode" | "modeswitch" | "codepage" if self.is_past_header => {
                 Err(directive.ignored(Code::BadDirective, "it must come before `uses` and all declarations"))?
             }
-            "notes" | "hints" => self.switches.muted.want_notes(state_of(directive.argument) != Some(false)),
-            "warn" => {
-                let is_wanted = state_of(directive.after_first_word()) != Some(false);
-                self.switches.muted.want(&directive.first_word(), is_wanted);
+            "warnings" | "notes" | "hints" | "warn" => {
+                self.warning_directive(directive)?;
+                self.announce_warnings(host);
             }
             "mode" => self.set_mode(directive)?,
             "modeswitch" => self.set_mode_switch(directive)?,
@@ -209,9 +229,12 @@ impl Scanner {
             "i" | "include" => self.include(&directive.text(), span, host),
             "includepath" => self.include_paths.extend(self.paths(directive)),
             "unitpath" => self.unit_paths.extend(self.paths(directive)),
-            "push" => self.pushed_switches.push(self.switches),
+            "push" => self.pushed_switches.push((self.switches, self.warnings.clone())),
             "pop" => {
-                let saved = self.pushed_switches.pop().ok_or_else(|| directive.expected("a `{$push}` before it"))?;
+                let (saved, warnings) =
+                    self.pushed_switches.pop().ok_or_else(|| directive.expected("a `{$push}` before it"))?;
+                self.warnings = warnings;
+                self.announce_warnings(host);
                 let flags = (self.switches.flags & Switch::MODE_SWITCHES) | (saved.flags - Switch::MODE_SWITCHES);
                 self.switches =
                     Switches { flags, mode: self.switches.mode, code_page: self.switches.code_page, ..saved };
@@ -229,6 +252,7 @@ impl Scanner {
                 self.message(name, &directive.text(), span, host);
             }
             "calling" if directive.first_word().is_empty() => Err(directive.expected("a calling convention"))?,
+            "calling" => self.convention = Convention::named(Key::of(&directive.first_word())),
             "setpeflags" | "setpeoptflags" => match self.evaluate(directive.argument, span, host) {
                 Ok(ConstValue::Integer(_)) => {}
                 _ => Err(directive.expected("an integer"))?,
@@ -244,6 +268,26 @@ impl Scanner {
             }
             "linkframework" => Err(directive.ignored(Code::NotSupported, "only macOS has frameworks"))?,
             _ => self.layout_directive(directive)?,
+        }
+        Ok(())
+    }
+
+    fn warning_directive(&mut self, directive: &Directive) -> Outcome {
+        let is_off =
+            || state_of(directive.argument).map(|is_on| !is_on).ok_or_else(|| directive.expected("`on` or `off`"));
+        match directive.name.as_str() {
+            "warnings" => self.warnings.mutes_warnings = is_off()?,
+            "notes" | "hints" => self.warnings.mutes_notes = is_off()?,
+            _ => {
+                let state = directive.after_first_word();
+                let treatment = match (state_of(state), split_word(state).0.as_str()) {
+                    (Some(false), _) => Treatment::Off,
+                    (Some(true), _) | (_, "default") => Treatment::On,
+                    (_, "error") => Treatment::Error,
+                    _ => Err(directive.expected("a warning, then `on`, `off` or `error`"))?,
+                };
+                warnings_named(&directive.first_word()).for_each(|code| self.warnings.choose(code, treatment));
+            }
         }
         Ok(())
     }
@@ -267,8 +311,7 @@ impl Scanner {
             }
             "packset" => switches.pack_set = directive.size(&[0, 1, 2, 4, 8], &["fixed", "default", "normal"])?,
             "minfpconstprec" => switches.min_real_size = (directive.size(&[32, 64], &["default"])? / 8).max(4),
-            name if IGNORED.split(' ').any(|known| known == name) => {}
-            _ => Err(directive.ignored(Code::UnknownDirective, "there is no such directive"))?,
+            _ => directive.check_ignored()?,
         }
         Ok(())
     }
@@ -320,7 +363,12 @@ impl Scanner {
             }
             _ => Symbol::Flag,
         };
+        let drops_value = matches!(symbol, Symbol::Flag) && directive.assigned_text().is_some();
         self.symbols.define(Key::of(&name), symbol);
+        if drops_value {
+            let message = "the symbol gets no value, as macros are off";
+            Err(Diagnostic::warning(Code::NoEffect, directive.span, message).hint("put `{$macro on}` above"))?
+        }
         Ok(())
     }
 

@@ -31,8 +31,8 @@ impl Scanner {
     }
 
     pub(super) fn include(&mut self, argument: &str, span: Span, host: &mut dyn Host) {
-        let name = match argument.strip_prefix('\'') {
-            Some(quoted) => quoted.split('\'').next(),
+        let name = match argument.strip_prefix(['\'', '"']) {
+            Some(quoted) => quoted.split(&argument[..1]).next(),
             None => argument.split_whitespace().next(),
         };
         let name = name.unwrap_or_default();
@@ -60,8 +60,11 @@ impl Scanner {
     }
 
     /// Goes back to the text that the current input interrupted, if there is any.
-    pub(super) fn resume_outer_input(&mut self) -> bool {
-        self.suspended.pop().map(|outer| self.input = outer).is_some()
+    pub(super) fn resume_outer_input(&mut self, host: &mut dyn Host) -> bool {
+        let Some(outer) = self.suspended.pop() else { return false };
+        self.input = outer;
+        self.announce_warnings(host);
+        true
     }
 
     /// The path of the innermost file being read.
@@ -77,6 +80,7 @@ impl Scanner {
             return self.give_up(Diagnostic::error(Code::Limit, span, message), host);
         }
         self.suspended.push(std::mem::replace(&mut self.input, input));
+        self.announce_warnings(host);
     }
 
     fn find_include(&self, name: &str, host: &dyn Host) -> Option<(String, Vec<u8>)> {

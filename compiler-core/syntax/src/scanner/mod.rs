@@ -12,12 +12,12 @@ mod symbols;
 
 use std::sync::Arc;
 
-use kp_base::{Code, Diagnostic, Key, SmolStr, Source, Span};
+use kp_base::{Code, Diagnostic, Key, SmolStr, Source, Span, WarningPolicy};
 
 use self::conditional::Conditional;
 pub(crate) use self::literal::string_bytes;
 use self::symbols::Symbols;
-use crate::ast::StringPart;
+use crate::ast::{Convention, StringPart};
 use crate::lexer::{self, Lexeme};
 use crate::token::TokenKind;
 use crate::{Host, Mode, Settings, Switch, Switches};
@@ -83,7 +83,10 @@ pub(crate) struct Scanner {
     /// The bytes of all includes and macros so far.
     inserted_bytes: usize,
     pub switches: Switches,
-    pushed_switches: Vec<Switches>,
+    warnings: WarningPolicy,
+    pushed_switches: Vec<(Switches, WarningPolicy)>,
+    /// `{$calling}`
+    pub convention: Option<Convention>,
     conditionals: Vec<Conditional>,
     symbols: Symbols,
     include_paths: Vec<String>,
@@ -114,7 +117,9 @@ impl Scanner {
             suspended: Vec::new(),
             inserted_bytes: 0,
             switches,
+            warnings: settings.warnings.clone(),
             pushed_switches: Vec::new(),
+            convention: None,
             conditionals: Vec::new(),
             symbols: Symbols::new(settings),
             include_paths: settings.include_paths.clone(),
@@ -167,7 +172,7 @@ impl Scanner {
                     }
                 }
                 Lexeme::End => {
-                    if !self.resume_outer_input() {
+                    if !self.resume_outer_input(host) {
                         self.check_conditionals_closed(host);
                         return self.end_of_file();
                     }
@@ -297,9 +302,14 @@ impl Scanner {
         None
     }
 
+    /// Says which warnings are wanted from here on. Some are given long after the text has been read.
+    pub fn announce_warnings(&self, host: &mut dyn Host) {
+        host.diagnostics().set_policy(self.input.span_from(self.input.position), &self.warnings);
+    }
+
     fn report(&mut self, diagnostic: Diagnostic, host: &mut dyn Host) {
         self.is_faulty |= diagnostic.is_error();
-        if !self.has_given_up && self.switches.wants(&diagnostic) {
+        if !self.has_given_up {
             host.diagnostics().push(diagnostic);
         }
     }

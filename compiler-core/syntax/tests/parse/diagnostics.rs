@@ -205,7 +205,7 @@ fn misplaced_members_and_directives() {
             (1,59) Error: `virtual` cannot be used in a record
             (2,42) Error: `override` cannot be used together with `virtual`
             (2,52) Error: a field cannot follow a method or property
-            (2,76) Error: `abstract` cannot be used outside a class or object
+            (2,76) Warning: `abstract` has no meaning here, and is ignored
         "#]],
     );
 }

@@ -2,6 +2,7 @@
 
 mod declarations;
 mod expressions;
+mod pedantry;
 mod syntax;
 mod warnings;
 
@@ -13,11 +14,14 @@ use crate::{REPOSITORY, library};
 /// The indentation of the test itself is taken off the lines of `text`.
 const MARGIN: &str = "\n         ";
 
-/// Shows each quick fix as the line that it leaves.
 fn check(text: &str, expected: Expect) {
+    check_with(&Options::default(), text, expected);
+}
+
+/// Shows each quick fix as the line that it leaves.
+fn check_with(options: &Options, text: &str, expected: Expect) {
     let text = text.replace(MARGIN, "\n");
-    let report =
-        kp_core::check("main.pas", &MemoryFiles::new().with("main.pas", &*text), &Options::default(), &library());
+    let report = kp_core::check("main.pas", &MemoryFiles::new().with("main.pas", &*text), options, &library());
     let mut shown = String::new();
     for diagnostic in &report.diagnostics {
         shown += &render(diagnostic, &report.sources, Style::Plain);
@@ -36,6 +40,7 @@ fn every_code_has_a_snapshot() {
     let snapshots = [
         include_str!("declarations.rs"),
         include_str!("expressions.rs"),
+        include_str!("pedantry.rs"),
         include_str!("syntax.rs"),
         include_str!("warnings.rs"),
     ]

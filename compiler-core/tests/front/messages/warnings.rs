@@ -207,7 +207,7 @@ fn unreachable_code_is_reported_once() {
         "begin Halt;
          WriteLn(1); WriteLn(2) end.",
         expect![[r#"
-            main.pas(2,1) Warning: this statement can never run [E0304]
+            main.pas(2,1) Note: this statement can never run [E0304]
               2 | WriteLn(1); WriteLn(2) end.
                 | ^^^^^^^^^^
               1 | begin Halt;
@@ -218,7 +218,7 @@ fn unreachable_code_is_reported_once() {
         "begin while True do begin if Eof then Break else Continue;
          WriteLn end end.",
         expect![[r#"
-            main.pas(2,1) Warning: this statement can never run [E0304]
+            main.pas(2,1) Note: this statement can never run [E0304]
               2 | WriteLn end end.
                 | ^^^^^^^
               1 | begin while True do begin if Eof then Break else Continue;
@@ -275,6 +275,43 @@ fn errors_silence_the_warnings_they_could_cause() {
               2 | begin Raed(N); WriteLn(N) end; begin end.
                 |       ^^^^ did you mean `Read`?
             fix: Change to `Read` -> begin Read(N); WriteLn(N) end; begin end.
+        "#]],
+    );
+}
+
+#[test]
+fn every_caution_is_passed_on() {
+    check(
+        "const A = 1 platform; B = 2 experimental;
+         begin WriteLn(A, B) end.",
+        expect![[r#"
+            main.pas(2,15) Warning: `A` is marked as being for one platform [E0307]
+              2 | begin WriteLn(A, B) end.
+                |               ^
+            main.pas(2,18) Warning: `B` is marked as experimental [E0308]
+              2 | begin WriteLn(A, B) end.
+                |                  ^
+        "#]],
+    );
+}
+
+#[test]
+fn what_has_no_effect_is_pointed_out() {
+    check(
+        "{$define Two := 2}
+         var B: Byte = 0;
+         begin if (B in [5..1]) or (B > 255) then end.",
+        expect![[r#"
+            main.pas(1,1) Warning: the symbol gets no value, as macros are off [E0310]
+              1 | {$define Two := 2}
+                | ^^^^^^^^^^^^^^^^^^
+                = hint: put `{$macro on}` above
+            main.pas(3,17) Warning: this range goes downwards, so it holds nothing [E0310]
+              3 | begin if (B in [5..1]) or (B > 255) then end.
+                |                 ^
+            main.pas(3,28) Warning: this is never true, for any `Byte` [E0309]
+              3 | begin if (B in [5..1]) or (B > 255) then end.
+                |                            ^^^^^^^
         "#]],
     );
 }

@@ -1,0 +1,144 @@
+//! Finds the declaration that the header of a body repeats, and compares the two.
+
+use kp_syntax::ast::Directive;
+
+use super::routines::{flags_of, key_of, kind_of};
+use crate::Meaning;
+use crate::prelude::*;
+
+impl Checker<'_> {
+    /// The earlier declaration in the target scope that this header completes.
+    pub(super) fn announced_routine(
+        &mut self,
+        header: &ast::RoutineHeader,
+        signature: &Signature,
+    ) -> Option<RoutineId> {
+        let namesakes = self.routines_here(key_of(header));
+        let is_open = |&id: &RoutineId| {
+            let routine = self.model.routine(id);
+            !routine.flags.intersects(RoutineFlags::HAS_BODY | RoutineFlags::ABSTRACT) && routine.external.is_none()
+        };
+        let open: Vec<RoutineId> = namesakes.iter().copied().filter(is_open).collect();
+        let find = |is_exact| open.iter().copied().find(|&id| self.repeats_header(id, header, signature, is_exact));
+        let is_overloaded = namesakes.len() > 1 || header.has(Directive::OVERLOAD);
+        // Inside a generic, one type can be reached by several ways.
+        let is_generic = self.cx.in_template || self.cx.specialising.is_some();
+        let repeated = find(true).or_else(|| find(false).filter(|_| is_generic));
+        let id = match (repeated, &open[..]) {
+            (Some(id), _) => id,
+            (None, &[only])
+                if !is_overloaded
+                    && !self.has(Switch::REPEAT_FORWARD)
+                    && header.params.is_empty()
+                    && header.result.is_none()
+                    && (header.kind == ast::RoutineKind::Function)
+                        == (self.model.signature_of(only).result != TypeId::VOID) =>
+            {
+                only
+            }
+            (None, &[only]) if self.is_meant_for(only, header, signature, is_overloaded) => {
+                self.report_header_mismatch(only, header);
+                only
+            }
+            _ => return None,
+        };
+        if repeated.is_some() && !self.repeats_details(id, header, signature) {
+            self.report_header_mismatch(id, header);
+        }
+        self.complete_directives(id, header, signature);
+        self.model.routine_mut(id).flags |=
+            flags_of(header) & (RoutineFlags::INLINE | RoutineFlags::NO_INLINE | RoutineFlags::OVERLOAD);
+        self.note_use(header.name.span, Meaning::Routine(id));
+        self.linkage(id, header);
+        Some(id)
+    }
+
+    fn complete_directives(&mut self, id: RoutineId, header: &ast::RoutineHeader, signature: &Signature) {
+        let (routine, declared) = (self.model.routine(id), self.model.signature_of(id).clone());
+        let is_public =
+            self.is_in_implementation() && routine.parent.is_none() && !routine.flags.contains(RoutineFlags::FORWARD);
+        let problem = match header.directives.convention {
+            _ if self.cx.specialising.is_some() => return,
+            _ if header.has(Directive::OVERLOAD) && !routine.flags.contains(RoutineFlags::OVERLOAD) => {
+                "`overload` must be on the declaration too".into()
+            }
+            _ if header.has(Directive::LOCAL) && is_public => "a routine of the interface cannot be `local`".into(),
+            _ if signature.convention == declared.convention => return,
+            None if !self.has(Switch::REPEAT_FORWARD) || header.has(Directive::EXTERNAL) => return,
+            Some(_) if declared.convention.is_empty() && self.mode().is_delphi() => {
+                return self.set_convention(id, &signature.convention);
+            }
+            None => format!("`{}` must be repeated here", declared.convention),
+            Some(_) => "the declaration has another calling convention".to_owned(),
+        };
+        let error = Diagnostic::error(Code::HeaderMismatch, header.name.span, problem);
+        self.report(error.related(self.model.routine(id).name.span, "declared here"));
+    }
+
+    pub(super) fn set_convention(&mut self, id: RoutineId, convention: &str) {
+        let signature = Signature { convention: convention.into(), ..Signature::clone(self.model.signature_of(id)) };
+        self.model.routine_mut(id).signature = self.model.add_signature(self.cx.unit, Rc::new(signature));
+    }
+
+    /// Whether a header that differs from a declaration is a mistake, as opposed to another overload.
+    fn is_meant_for(
+        &self,
+        id: RoutineId,
+        header: &ast::RoutineHeader,
+        signature: &Signature,
+        is_overloaded: bool,
+    ) -> bool {
+        let routine = self.model.routine(id);
+        let may_overload =
+            is_overloaded || routine.flags.contains(RoutineFlags::OVERLOAD) || self.has(Switch::REPEAT_FORWARD);
+        let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
+        routine.owner.is_some()
+            || !may_overload
+            || (!is_operator && self.same_params(self.model.signature_of(id), signature, true))
+    }
+
+    pub fn repeats_header(
+        &self,
+        id: RoutineId,
+        header: &ast::RoutineHeader,
+        signature: &Signature,
+        is_exact: bool,
+    ) -> bool {
+        let declared = self.model.signature_of(id);
+        let omits_result = header.result.is_none()
+            && header.kind == ast::RoutineKind::Function
+            && !self.has(Switch::REPEAT_FORWARD)
+            && declared.result != TypeId::VOID;
+        let same_result = match is_exact {
+            true => self.identical_type(declared.result, signature.result),
+            false => self.same_type(declared.result, signature.result),
+        };
+        self.same_params(declared, signature, is_exact) && (same_result || omits_result)
+    }
+
+    fn repeats_details(&self, id: RoutineId, header: &ast::RoutineHeader, signature: &Signature) -> bool {
+        let (routine, declared) = (self.model.routine(id), self.model.signature_of(id));
+        let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
+        routine.kind == kind_of(header)
+            && (is_operator || routine.flags.contains(RoutineFlags::CLASS) == header.is_class)
+            && (routine.receiver == Receiver::None || !header.has(Directive::STATIC))
+            && declared.params.iter().zip(&signature.params).all(|(declared, repeated)| {
+                let same_default = match (&declared.default, &repeated.default) {
+                    (_, None) => true,
+                    (Some((_, declared)), Some((_, repeated))) => {
+                        declared == repeated || matches!(declared, Const::Real(_))
+                    }
+                    (None, Some(_)) => self.mode().is_delphi(),
+                };
+                (declared.name.key == repeated.name.key || self.cx.specialising.is_some()) && same_default
+            })
+    }
+
+    fn report_header_mismatch(&mut self, id: RoutineId, header: &ast::RoutineHeader) {
+        let message = format!("this header differs from the declaration of `{}`", header.name);
+        let error = Diagnostic::error(Code::HeaderMismatch, header.name.span, message)
+            .label(format!("expected `{}`", self.model.describe_routine(id)))
+            .related(self.model.routine(id).name.span, "declared here");
+        self.report(error);
+    }
+}

@@ -1,0 +1,135 @@
+//! Passing arguments to parameters.
+
+use crate::prelude::*;
+
+/// A parameter of this name, left out of a call, receives the size of the argument before it.
+const SIZE_PARAMETER: Key = Key::of("kp_Size");
+/// Likewise, the code page that the first argument is declared with.
+const CODE_PAGE_PARAMETER: Key = Key::of("kp_CodePage");
+
+impl Checker<'_> {
+    pub(super) fn pass_arguments(&mut self, signature: &Signature, args: Vec<Operand>, span: Span) -> Vec<Expr> {
+        let mut given = args.into_iter();
+        let mut passed: Vec<Expr> = Vec::with_capacity(signature.params.len());
+        for param in &signature.params {
+            let arg = given.next().unwrap_or_else(|| match (&param.default, passed.last()) {
+                (_, Some(last)) if param.name.key == SIZE_PARAMETER => {
+                    let sized = if let TypeKind::File(FileKind::Typed(element)) = self.kind(last.ty) {
+                        element
+                    } else {
+                        last.ty
+                    };
+                    Operand::Value(int64(self.model.size(sized), span))
+                }
+                _ if param.name.key == CODE_PAGE_PARAMETER
+                    && let Some(TypeKind::AnsiString { code_page: page }) =
+                        passed.first().map(|first| self.kind(first.ty))
+                    && page != CODE_PAGE_NONE =>
+                {
+                    Operand::Value(int64(page, span))
+                }
+                (Some((ty, value)), _) => Operand::Value(constant(value.clone(), *ty, span)),
+                (None, _) => Operand::error(span),
+            });
+            passed.push(self.pass_argument(param, arg));
+        }
+        passed
+    }
+
+    fn pass_argument(&mut self, param: &Param, arg: Operand) -> Expr {
+        if param.ty == TypeId::VOID && !param.mode.writes_argument() {
+            return self.untyped_constant_argument(arg);
+        }
+        let is_open_array = matches!(self.kind(param.ty), TypeKind::OpenArray { .. });
+        let is_part = match &arg {
+            Operand::Value(value) => {
+                matches!(self.kind(value.ty), TypeKind::OpenArray { .. } | TypeKind::DynArray { .. })
+            }
+            Operand::Property(usage) => matches!(self.kind(usage.property.ty), TypeKind::DynArray { .. }),
+            arg => matches!(arg, Operand::Routines(_)),
+        };
+        if !param.mode.writes_argument() || (is_open_array && is_part) {
+            return match arg {
+                Operand::Value(value)
+                    if param.any_type && self.classify(value.ty, value.constant(), param.ty).is_none() =>
+                {
+                    self.cast_value(value, param.ty)
+                }
+                arg => self.coerce(arg, param.ty),
+            };
+        }
+        let place = self.reference_to(arg);
+        if is_open_array {
+            return self.convert(place, param.ty);
+        }
+        let is_universal = param.any_type && self.model.size(place.ty) == self.model.size(param.ty);
+        if param.ty == TypeId::VOID || is_universal || self.rank_variable(place.ty, param.ty).is_some() {
+            return place;
+        }
+        self.wrong_variable(param, &place)
+    }
+
+    fn wrong_variable(&mut self, param: &Param, place: &Expr) -> Expr {
+        let word = if param.mode == ParamMode::Var { "var" } else { "out" };
+        let message = format!(
+            "the `{word}` parameter `{}` needs a variable of type {}, not {}",
+            param.name,
+            self.quote(param.ty),
+            self.quote(place.ty)
+        );
+        let mut error =
+            Diagnostic::error(Code::VarArgument, place.span, message).label("the types must be exactly the same");
+        if let ExprKind::Var(var) = place.kind {
+            error = error.related(self.model.var(var).name.span, "declared here");
+        }
+        self.fail_with(error)
+    }
+
+    fn untyped_constant_argument(&mut self, arg: Operand) -> Expr {
+        let value = self.plain_value(arg);
+        let span = value.span;
+        match (self.kind(value.ty), value.constant()) {
+            (TypeKind::StringLiteral { wide }, _) => {
+                deref(self.convert(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR }), TypeId::VOID, span)
+            }
+            // It may be a character of a string constant.
+            (TypeKind::Ordinal(_), Some(_)) if self.model.is_character(value.ty) => value,
+            (TypeKind::Void, _) => self.value(Operand::Value(value)),
+            _ if self.lies_in_memory(&value) || self.is_opaque(value.ty) => value,
+            _ => self.fail(Code::NotAssignable, span, "an untyped parameter needs a variable"),
+        }
+    }
+
+    /// Whether fpc has an address for a value: it computes those of operators and built-in routines in registers.
+    fn lies_in_memory(&self, value: &Expr) -> bool {
+        match &value.kind {
+            ExprKind::Const(_) => {
+                !self.is_address(value.ty) && !matches!(self.kind(value.ty), TypeKind::Ordinal(_) | TypeKind::Real(_))
+            }
+            ExprKind::Reinterpret(inner) | ExprKind::Sequence { value: inner, .. } => self.lies_in_memory(inner),
+            ExprKind::Convert { value: inner, .. } => {
+                self.model.size(inner.ty) == self.model.size(value.ty) && self.lies_in_memory(inner)
+            }
+            ExprKind::Binary { .. } => self.model.is_string(value.ty) && self.mode().is_delphi(),
+            ExprKind::Error
+            | ExprKind::Var(_)
+            | ExprKind::Deref(_)
+            | ExprKind::Call(_)
+            | ExprKind::Field { .. }
+            | ExprKind::Index { .. } => !self.is_bit_field(value),
+            _ => false,
+        }
+    }
+
+    /// The library has one routine for all code pages where fpc's has several, so only the user's are checked.
+    pub(super) fn check_code_pages(&mut self, signature: &Signature, args: &[Expr]) {
+        for (param, arg) in signature.params.iter().zip(args).filter(|(param, _)| param.mode.writes_argument()) {
+            if let (TypeKind::AnsiString { code_page }, TypeKind::AnsiString { code_page: given }) =
+                (self.kind(param.ty), self.kind(arg.ty))
+                && code_page != given
+            {
+                self.wrong_variable(param, arg);
+            }
+        }
+    }
+}

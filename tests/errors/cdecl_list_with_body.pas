@@ -1,0 +1,5 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+{$mode objfpc}
+procedure P(A: array of const); cdecl; begin end;
+begin end.

@@ -1,0 +1,5 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+type T = record A: Byte; end;
+const K = Default(T);
+begin end.

@@ -1,0 +1,3 @@
+{ %FAIL }
+var A: Byte = 1; external name 'a';
+begin end.

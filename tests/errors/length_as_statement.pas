@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+var S: AnsiString;
+begin Length(S) end.

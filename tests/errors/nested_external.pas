@@ -1,0 +1,6 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+procedure P;
+  procedure Q; external;
+begin end;
+begin end.

@@ -1,0 +1,6 @@
+{ %FAIL }
+{ %ERRORLINE=5 }
+{$mode delphi}
+procedure P; forward;
+procedure P; overload; begin end;
+begin end.

@@ -1,0 +1,5 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+{$mode objfpc}
+type generic G<T> = class(T) end;
+begin end.

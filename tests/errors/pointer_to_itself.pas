@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=3 }
+type T = ^T;
+begin end.

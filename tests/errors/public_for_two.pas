@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=3 }
+var A, B: Byte; public;
+begin end.

@@ -1,0 +1,5 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+function F: Byte;
+begin F end;
+begin end.

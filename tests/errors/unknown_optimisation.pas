@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=3 }
+{$optimization fastest}
+begin end.
