@@ -76,12 +76,7 @@ begin
     // The constructor must already see that it is an inline component.
     Result := TComponent(ComponentClass.NewInstance);
     Result.SetState([csLoading, csInline], IsInline);
-    try
-      Result.Create(FOwner);
-    except
-      Result.Free;
-      raise;
-    end;
+    Result.Create(FOwner);
   end;
   Include(Result.FComponentState, csLoading);
 end;

@@ -6,10 +6,30 @@
 const
   SseMaskShift = 7;
   FaultMask = $3F;
+  SseRoundingShift = 13;
+  RoundDown = 1;
+  RoundUp = 2;
+  RoundToZero = 3;
 
 var
   SseControl: DWord = $1900;
   X87Control: Word = $1372;
+  // The rounding bits of SseControl. Only Round follows them.
+  RoundingMode: Byte = 0;
+
+function DirectedRounding(Nearest, Exact: Double): Double;
+begin
+  Result := Nearest;
+  if (Nearest > Exact) and ((RoundingMode = RoundDown) or ((RoundingMode = RoundToZero) and (Exact > 0))) then
+    Result := Nearest - 1
+  else if (Nearest < Exact) and ((RoundingMode = RoundUp) or ((RoundingMode = RoundToZero) and (Exact < 0))) then
+    Result := Nearest + 1;
+end;
+
+function kp_InRoundingMode(Nearest, Exact: Double): Double; inline;
+begin
+  if RoundingMode = 0 then Result := Nearest else Result := DirectedRounding(Nearest, Exact);
+end;
 
 procedure Float_Raise(Fault: TFPUException);
 begin
@@ -36,6 +56,7 @@ procedure SetMXCSR(W: DWord);
 begin
   DefaultMXCSR := W;
   SseControl := W;
+  RoundingMode := W shr SseRoundingShift and 3;
 end;
 
 function GetSSECSR: DWord;
@@ -63,7 +84,7 @@ end;
 procedure SysInitFPU;
 begin
   X87Control := Default8087CW;
-  SseControl := DefaultMXCSR;
+  SetMXCSR(DefaultMXCSR);
 end;
 
 procedure SysResetFPU;

@@ -94,7 +94,13 @@ impl Emitter<'_> {
             (Builtin::Sqrt, true) => self.b.checked_float_unary(Unary::Sqrt, value),
             (Builtin::Trunc, true) => self.b.checked_float_unary(Unary::FloatToInt, value),
             (Builtin::Trunc, false) => self.b.binary_imm(Binary::Div, value, CURRENCY_SCALE),
-            (Builtin::Round, _) => self.round(value),
+            (Builtin::Round, true) => {
+                let value = self.convert_to_real(value, number.ty, kp_model::RealKind::Double);
+                let nearest = self.b.unary(Unary::Nearest, value);
+                let rounded = helper!(self, "kp_InRoundingMode", nearest, value);
+                self.b.checked_float_unary(Unary::FloatToInt, rounded)
+            }
+            (Builtin::Round, false) => self.round(value),
             _ => self.unexpected("a square root", number.ty),
         }
     }

@@ -3,7 +3,7 @@
 use kp_base::Key;
 use kp_ir::{Binary, Compare, Data, Type, Value};
 use kp_model::tree::{CastTarget, Expr, Lifecycle};
-use kp_model::{Accessor, ImplementedBy, Receiver, RoutineId, TypeId, TypeKind};
+use kp_model::{Accessor, ImplementedBy, Receiver, RoutineId, RoutineKind, TypeId, TypeKind};
 
 use super::call::Values;
 use super::{Dest, Emitter};
@@ -79,22 +79,65 @@ impl Emitter<'_> {
                 helper!(self, "kp_WillFree", receiver);
                 self.call_object_method(ObjectMethod::BeforeDestruction, receiver);
             }
-            Lifecycle::InitObject(ty) => self.prepare_object(receiver, ty),
+            Lifecycle::InitObject(ty) => return self.construct_object(routine, receiver, ty, args),
+            Lifecycle::Recreate => return self.construct(routine, is_virtual, receiver, args),
             _ => {}
         }
         let result = self.invoke(routine, is_virtual, None, Some(receiver), args);
-        match lifecycle {
-            Lifecycle::Destroy => _ = self.call_object_method(ObjectMethod::FreeInstance, receiver),
-            // After `Fail`, the object is as if it had never been constructed.
-            Lifecycle::InitObject(ty) => {
-                let failed = self.b.compare_imm(kp_ir::Compare::Eq, result, 0);
-                self.when(failed, |this| this.clear_bytes(receiver, this.size(ty)));
-            }
-            Lifecycle::Recreate => {
-                self.when(result, |this| _ = this.call_object_method(ObjectMethod::AfterConstruction, result));
-            }
-            _ => {}
+        if lifecycle == Lifecycle::Destroy {
+            self.call_object_method(ObjectMethod::FreeInstance, receiver);
         }
+        result
+    }
+
+    /// Runs `undo` if `action` raises.
+    fn undoing(&mut self, action: impl FnOnce(&mut Self) -> Value, undo: impl FnOnce(&mut Self)) -> Value {
+        let [raised, done] = [(); 2].map(|()| self.b.new_block());
+        let mut result = Value::default();
+        self.catching(raised, |this| result = action(this));
+        self.b.jump(done);
+        self.b.switch_to(raised);
+        undo(self);
+        self.b.throw();
+        self.b.switch_to(done);
+        result
+    }
+
+    /// Runs a constructor on an instance, which does not outlive its failure. Gives nil after `Fail`.
+    pub fn construct(&mut self, constructor: RoutineId, is_virtual: bool, instance: Value, args: &[Value]) -> Value {
+        let build = |this: &mut Self| {
+            let result = this.invoke(constructor, is_virtual, None, Some(instance), args);
+            this.when(result, |this| {
+                this.undoing(
+                    |this| this.call_object_method(ObjectMethod::AfterConstruction, result),
+                    |this| _ = this.call_object_method(ObjectMethod::BeforeDestruction, result),
+                );
+            });
+            result
+        };
+        let result = self.undoing(build, |this| {
+            this.call_object_method(ObjectMethod::Destroy, instance);
+            this.call_object_method(ObjectMethod::FreeInstance, instance);
+        });
+        let failed = self.b.compare_imm(Compare::Eq, result, 0);
+        self.when(failed, |this| _ = this.call_object_method(ObjectMethod::FreeInstance, instance));
+        result
+    }
+
+    fn construct_object(&mut self, constructor: RoutineId, object: Value, ty: TypeId, args: &[Value]) -> Value {
+        let model = self.model;
+        let is_destructor = |id: &&RoutineId| {
+            model.routine(**id).kind == RoutineKind::Destructor && model.signature_of(**id).params.is_empty()
+        };
+        let destructor = model.ancestry(ty).flat_map(|level| &level.methods).find(is_destructor);
+        self.prepare_object(object, ty);
+        let result = self.undoing(
+            |this| this.invoke(constructor, false, None, Some(object), args),
+            |this| destructor.into_iter().for_each(|&id| _ = this.invoke(id, false, None, Some(object), &[])),
+        );
+        // After `Fail`, the object is as if it had never been constructed.
+        let failed = self.b.compare_imm(Compare::Eq, result, 0);
+        self.when(failed, |this| this.clear_bytes(object, this.size(ty)));
         result
     }
 

@@ -150,9 +150,11 @@ impl Emitter<'_> {
                 self.boolean(truth, TypeId::QWORD_BOOL)
             }
             TypeKind::Ordinal(_) if tag >= 0 => {
-                // An OleVariant has no integers smaller than LongInt.
-                if self.model.kind(to) == (TypeKind::Variant { ole: true }) && self.size(source.ty) < 4 {
+                // Of the integers up to 32 bits, an OleVariant has only LongInt.
+                if self.model.kind(to) == (TypeKind::Variant { ole: true }) && self.size(source.ty) <= 4 {
                     tag = self.lowerer.variant_type(TypeId::INT32);
+                } else if let Some(Family::Enum(_)) = self.model.family(source.ty) {
+                    tag = self.lowerer.variant_type(TypeId::INT64);
                 }
                 self.int64(source)
             }

@@ -42,6 +42,20 @@ fn ordinal_type(size: u64, signed: bool) -> u8 {
     2 * size.clamp(1, 8).ilog2() as u8 + u8::from(!signed)
 }
 
+fn describes_members(interface: &Struct) -> bool {
+    interface.flags & (StructFlags::PUBLISHES | StructFlags::CORBA) == StructFlags::PUBLISHES
+}
+
+/// The ordinal of a `TCallConv`.
+fn convention_number(signature: &Signature) -> u8 {
+    match signature.convention.as_str() {
+        "cdecl" => 1,
+        "stdcall" => 3,
+        "safecall" => 4,
+        _ => 0,
+    }
+}
+
 impl<'a> Lowerer<'a> {
     pub(crate) fn type_info(&self, ty: TypeId) -> Pointer {
         Pointer::from(Kind::TypeInfo.of_type(ty)).plus(HIDDEN_BYTES)
@@ -106,7 +120,7 @@ impl<'a> Lowerer<'a> {
             TypeKind::Record(_) | TypeKind::Object(_) => {
                 out.pointer(self.init_info(ty));
                 out.u32(size as u32);
-                self.describe_fields(out, &self.fields(ty));
+                self.describe_fields(out, &self.listed_fields(ty));
             }
             TypeKind::Class(id) | TypeKind::Helper(id) => self.describe_class(out, ty, self.model.structure(id)),
             TypeKind::Interface(id) => self.describe_interface(out, ty, self.model.structure(id)),
@@ -131,10 +145,18 @@ impl<'a> Lowerer<'a> {
         let mut table = Writer::default();
         operators.iter().for_each(|operator| table.optional(operator.map(|id| symbol::routine(id).into())));
         out.optional(operators.iter().any(Option::is_some).then(|| table.finish(8).into()));
-        let mut fields = if self.model.is_class(ty) { self.own_fields(structure).collect() } else { self.fields(ty) };
+        let mut fields = self.listed_fields(ty);
         fields.retain(|field| self.is_managed(field.ty));
         self.describe_fields(&mut out, &fields);
         out.finish(8)
+    }
+
+    /// An object's parent counts as its first field.
+    fn listed_fields(&self, ty: TypeId) -> Vec<Field> {
+        let Some(structure) = self.model.struct_of(ty) else { return Vec::new() };
+        let parent =
+            structure.parent.filter(|_| !self.model.is_class(ty)).map(|ty| Field { ty, offset: 0, bits: None });
+        parent.into_iter().chain(self.own_fields(structure)).collect()
     }
 
     fn describe_fields(&self, out: &mut Writer, fields: &[Field]) {
@@ -150,7 +172,8 @@ impl<'a> Lowerer<'a> {
         // An integer range is stored as signed wherever that holds it.
         let fits_signed = ordinal.family == Family::Integer && ordinal.max < 1 << (size * 8 - 1);
         out.u8(ordinal_type(size, ordinal.is_signed() || fits_signed));
-        for bound in [ordinal.min, ordinal.max] {
+        let has_any_bits = ordinal.family == Family::CBoolean && size < 8;
+        for bound in if has_any_bits { [i32::MIN.into(), i32::MAX.into()] } else { [ordinal.min, ordinal.max] } {
             if size == 8 { out.u64(bound as u64) } else { out.u32(bound as u32) }
         }
         if let Family::Enum(id) = ordinal.family {
@@ -179,8 +202,11 @@ impl<'a> Lowerer<'a> {
 
     fn published(&self, structure: &Struct) -> Vec<(&'a kp_base::Ident, &'a Property)> {
         let members = structure.properties.iter().map(|&property| self.model.symbol(property));
+        let publishes_all = self.model.is_interface(structure.ty) && describes_members(structure);
         let published = members.filter_map(|member| match (&member.kind, member.visibility) {
-            (SymbolKind::Property(property), Visibility::Published) => Some((&member.name, &**property)),
+            (SymbolKind::Property(property), visibility) if visibility == Visibility::Published || publishes_all => {
+                Some((&member.name, &**property))
+            }
             _ => None,
         });
         published.collect()
@@ -188,7 +214,12 @@ impl<'a> Lowerer<'a> {
 
     /// The virtual methods behind a class's own published properties, which TypInfo finds by their offsets.
     pub(crate) fn virtual_accessors(&self, ty: TypeId) -> Vec<kp_model::RoutineId> {
-        let properties = self.model.struct_of(ty).map(|class| self.published(class)).unwrap_or_default();
+        let properties = self
+            .model
+            .struct_of(ty)
+            .filter(|_| !self.model.is_interface(ty))
+            .map(|class| self.published(class))
+            .unwrap_or_default();
         let accessors = properties.into_iter().flat_map(|(_, property)| {
             let stored = if let Stored::Computed(accessor) = property.stored { Some(accessor) } else { None };
             [property.read, property.write, stored]
@@ -206,16 +237,24 @@ impl<'a> Lowerer<'a> {
         }
         self.reference(out, class.parent);
         class.extended.into_iter().for_each(|extended| self.reference(out, extended));
-        // A property that is declared again keeps its number.
+        out.u16(self.property_names(ty).len() as u16);
+        self.unit_name(out, ty);
+        self.describe_properties(out, ty, class);
+    }
+
+    /// In the order of their numbers. A property that is declared again keeps its own.
+    fn property_names(&self, ty: TypeId) -> Vec<kp_base::Key> {
         let mut names = Vec::new();
         for ancestor in self.model.ancestry(ty).collect::<Vec<_>>().into_iter().rev() {
             for (name, _) in self.published(ancestor) {
                 names.extend((!names.contains(&name.key)).then_some(name.key));
             }
         }
-        out.u16(names.len() as u16);
-        self.unit_name(out, ty);
-        let own = self.published(class);
+        names
+    }
+
+    fn describe_properties(&self, out: &mut Writer, ty: TypeId, structure: &Struct) {
+        let (names, own) = (self.property_names(ty), self.published(structure));
         out.u16(own.len() as u16);
         for (name, property) in own {
             self.describe_property(out, property, names.iter().position(|&key| key == name.key).unwrap_or(0));
@@ -267,8 +306,34 @@ impl<'a> Lowerer<'a> {
         if is_raw {
             out.short(self.interface_name(ty).as_bytes());
         }
-        // No properties; the number of methods; no descriptions of them.
-        [0, interface.methods.len() as u16, u16::MAX].into_iter().for_each(|word| out.u16(word));
+        self.describe_properties(out, ty, interface);
+        out.u16(interface.methods.len() as u16);
+        if !describes_members(interface) || interface.methods.is_empty() {
+            return out.u16(u16::MAX);
+        }
+        out.u16(interface.methods.len() as u16);
+        interface.methods.iter().for_each(|&method| self.describe_interface_method(out, ty, method));
+    }
+
+    /// Where its arguments lie is left out, as nothing can be called by that.
+    fn describe_interface_method(&self, out: &mut Writer, interface: TypeId, method: kp_model::RoutineId) {
+        let signature = self.model.signature_of(method);
+        let (mut params, is_function) = (self.parameters(signature, true), signature.result != TypeId::VOID);
+        (params[0].0, params[0].2) = (flag::RECEIVER | flag::ADDRESS, interface);
+        self.reference(out, signature.result);
+        out.bytes(&[convention_number(signature), is_function.into()]);
+        out.u16(params.len() as u16);
+        out.u64(0);
+        out.pointer(super::short_string(self.model.routine(method).name.text.as_bytes()));
+        for (flags, name, ty) in params {
+            self.reference(out, ty);
+            out.u16(flags);
+            out.pointer(super::short_string(name.as_bytes()));
+            out.u64(0);
+        }
+        if is_function {
+            out.u64(0);
+        }
     }
 
     /// The flags, name and type of each parameter, hidden ones too.
@@ -311,13 +376,13 @@ impl<'a> Lowerer<'a> {
             out.short(self.type_name(signature.result).as_bytes());
             self.reference(out, signature.result);
         }
-        out.u8(0);
+        out.u8(convention_number(signature));
         params.iter().for_each(|&(_, _, ty)| self.reference(out, ty));
     }
 
     fn describe_procedure(&self, out: &mut Writer, signature: &Signature) {
         let params = self.parameters(signature, false);
-        out.u16(0);
+        out.bytes(&[0, convention_number(signature)]);
         self.reference(out, signature.result);
         out.u8(params.len() as u8);
         for (flags, name, ty) in params {

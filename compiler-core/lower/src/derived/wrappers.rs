@@ -56,23 +56,8 @@ pub fn creator(lowerer: &Lowerer, constructor: RoutineId, is_virtual: bool) -> F
     let Wrapper { mut emitter, receiver, args, .. } = Wrapper::around(lowerer, constructor, " (new)");
     let class = receiver.unwrap_or_default();
     let instance = emitter.call_object_method(ObjectMethod::NewInstance, class);
-    let [failed, raised] = [(); 2].map(|()| emitter.b.new_block());
-    emitter.catching(raised, |emitter| {
-        let result = emitter.invoke(constructor, is_virtual, None, Some(instance), &args);
-        emitter.when(result, |emitter| {
-            emitter.call_object_method(ObjectMethod::AfterConstruction, result);
-            emitter.b.ret(Some(result));
-        });
-        emitter.b.jump(failed);
-    });
-    emitter.b.switch_to(raised);
-    emitter.call_object_method(ObjectMethod::Destroy, instance);
-    emitter.call_object_method(ObjectMethod::FreeInstance, instance);
-    emitter.b.throw();
-    emitter.b.switch_to(failed);
-    emitter.call_object_method(ObjectMethod::FreeInstance, instance);
-    let nil = emitter.b.i64(0);
-    emitter.finish(Some(nil))
+    let result = emitter.construct(constructor, is_virtual, instance, &args);
+    emitter.finish(Some(result))
 }
 
 pub fn glue(lowerer: &Lowerer, glue: Glue) -> Function {
