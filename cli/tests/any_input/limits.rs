@@ -42,6 +42,15 @@ fn long_operator_chains_keep_their_values_and_their_order() {
 }
 
 #[test]
+fn a_text_of_many_lines_is_one_constant() {
+    let lines = series(20_000, "+ 'line #' + LineEnding");
+    let source = format!(
+        "const T = '' {lines}; var S: string; begin S := T {lines} + S + '.'; Write(Length(T), Copy(S, 208888, 12), Length(S)) end."
+    );
+    prints(&source, "208894 20000\nline 417789");
+}
+
+#[test]
 fn a_long_else_if_chain_takes_one_arm() {
     let source = format!(
         "label Inside; var N: Integer;

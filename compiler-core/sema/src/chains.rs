@@ -1,4 +1,4 @@
-//! Chains such as `a + b + c` and `if … else if …`, which real programs make hundreds of links long.
+//! Chains such as `a + b + c` and `if … else if …`, which real programs make thousands of links long.
 //!
 //! They are read in a loop, and a long one is cut into pieces that follow each other. So the typed tree stays shallow,
 //! and its readers can recurse over it on a browser's small stack.
@@ -9,22 +9,53 @@ const LINKS_IN_A_PIECE: usize = 32;
 
 impl Checker<'_> {
     /// The pieces of a long chain hand their values on in temporaries.
-    pub fn operator_chain(&mut self, written: &ast::Expr) -> Operand {
-        let (mut links, mut first) = (Vec::new(), written);
-        while let ast::ExprKind::Binary { op, op_span, left, right } = &first.kind {
-            links.push((*op, *op_span, &**right, first));
-            first = left;
-        }
+    pub fn operator_chain(&mut self, first: &ast::Expr, links: &[ast::Link]) -> Operand {
         let (mut so_far, mut before) = (self.operand(first), Vec::new());
-        for (count, (op, op_span, right, link)) in links.into_iter().rev().enumerate() {
+        let mut earlier_text = Vec::new();
+        for (count, link) in links.iter().enumerate() {
+            let (right, span) = (self.operand(&link.right), first.span.to(link.right.span));
+            let is_joined = link.op == ast::BinaryOp::Add && self.literal_bytes(&right).is_some();
             let left = match so_far {
+                left if is_joined && count >= LINKS_IN_A_PIECE && self.literal_bytes(&left).is_some() => {
+                    self.set_text_aside(left, &mut earlier_text)
+                }
+                left => self.after_text(&mut earlier_text, left),
+            };
+            let left = match left {
                 Operand::Value(value) => Operand::Value(self.end_piece(value, count, &mut before)),
                 other => other,
             };
-            let right = self.operand(right);
-            so_far = self.under(link.switches, |this| this.written_binary(op, op_span, left, right, link.span));
+            so_far = self.under(link.switches, |this| this.written_binary(link.op, link.op_span, left, right, span));
         }
+        let so_far = self.after_text(&mut earlier_text, so_far);
         if before.is_empty() { so_far } else { Operand::Value(sequence(before, self.value(so_far))) }
+    }
+
+    /// The bytes of a plain string or character constant.
+    fn literal_bytes(&self, operand: &Operand) -> Option<Rc<[u8]>> {
+        let Operand::Value(value) = operand else { return None };
+        match (value.ty, self.text_of(value)?) {
+            (TypeId::STRING_LITERAL | TypeId::CHAR, Const::Bytes(bytes)) => Some(bytes),
+            _ => None,
+        }
+    }
+
+    /// Leaves an empty literal, so that a text of many lines is not copied again for each.
+    fn set_text_aside(&mut self, literal: Operand, earlier: &mut Vec<u8>) -> Operand {
+        earlier.extend(self.literal_bytes(&literal).iter().flat_map(|bytes| bytes.iter()));
+        let Some(error) = self.refuse_long_text(earlier.len(), literal.span()) else {
+            return Operand::Value(text_literal(b"", literal.span()));
+        };
+        earlier.clear();
+        Operand::Value(error)
+    }
+
+    fn after_text(&mut self, earlier: &mut Vec<u8>, rest: Operand) -> Operand {
+        if earlier.is_empty() {
+            return rest;
+        }
+        let (span, rest) = (rest.span(), self.value(rest));
+        Operand::Value(self.concatenation(text_literal(&std::mem::take(earlier), span), rest, span))
     }
 
     /// Moves `value` into `before` if the `links` that it is made of fill a piece.

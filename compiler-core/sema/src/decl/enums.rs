@@ -38,7 +38,7 @@ impl Checker<'_> {
                 self.error(Code::DuplicateName, value.name.span, format!("`{}` is already declared", value.name));
             }
             let enumeration = self.model.enumeration_mut(id);
-            enumeration.has_gaps |= number != next;
+            enumeration.has_gaps |= number > next;
             enumeration.members.push((value.name.text.clone(), number as i64));
             let position = enumeration.members.len() - 1;
             self.note_use(value.name.span, crate::Meaning::EnumMember(id, position));

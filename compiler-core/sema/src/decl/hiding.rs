@@ -8,6 +8,7 @@ pub(crate) enum Hider {
     Member,
     Parameter,
     Local,
+    NestedRoutine,
 }
 
 impl Checker<'_> {
@@ -30,13 +31,14 @@ impl Checker<'_> {
         let mut enclosing = self.enclosing_types();
         let ty = enclosing.next().filter(|_| enclosing.next().is_none() && self.cx.bodies.len() <= 1)?;
         let is_refused = match (self.kind(ty), hider) {
-            (TypeKind::Object(_), Hider::Local) => true,
+            (TypeKind::Object(_), Hider::Local | Hider::NestedRoutine) => true,
             (TypeKind::Object(_), Hider::Member) => self.mode() != Mode::Tp,
             (TypeKind::Object(_) | TypeKind::Class(_) | TypeKind::Record(_), _) => !self.has(Switch::DUPLICATE_LOCALS),
             _ => false,
         };
         // A member's own scope finds its duplicates by itself.
-        let mut levels = self.model.ancestry(ty).skip(usize::from(hider == Hider::Member)).filter(|_| is_refused);
+        let levels = self.model.ancestry(ty).skip(usize::from(hider == Hider::Member)).filter(|_| is_refused);
+        let mut levels = levels.take(if hider == Hider::NestedRoutine { 1 } else { usize::MAX });
         let member = levels.find_map(|level| self.model.scope(level.scope).get(name.key))?;
         self.is_symbol_accessible(member, ty).then_some(member)
     }

@@ -160,6 +160,10 @@ impl Checker<'_> {
             routine.name.key == name.key && routine.owner != Some(owner) && self.is_routine_accessible_to_heir(other)
         });
         let namesakes: Vec<RoutineId> = namesakes.collect();
+        // As in fpc, `overload` on a virtual method passes to whatever takes its name in an heir.
+        if namesakes.iter().any(|&other| self.model.routine(other).flags.contains(RoutineFlags::OVERLOAD)) {
+            self.model.routine_mut(id).flags |= RoutineFlags::OVERLOAD;
+        }
         let signature = self.model.signature_of(id);
         let find = |is_exact| {
             namesakes
@@ -229,15 +233,14 @@ impl Checker<'_> {
         } else {
             None
         };
-        let (slot, overload, span, declared) =
-            (old.slot, old.flags & RoutineFlags::OVERLOAD, new.name.span, old.name.span);
+        let (slot, span, declared) = (old.slot, new.name.span, old.name.span);
         if let Some(problem) = problem {
             let message = format!("`{}` {problem}, so this cannot override it", self.model.qualified_name(inherited));
             self.report(Diagnostic::error(Code::BadOverride, span, message).related(declared, "declared here"));
         }
         let routine = self.model.routine_mut(id);
         routine.slot = slot;
-        routine.flags |= overload | RoutineFlags::OVERRIDE;
+        routine.flags |= RoutineFlags::OVERRIDE;
         if let Some(slot) = slot {
             self.structure_mut(owner).virtuals[slot as usize] = id;
         }

@@ -71,7 +71,9 @@ impl Checker<'_> {
     pub fn declaration(&mut self, item: &ast::Item, items: &mut Items) {
         self.cx.switches = item.switches;
         if !self.cx.bodies.is_empty() {
-            declared_names(&item.kind).iter().for_each(|name| self.check_hiding(name, Hider::Local));
+            let hider =
+                if matches!(item.kind, ast::ItemKind::Routine { .. }) { Hider::NestedRoutine } else { Hider::Local };
+            declared_names(&item.kind).iter().for_each(|name| self.check_hiding(name, hider));
         }
         match &item.kind {
             ast::ItemKind::Labels(names) => names.iter().for_each(|name| self.declare_label(name)),

@@ -36,7 +36,10 @@ impl Checker<'_> {
             }
             Operand::Routines(group) if !group.addressed => {
                 let args = self.arguments(written);
-                self.call_group(*group, args, span)
+                match callee.kind {
+                    ast::ExprKind::Name(_) => self.call_unqualified(*group, args, span),
+                    _ => self.call_group(*group, args, span),
+                }
             }
             operand => {
                 let callee = self.plain_value(operand);

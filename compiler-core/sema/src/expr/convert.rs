@@ -96,6 +96,7 @@ impl Checker<'_> {
                     false => Expr::new(ExprKind::ArrayOf(vec![element]), to, span),
                 }
             }
+            How::Guid => self.interface_id(value.ty, span),
             How::Via(middle) => {
                 let value = self.convert(value, middle);
                 self.apply(How::Convert, value, to, is_implicit)

@@ -45,29 +45,28 @@ impl Checker<'_> {
     }
 
     pub fn rank_list(&self, list: &List, to: TypeId) -> Option<Rank> {
-        let (element, floor) = match self.kind(to) {
+        let (element, handicap) = match self.kind(to) {
             TypeKind::Set { element, .. } => {
                 let fits = list
                     .elements
                     .iter()
                     .all(|(low, _)| self.rank(low, element).is_some_and(|rank| rank.level < Level::Operator));
-                return fits.then_some(if list.elements.is_empty() { Level::Equal } else { Level::Convert1 }.into());
+                let is_number = |(low, _): &(Operand, _)| matches!(low, Operand::Value(value) if value.int().is_some() && self.model.is_integer(value.ty));
+                let is_typeless = list.elements.iter().all(is_number);
+                return fits.then_some(if is_typeless { Level::Convert1 } else { Level::Equal }.into());
             }
             _ if list.has_ranges() => {
                 return self.list_operator(list, ast::Operator::Implicit, to).map(|_| Level::Operator.into());
             }
-            TypeKind::OpenArray { of_const: true, .. } => {
-                return Some(Rank { level: Level::Convert2, distance: 1 << 70 });
-            }
-            TypeKind::OpenArray { element, .. } => {
-                (element, if list.elements.is_empty() { Level::Convert1 } else { Level::Equal })
-            }
-            TypeKind::DynArray { element } => (element, Level::Convert2),
+            TypeKind::OpenArray { of_const: true, .. } => return Some(Level::Equal.into()),
+            TypeKind::OpenArray { element, .. } => (element, u128::from(!list.elements.is_empty())),
+            TypeKind::DynArray { element } => (element, 1 << 70),
             _ => return self.list_operator(list, ast::Operator::Implicit, to).map(|_| Level::Operator.into()),
         };
-        list.elements
-            .iter()
-            .try_fold(Rank::from(floor), |worst, (operand, _)| Some(worst.max(self.rank(operand, element)?)))
+        let mut ranks = list.elements.iter().map(|(operand, _)| self.rank(operand, element));
+        let worst = ranks.try_fold(Rank::from(Level::Exact), |worst, rank| Some(worst.max(rank?)))?;
+        // At one level a set comes first, then an open array, then a dynamic one.
+        Some(Rank { level: worst.level.max(Level::Convert1), distance: worst.distance + handicap })
     }
 
     /// An overloaded conversion from a set or an array.

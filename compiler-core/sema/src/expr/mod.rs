@@ -31,6 +31,8 @@ mod variadic;
 
 use smol_str::SmolStr;
 
+pub(crate) use overload::takes_count;
+
 use crate::prelude::*;
 
 impl Checker<'_> {
@@ -82,7 +84,7 @@ impl Checker<'_> {
             ast::ExprKind::Call { callee, args } => self.call_or_cast(callee, args, span),
             ast::ExprKind::Deref(pointer) => self.deref(pointer, usage, span),
             ast::ExprKind::Unary { op, operand } => self.unary(*op, operand, span),
-            ast::ExprKind::Binary { .. } => return self.operator_chain(written),
+            ast::ExprKind::Chain { first, links } => return self.operator_chain(first, links),
             ast::ExprKind::Anonymous(routine) => self.anonymous_routine(routine, span),
             ast::ExprKind::Formatted { width, .. } => {
                 self.fail(Code::Misplaced, width.span, "only `Write`, `WriteLn`, `WriteStr` and `Str` take a `:width`")

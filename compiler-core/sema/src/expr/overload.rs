@@ -13,7 +13,7 @@ struct Score {
     distance: u128,
 }
 
-pub(super) fn takes_count(signature: &Signature, count: usize) -> bool {
+pub(crate) fn takes_count(signature: &Signature, count: usize) -> bool {
     let is_covered = signature.params.get(count).is_none_or(|first_left_out| first_left_out.default.is_some());
     is_covered && (count <= signature.params.len() || signature.varargs)
 }

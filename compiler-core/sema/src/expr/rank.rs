@@ -41,6 +41,8 @@ pub enum How {
     Decay,
     /// A single value becomes an open array of one.
     Wrap,
+    /// An interface stands for the GUID of its type.
+    Guid,
     /// To this type first.
     Via(TypeId),
     Operator(RoutineId),
@@ -160,7 +162,7 @@ impl Checker<'_> {
             return at(if self.identical_type(from, to) { Level::Exact } else { Level::Equal }, How::Retag);
         }
         match (self.kind(from), self.kind(to)) {
-            (_, K::OpenArray { element, of_const }) => self.to_open_array(from, value, element, of_const),
+            (_, K::OpenArray { element, .. }) => self.to_open_array(from, element),
             (K::Variant { .. }, _) => self.out_of_variant(to),
             (_, K::Variant { .. }) => self.to_variant(from),
             (K::Ordinal(source), K::Ordinal(target)) => self.between_ordinals(source, target),
@@ -201,19 +203,18 @@ impl Checker<'_> {
             (K::StringLiteral { .. }, K::DynArray { element })
                 if self.model.is_character(element) && !self.mode().is_delphi() =>
             {
-                at(Level::Convert5, How::Convert)
+                at(Level::Convert2, How::Convert)
             }
             (K::Set { element: source, .. }, K::Set { element: target, .. }) => at(Level::Convert1, How::Convert)
                 .filter(|_| source == TypeId::VOID || self.model.family(source) == self.model.family(target)),
-            (K::Nil, K::Class(_) | K::Interface(_) | K::ClassRef { .. } | K::Procedure { .. }) => {
-                at(Level::Convert1, How::Retag)
+            (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::Class(_) | K::ClassRef { .. } | K::Interface(_))
+                if self.mode().is_delphi() =>
+            {
+                at(Level::Convert2, How::Retag)
             }
-            (K::Nil, K::DynArray { .. }) => at(Level::Convert2, How::Retag),
-            (
-                K::Pointer { target: TypeId::VOID, .. },
-                K::Class(_) | K::ClassRef { .. } | K::Interface(_) | K::DynArray { .. },
-            ) => at(Level::Convert2, How::Retag)
-                .filter(|_| self.mode().is_delphi() || matches!(self.kind(to), K::DynArray { .. })),
+            (K::Nil, K::Class(_) | K::Interface(_) | K::ClassRef { .. } | K::Procedure { .. })
+            | (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::DynArray { .. }) => at(Level::Convert1, How::Retag),
+            (K::Interface(_), K::Record(_)) if self.interface_as_value(from, to) => at(Level::Convert1, How::Guid),
             (K::Class(_), K::Class(_)) | (K::Interface(_), K::Interface(_)) | (K::Object(_), K::Object(_)) => {
                 at_distance(Level::Convert1, self.inheritance_distance(from, to)? as u128, How::Retag)
             }
@@ -254,9 +255,7 @@ impl Checker<'_> {
         let is_untyped = target == TypeId::VOID;
         let wants_wide = self.model.is_character(target).then(|| self.model.size(target) == 2);
         match self.kind(from) {
-            K::Nil => {
-                at_distance(Level::Convert1, u128::from(!is_untyped) + u128::from(wants_wide == Some(true)), How::Retag)
-            }
+            K::Nil if is_untyped => at(if to == TypeId::POINTER { Level::Exact } else { Level::Equal }, How::Retag),
             K::Ordinal(_)
                 if value == Some(&Const::Int(0)) && self.model.is_integer(from) && self.mode().is_delphi() =>
             {
@@ -272,7 +271,7 @@ impl Checker<'_> {
                 None => at(Level::Convert1, How::Retag),
                 Some(is_wide) => at(if is_wide { Level::Convert3 } else { Level::Convert2 }, How::Retag),
             },
-            K::Pointer { target: TypeId::VOID, .. } => {
+            K::Nil | K::Pointer { target: TypeId::VOID, .. } => {
                 at(if wants_wide == Some(true) { Level::Convert2 } else { Level::Convert1 }, How::Retag)
             }
             K::Pointer { target: source, .. } if matches!(self.kind(source), K::Object(_) | K::Class(_)) => {
@@ -293,7 +292,7 @@ impl Checker<'_> {
                 })
             }
             K::Class(_) | K::ClassRef { .. } | K::Interface(_) if is_untyped => at(Level::Convert2, How::Retag),
-            K::DynArray { .. } if is_untyped && self.mode().is_delphi() => at(Level::Convert3, How::Retag),
+            K::DynArray { .. } if is_untyped && self.mode().is_delphi() => at(Level::Convert1, How::Retag),
             K::Procedure { kind: ProcedureKind::Plain, .. } if is_untyped && !self.mode().is_delphi() => {
                 at(Level::Convert1, How::Retag)
             }
@@ -301,9 +300,10 @@ impl Checker<'_> {
         }
     }
 
-    fn to_open_array(&self, from: TypeId, value: Option<&Const>, element: TypeId, of_const: bool) -> Conversion {
+    fn to_open_array(&self, from: TypeId, element: TypeId) -> Conversion {
         let is_text = self.model.is_character(element);
         match self.kind(from) {
+            TypeKind::Variant { .. } if self.same_type(from, element) => at_distance(Level::Convert6, 50, How::Wrap),
             _ if self.same_type(from, element) => at(Level::Convert3, How::Wrap),
             TypeKind::OpenArray { element: source, .. } if self.same_type(source, element) => {
                 at(Level::Equal, How::Retag)
@@ -314,14 +314,8 @@ impl Checker<'_> {
             TypeKind::DynArray { element: source } if self.same_type(source, element) => {
                 at(Level::Convert2, How::Convert)
             }
-            TypeKind::StringLiteral { .. } if is_text => at(Level::Convert2, How::Convert),
-            TypeKind::ShortString { .. } | TypeKind::OpenString if is_text && self.model.size(element) == 1 => {
-                at(Level::Convert5, How::Convert)
-            }
-            TypeKind::Ordinal(_) | TypeKind::StringLiteral { .. } if value.is_some() && !of_const => {
-                self.classify_builtin(from, value, element).filter(|(rank, _)| rank.level <= Level::Equal)?;
-                at(Level::Convert4, How::Wrap)
-            }
+            TypeKind::StringLiteral { .. } if is_text => at(Level::Convert1, How::Convert),
+            TypeKind::Nil if element == TypeId::POINTER => at(Level::Convert3, How::Wrap),
             _ => None,
         }
     }

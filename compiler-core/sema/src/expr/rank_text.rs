@@ -105,9 +105,9 @@ impl Checker<'_> {
 
             (WideLiteral, Unicode) | (Short, Short) => Equal,
             (WideLiteral, Wide) => Convert1,
-            (WideLiteral, Chars | WideChars) => Convert2,
-            (WideLiteral, Ansi(_) | PChar) => Convert3,
-            (WideLiteral, _) => Convert4,
+            (WideLiteral, Chars | WideChars) => Convert1,
+            (WideLiteral, Ansi(_) | PChar) => Convert2,
+            (WideLiteral, _) => Convert3,
 
             (Short | Ansi(_) | Unicode | Wide, Chars | WideChars) => Convert1,
             (Short, Ansi(CODE_PAGE_UTF8)) => Convert2,

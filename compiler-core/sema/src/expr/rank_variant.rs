@@ -6,10 +6,10 @@ use crate::prelude::*;
 impl Checker<'_> {
     pub(super) fn to_variant(&self, from: TypeId) -> Conversion {
         let how = match self.kind(from) {
-            TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Interface(_) | TypeKind::DynArray { .. } => {
-                How::Convert
-            }
-
+            TypeKind::Ordinal(Ordinal { family: Family::Enum(_), .. })
+            | TypeKind::Interface(_)
+            | TypeKind::DynArray { .. } => return at(Level::Convert1, How::Convert),
+            TypeKind::Ordinal(_) | TypeKind::Real(_) => How::Convert,
             TypeKind::StringLiteral { wide: false } => How::Via(TypeId::ANSI_STRING),
             _ if self.model.is_string(from) && from != TypeId::WIDE_LITERAL => How::Convert,
             _ => How::Via(if self.text_width(from)? { TypeId::UNICODE_STRING } else { TypeId::ANSI_STRING }),

@@ -4,6 +4,7 @@ mod io;
 mod memory;
 mod numbers;
 mod ordinals;
+mod overloaded;
 mod sequences;
 mod text;
 mod type_queries;
@@ -73,10 +74,22 @@ impl Checker<'_> {
             I::Aligned | I::Unaligned => self.expr(&args[0]),
             I::Inc | I::Dec => self.step_variable(which, args, span),
             I::Include | I::Exclude => self.change_set(which, args, span),
-            I::Succ | I::Pred | I::Ord | I::Chr | I::Odd | I::Lo | I::Hi | I::Swap => {
-                self.ordinal_function(which, &args[0], span)
+            I::Succ
+            | I::Pred
+            | I::Ord
+            | I::Chr
+            | I::Odd
+            | I::Lo
+            | I::Hi
+            | I::Swap
+            | I::Abs
+            | I::Sqr
+            | I::Sqrt
+            | I::Trunc
+            | I::Round => {
+                let value = self.expr(&args[0]);
+                self.value_function(which, value, span)
             }
-            I::Abs | I::Sqr | I::Sqrt | I::Trunc | I::Round => self.number_function(which, &args[0], span),
             I::Pi => constant(Const::Real(std::f64::consts::PI), TypeId::EXTENDED, span),
             I::Low
             | I::High

@@ -4,8 +4,7 @@ use super::Intrinsic;
 use crate::prelude::*;
 
 impl Checker<'_> {
-    pub(super) fn number_function(&mut self, which: Intrinsic, written: &ast::Expr, span: Span) -> Expr {
-        let value = self.expr(written);
+    pub(super) fn number_function(&mut self, which: Intrinsic, value: Expr, span: Span) -> Expr {
         if self.model.is_integer(value.ty) {
             match which {
                 Intrinsic::Abs | Intrinsic::Sqr => return self.integer_function(which, value, span),

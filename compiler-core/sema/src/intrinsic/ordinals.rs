@@ -64,8 +64,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn ordinal_function(&mut self, which: Intrinsic, written: &ast::Expr, span: Span) -> Expr {
-        let mut value = self.expr(written);
+    pub(super) fn ordinal_function(&mut self, which: Intrinsic, mut value: Expr, span: Span) -> Expr {
         if self.model.is_variant(value.ty) {
             value = self.convert(value, TypeId::INT64);
         }

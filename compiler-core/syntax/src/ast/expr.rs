@@ -5,6 +5,7 @@ use std::rc::Rc;
 use kp_base::{Ident, Span};
 
 use super::{Item, Name, Node, RoutineHeader, Type};
+use crate::Switches;
 
 pub type Expr = Node<ExprKind>;
 
@@ -30,7 +31,8 @@ nodes! {
         Deref(Box<Expr>),
         AddressOf(Box<Expr>),
         Unary { op: UnaryOp, operand: Box<Expr> },
-        Binary { op: BinaryOp, op_span: Span, left: Box<Expr>, right: Box<Expr> },
+        /// `a * b + c`: each link applies to all that comes before it. A list keeps a long chain's tree shallow.
+        Chain { first: Box<Expr>, links: Vec<Link> },
         /// `low..high`, only in a set constructor, a case label or an index.
         Range { low: Box<Expr>, high: Box<Expr> },
         /// `[a, b..c]`: a set or an array.
@@ -46,6 +48,15 @@ nodes! {
         /// `string` or `file`, in a cast or as an argument.
         Type(Box<Type>),
         Anonymous(Rc<AnonymousRoutine>),
+    }
+
+    /// An operator and its right operand.
+    pub struct Link {
+        pub op: BinaryOp,
+        pub op_span: Span,
+        pub right: Expr,
+        /// Those in force at the operator.
+        pub switches: Switches,
     }
 
     #[derive(PartialEq)]

@@ -31,10 +31,13 @@ use kp_base::{Ident, SmolStr, Span};
 
 use crate::Switches;
 
-/// The limit on the nesting of expressions, statements, types and routines together. Each operator of a chain such as
+/// The limit on the nesting of expressions, statements, types and routines together. A chain such as
 /// `a + b + c`, and each `else if`, counts as one level, a selector as three, `try` as eight, and anything else that
 /// nests as four.
 pub const MAX_DEPTH: u32 = 1000;
+
+/// The most operators in one chain.
+pub const MAX_LINKS: usize = 100_000;
 
 nodes! {
     /// An expression, statement, type, member or item, with the switches in force where it starts.

@@ -3,7 +3,7 @@
 use kp_base::{Code, Diagnostic, Ident, Key, Span};
 
 use super::Parser;
-use crate::ast::{MAX_DEPTH, Node};
+use crate::ast::{MAX_DEPTH, MAX_LINKS, Node};
 use crate::scanner::{Token, Value};
 use crate::token::TokenKind as T;
 use crate::{Host, Mode, Switch, Switches};
@@ -217,7 +217,7 @@ impl Cursor<'_> {
         }
     }
 
-    /// Parses a chain such as `a + b + c` or `a.b[c]`, whose tree grows at the root: each link pushes all that came
+    /// Parses a chain such as `a.b[c]`, whose tree grows at the root: each link pushes all that came
     /// before it one level down, and must be announced with [`Cursor::add_link`].
     #[inline]
     pub fn chain<Tree>(&mut self, rule: impl FnOnce(&mut Self) -> Tree) -> Tree {
@@ -238,9 +238,12 @@ impl Cursor<'_> {
     fn too_deep(&mut self) {
         let error = Diagnostic::error(Code::Limit, self.span(), "this is nested too deeply, or is too long a chain");
         let nesting = MAX_DEPTH / NESTING_COST;
-        self.give_up(
-            error.hint(format!("the limit is {nesting} levels, or {MAX_DEPTH} operators or `else if`s in a row")),
-        );
+        self.give_up(error.hint(format!("the limit is {nesting} levels, or {MAX_DEPTH} `else if`s in a row")));
+    }
+
+    pub fn too_long(&mut self) {
+        let error = Diagnostic::error(Code::Limit, self.span(), "this expression is too long");
+        self.give_up(error.hint(format!("the limit is {MAX_LINKS} operators in a row")));
     }
 
     /// Reports an error and treats the file as ending here.

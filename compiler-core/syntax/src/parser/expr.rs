@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kp_base::{Code, Diagnostic, Ident};
 
 use super::cursor::{Cursor, SUFFIX_COST, Start};
-use crate::ast::{BinaryOp, Expr, ExprKind, MAX_DEPTH, Name, Node, Path, UnaryOp};
+use crate::ast::{BinaryOp, Expr, ExprKind, Link, MAX_DEPTH, MAX_LINKS, Name, Node, Path, UnaryOp};
 use crate::scanner::Value;
 use crate::token::{TokenKind as T, word};
 use crate::{Mode, Switch};
@@ -107,14 +107,15 @@ impl Cursor<'_> {
         self.node(start, ExprKind::Range { low: Box::new(low), high })
     }
 
-    fn operators(&mut self, mut left: Expr, least: Level) -> Expr {
+    fn operators(&mut self, first: Expr, least: Level) -> Expr {
+        let mut links = Vec::new();
         loop {
             if self.at(T::Ident) && (self.at_word(word::IS) || self.at_word(word::AS)) && self.peek(1) == T::Ident {
                 let what = self.found();
                 self.require(Switch::CLASS, &what);
             }
             let Some((op, level)) = binary_operator(self.kind()).filter(|(_, level)| *level >= least) else {
-                return left;
+                break;
             };
             let Start { span: op_span, mut switches } = self.start();
             if matches!(self.kind(), T::Ampersand | T::Pipe) {
@@ -124,11 +125,17 @@ impl Cursor<'_> {
             if op == BinaryOp::Equal && self.at(T::Equal) {
                 self.doubled_equals();
             }
-            let right = Box::new(self.expr_at(level.tighter()));
-            self.add_link(1);
-            let start = Start { span: left.span, switches };
-            left = self.node(start, ExprKind::Binary { op, op_span, left: Box::new(left), right });
+            let right = self.expr_at(level.tighter());
+            // Most chains have one link.
+            links.reserve_exact(usize::from(links.is_empty()));
+            links.push(Link { op, op_span, right, switches });
+            if links.len() > MAX_LINKS {
+                self.too_long();
+            }
         }
+        let Some(&Link { switches, .. }) = links.last() else { return first };
+        self.add_link(1);
+        self.node(Start { span: first.span, switches }, ExprKind::Chain { first: Box::new(first), links })
     }
 
     fn doubled_equals(&mut self) {

@@ -42,7 +42,9 @@ fn expr(node: &Expr) -> String {
         ExprKind::Deref(base) => format!("{}^", expr(base)),
         ExprKind::AddressOf(operand) => format!("{{@{}}}", expr(operand)),
         ExprKind::Unary { op, operand } => format!("{{{} {}}}", op.text(), expr(operand)),
-        ExprKind::Binary { op, left, right, .. } => format!("{{{} {} {}}}", expr(left), op.text(), expr(right)),
+        ExprKind::Chain { first, links } => {
+            links.iter().fold(expr(first), |left, link| format!("{{{left} {} {}}}", link.op.text(), expr(&link.right)))
+        }
         ExprKind::Range { low, high } => format!("{}..{}", expr(low), expr(high)),
         ExprKind::Brackets(elements) => format!("[{}]", list(elements, expr)),
         ExprKind::Paren(inner) => format!("({})", expr(inner)),

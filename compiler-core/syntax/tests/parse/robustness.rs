@@ -57,13 +57,13 @@ fn deep_nesting_and_long_chains_meet_the_limit() {
         ("{$mode delphi} begin ", "a := procedure begin "),
     ];
     for (head, unit) in shapes {
-        assert_eq!(codes_on_small_stack(format!("{head}{}", unit.repeat(20_000))), Some(vec![Code::Limit]), "{unit}");
+        assert_eq!(codes_on_small_stack(format!("{head}{}", unit.repeat(120_000))), Some(vec![Code::Limit]), "{unit}");
     }
 }
 
 #[test]
 fn generous_nesting_is_within_the_limit() {
-    let (nest, sum) = (format!("{}1{}", "(".repeat(200), ")".repeat(200)), "+1".repeat(900));
+    let (nest, sum) = (format!("{}1{}", "(".repeat(200), ")".repeat(200)), "+1".repeat(90_000));
     let text = format!("begin a := {nest}; b := 1{sum}; {} end.", "if a then else ".repeat(900));
     assert_eq!(codes_on_small_stack(text), Some(vec![]));
 }
