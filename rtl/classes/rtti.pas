@@ -77,6 +77,7 @@ begin
       Exit;
   case Info^.Kind of
     tkClass: Result := TRttiInstanceType.Create(Info);
+    tkInterface, tkInterfaceRaw: Result := TRttiInterfaceType.Create(Info);
     tkInteger, tkChar, tkWChar: Result := TRttiOrdinalType.Create(Info);
     tkInt64, tkQWord: Result := TRttiInt64Type.Create(Info);
     tkFloat: Result := TRttiFloatType.Create(Info);

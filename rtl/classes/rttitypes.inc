@@ -178,6 +178,8 @@ function TRttiType.BaseType: TRttiType;
 begin
   if IsInstance then
     Result := TypeFor(FTypeData^.ParentInfo)
+  else if Self is TRttiInterfaceType then
+    Result := TypeFor(FTypeData^.IntfParent)
   else
     Result := nil;
 end;
@@ -270,6 +272,36 @@ end;
 function TRttiInstanceType.DeclaringUnitName: string;
 begin
   Result := FTypeData^.UnitName;
+end;
+
+function TRttiInterfaceType.IntfType: TInterfaceType;
+begin
+  if TypeKind = tkInterface then Result := itRefCounted else Result := itRaw;
+end;
+
+function TRttiInterfaceType.GUID: TGuid;
+begin
+  Result := FTypeData^.GUID;
+end;
+
+function TRttiInterfaceType.GUIDStr: string;
+begin
+  if IntfType = itRaw then Result := FTypeData^.IIDStr else Result := GUIDToString(GUID);
+end;
+
+function TRttiInterfaceType.IntfFlags: TIntfFlags;
+begin
+  Result := FTypeData^.IntfFlags;
+end;
+
+function TRttiInterfaceType.BaseType: TRttiInterfaceType;
+begin
+  Result := TRttiInterfaceType(inherited BaseType);
+end;
+
+function TRttiInterfaceType.DeclaringUnitName: string;
+begin
+  Result := FTypeData^.IntfUnit;
 end;
 
 class function TRttiContext.Create: TRttiContext;

@@ -147,6 +147,24 @@ type
     function DeclaringUnitName: string;
   end;
 
+  TInterfaceType = (itRefCounted, itRaw);
+
+  // A COM or a CORBA interface.
+  TRttiInterfaceType = class(TRttiType)
+    // Which of the two it is.
+    function IntfType: TInterfaceType;
+    // Its GUID, which is all zeros if it has none.
+    function GUID: TGuid;
+    // A COM interface's GUID as text, or a CORBA interface's name.
+    function GUIDStr: string;
+    // Whether it has a GUID, and whether it is for dispatching.
+    function IntfFlags: TIntfFlags;
+    // The interface that it extends, or nil.
+    function BaseType: TRttiInterfaceType;
+    // The unit that declares it.
+    function DeclaringUnitName: string;
+  end;
+
   // Finds the objects of types.
   TRttiContext = record
     // Makes a context.

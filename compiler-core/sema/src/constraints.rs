@@ -116,6 +116,7 @@ impl Checker<'_> {
             }
             ast::Constraint::Type(named) => {
                 let base = self.resolve_type(named);
+                self.need_members(arg);
                 let is_met = self.is_unknown(base)
                     || (is_open && self.model.is_interface(arg) && self.is_system_type(base, "IUnknown"))
                     || self.descends_from(arg, base)

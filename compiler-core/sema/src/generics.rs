@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::checker::{Context, Target};
 use crate::decl::Items;
 use crate::limits::Walk;
+use crate::postponed::Postponed;
 use crate::prelude::*;
 
 const MAX_DEPTH: u32 = 64;
@@ -26,6 +27,7 @@ pub(crate) struct Specialisations {
     /// What each unit offers to its users.
     shared: FxHashMap<(UnitId, Rc<Origin>), Instance>,
     without_bodies: VecDeque<Pending>,
+    pub postponed: Vec<Postponed>,
     /// The placeholders without a constraint, and with `true` those constrained to records.
     pub bare_parameters: FxHashMap<TypeId, bool>,
 }
@@ -234,14 +236,20 @@ impl Checker<'_> {
         }
     }
 
-    /// `mention` is absent for the template.
+    /// The context for declaring a specialisation's members. `mention` is absent for the template.
+    pub fn member_context(&self, origin: &Origin, scope: ScopeId, mention: Option<(Span, u32)>) -> Context {
+        Context {
+            specialising: mention,
+            template_scope: mention.is_none().then_some(scope),
+            shared_enums: self.model.generic(origin.generic).enums.iter().copied().rev().collect(),
+            ..self.generic_context(origin, scope, self.cx.unit, false)
+        }
+    }
+
     fn instantiate(&mut self, origin: Rc<Origin>, mention: Option<(Span, u32)>) -> Specialisation {
         let scope = self.new_scope(false);
-        let mut context = self.generic_context(&origin, scope, self.cx.unit, false);
-        context.specialising = mention;
-        context.template_scope = mention.is_none().then_some(scope);
+        let context = self.member_context(&origin, scope, mention);
         let generic = self.model.generic(origin.generic);
-        context.shared_enums = generic.enums.iter().copied().rev().collect();
         let (definition, owner) = (generic.definition.clone(), generic.owner);
         let (instance, context) = self.within(context, |this| {
             this.bind_parameters(&origin);
@@ -283,7 +291,9 @@ impl Checker<'_> {
             if !self.mode().is_delphi() && self.model.scope(self.cx.target.scope).get(declaration.name.key).is_none() {
                 self.declare(&declaration.name, SymbolKind::Type(ty));
             }
-            self.fill_structure(ty, structure, declaration.ty.span);
+            if !self.postpone(ty, origin) {
+                self.fill_structure(ty, structure, declaration.ty.span);
+            }
             ty
         } else {
             let ty = self.resolve_type(&declaration.ty);

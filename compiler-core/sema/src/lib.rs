@@ -17,6 +17,7 @@ mod intrinsic;
 mod limits;
 mod look_ahead;
 mod lookup;
+mod postponed;
 mod stmt;
 mod suggest;
 mod system;

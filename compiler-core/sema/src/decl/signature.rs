@@ -40,7 +40,8 @@ impl Checker<'_> {
             };
             let ty = group.ty.as_ref().map_or(TypeId::VOID, |written| self.parameter_type(written, mode));
             let default = group.default.as_ref().and_then(|written| self.default_value(written, group, ty, mode));
-            if group.default.is_none() && params.last().is_some_and(|last| last.default.is_some()) {
+            let may_lack_default = matches!(self.kind(ty), TypeKind::OpenArray { .. });
+            if group.default.is_none() && !may_lack_default && params.iter().any(|earlier| earlier.default.is_some()) {
                 self.error(Code::BadParameter, group.span, "after a parameter with a default value, all need one");
             }
             for name in &group.names {

@@ -84,6 +84,7 @@ impl Checker<'_> {
         self.cx.in_published_section = was_published;
         self.warn_without_constructor(ty, span);
         self.fill_nested_heirs(ty);
+        self.resume_waiting_for(ty);
     }
 
     /// Only a constructor gives an object the table that its virtual methods are called through.
@@ -194,6 +195,7 @@ impl Checker<'_> {
     /// Sets the parent of a class, object or interface, and gives the interfaces that a class lists.
     fn heritage(&mut self, ty: TypeId, written: &ast::Structure, span: Span) -> Vec<(TypeId, Span)> {
         let mut listed: Vec<_> = written.ancestors.iter().map(|name| (self.resolve_type(name), name.span)).collect();
+        listed.iter().for_each(|&(ancestor, _)| self.need_members(ancestor));
         let is_class = self.model.is_class(ty);
         let parent = match listed.first() {
             Some(&(first, _)) if !(is_class && self.model.is_interface(first)) => Some(listed.remove(0)),

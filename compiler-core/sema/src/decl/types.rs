@@ -94,6 +94,7 @@ impl Checker<'_> {
     }
 
     pub fn distinct_copy(&mut self, source: TypeId) -> TypeId {
+        self.need_members(source);
         let copy = Type { copy_of: Some(source), name: None, owner: None, ..self.model.ty(source).clone() };
         self.model.add_type(self.cx.unit, copy)
     }

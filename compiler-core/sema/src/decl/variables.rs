@@ -113,13 +113,12 @@ impl Checker<'_> {
     /// The type of a variable or a field, which must have values and a known size.
     pub fn stored_type(&mut self, written: &ast::Type) -> TypeId {
         let ty = self.resolve_type(written);
+        if self.is_unfinished_record(ty) {
+            self.need_members(ty);
+        }
         let problem = match self.kind(ty) {
             TypeKind::Helper(_) => "is a helper, which has no values",
-            TypeKind::Record(id) | TypeKind::Object(id)
-                if self.model.structure(id).flags.contains(StructFlags::INCOMPLETE) =>
-            {
-                "cannot contain itself: use a pointer to it"
-            }
+            _ if self.is_unfinished_record(ty) => "cannot contain itself: use a pointer to it",
             TypeKind::OpenString => return TypeId::SHORT_STRING,
             _ => return ty,
         };

@@ -1,5 +1,6 @@
 //! Passing arguments to parameters.
 
+use super::rank::How;
 use crate::prelude::*;
 
 /// A parameter of this name, left out of a call, receives the size of the argument before it.
@@ -34,6 +35,23 @@ impl Checker<'_> {
             passed.push(self.pass_argument(param, arg));
         }
         passed
+    }
+
+    /// Through a procedural value, fpc lets a `var` parameter take any variable that could be assigned to it bit for bit.
+    pub(super) fn loosen_variables(&self, signature: &Signature, args: Vec<Operand>) -> Vec<Operand> {
+        let has_same_bits = |from, to| match self.classify_builtin(from, None, to) {
+            Some((_, How::Retag)) => self.is_address(from) && self.is_address(to),
+            _ => [from, to].iter().all(|&ty| self.model.is_integer(ty)) && self.model.size(from) == self.model.size(to),
+        };
+        let loosened = args.into_iter().enumerate().map(|(index, arg)| match (signature.params.get(index), arg) {
+            (Some(param), Operand::Value(place))
+                if param.mode.writes_argument() && has_same_bits(place.ty, param.ty) =>
+            {
+                Operand::Value(reinterpret(place, param.ty))
+            }
+            (_, arg) => arg,
+        });
+        loosened.collect()
     }
 
     fn pass_argument(&mut self, param: &Param, arg: Operand) -> Expr {
@@ -111,6 +129,7 @@ impl Checker<'_> {
                 self.model.size(inner.ty) == self.model.size(value.ty) && self.lies_in_memory(inner)
             }
             ExprKind::Binary { .. } => self.model.is_string(value.ty) && self.mode().is_delphi(),
+            ExprKind::ArrayOf(_) => matches!(self.kind(value.ty), TypeKind::DynArray { .. }),
             ExprKind::Error
             | ExprKind::Var(_)
             | ExprKind::Deref(_)

@@ -93,6 +93,7 @@ impl Checker<'_> {
             let name = self.quote_source(callee.span, "this");
             return self.wrong_count(&name, &signature, &args, self.model.describe_definition(callee.ty), span);
         }
+        let args = self.loosen_variables(&signature, args);
         let args = self.pass_foreign_arguments(&signature, args, span);
         call_expr(Callee::Indirect(callee), args, Lifecycle::Plain, signature.result, span)
     }

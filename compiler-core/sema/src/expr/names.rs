@@ -334,6 +334,7 @@ impl Checker<'_> {
         let subject = match base {
             Operand::Unit(unit, _) => return self.unit_member(unit, name),
             Operand::Type(ty, _) => {
+                self.need_members(ty);
                 Subject::Type(if let TypeKind::ClassRef { class } = self.kind(ty) { class } else { ty })
             }
             _ => {

@@ -14,7 +14,7 @@ struct Score {
 }
 
 pub(crate) fn takes_count(signature: &Signature, count: usize) -> bool {
-    let is_covered = signature.params.get(count).is_none_or(|first_left_out| first_left_out.default.is_some());
+    let is_covered = signature.params.iter().skip(count).all(|left_out| left_out.default.is_some());
     is_covered && (count <= signature.params.len() || signature.varargs)
 }
 

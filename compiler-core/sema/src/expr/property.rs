@@ -10,7 +10,8 @@ impl Checker<'_> {
             None => self.fail(Code::BadProperty, span, format!("the property `{}` cannot be read", usage.name)),
             Some(Accessor::Routine(getter)) => {
                 let value = self.call_accessor(getter, usage, None);
-                if self.is_unknown(value.ty) { value } else { reinterpret(value, ty) }
+                let is_declared_type = value.ty == self.model.signature_of(getter).result;
+                if is_declared_type { reinterpret(value, ty) } else { value }
             }
             Some(accessor) => {
                 let value = Expr { span, ..reinterpret(self.accessed_place(accessor, usage), ty) };
@@ -29,7 +30,8 @@ impl Checker<'_> {
             _ if self.is_unknown(ty) => eval(unknown(ty, span)),
             None => eval(self.fail(Code::NotAssignable, span, format!("the property `{}` is read-only", usage.name))),
             Some(Accessor::Routine(setter)) => {
-                let value = self.coerce(value, ty);
+                let fits = usage.indexes.is_empty() || self.rank(&value, ty).is_some();
+                let value = if fits { Operand::Value(self.coerce(value, ty)) } else { value };
                 eval(self.call_accessor(setter, usage, Some(value)))
             }
             Some(accessor) => {
@@ -53,7 +55,7 @@ impl Checker<'_> {
         }
     }
 
-    fn call_accessor(&mut self, routine: RoutineId, usage: PropertyUse, value: Option<Expr>) -> Expr {
+    fn call_accessor(&mut self, routine: RoutineId, usage: PropertyUse, value: Option<Operand>) -> Expr {
         let PropertyUse { property, subject, indexes: mut args, name, span } = usage;
         let missing = property.params.iter().skip(args.len()).map(|param| param.default.clone());
         let Some(defaults) = missing.collect::<Option<Vec<_>>>() else {
@@ -67,7 +69,20 @@ impl Checker<'_> {
         if let (Some(index), Some(param)) = (property.index, self.model.signature_of(routine).params.get(args.len())) {
             args.push(Operand::Value(constant(Const::Int(index.into()), param.ty, span)));
         }
-        args.extend(value.map(Operand::Value));
+        args.extend(value);
+        let routine = if property.params.is_empty() { routine } else { self.accessor_overload(routine, &args) };
         self.call_routine(routine, Group::new(Vec::new(), subject, &name), args, span)
+    }
+
+    /// fpc calls an accessor by its name, so indexes of other types can reach one of its overloads.
+    fn accessor_overload(&self, declared: RoutineId, args: &[Operand]) -> RoutineId {
+        let routine = self.model.routine(declared);
+        let Some(owner) = routine.owner else { return declared };
+        let namesakes = self.structure(owner).methods.iter().copied();
+        let namesakes: Vec<_> = namesakes.filter(|&id| self.model.routine(id).name.key == routine.name.key).collect();
+        match self.best_overloads(&namesakes, args)[..] {
+            [better] => better,
+            _ => declared,
+        }
     }
 }

@@ -8,7 +8,10 @@ impl Checker<'_> {
         let outer = std::mem::replace(&mut self.cx.wants_type_only, true);
         let operand = self.operand(written);
         let (value, is_type) = match operand {
-            Operand::Type(ty, span) => (unknown(ty, span), true),
+            Operand::Type(ty, span) => {
+                self.need_members(ty);
+                (unknown(ty, span), true)
+            }
             Operand::List(list) if !list.has_ranges() && which == Intrinsic::Length => {
                 (self.list_as_natural_array(list, false), false)
             }
