@@ -18,6 +18,10 @@ const
 // The same as in System.
 function LoadLibrary(const Name: RawByteString): TLibHandle;
 // The same as in System.
+function SafeLoadLibrary(const Name: RawByteString): TLibHandle;
+// The same as in System.
+function GetLoadErrorStr: string;
+// The same as in System.
 function GetProcedureAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;
 // The same as in System.
 function GetProcAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;
@@ -31,6 +35,16 @@ implementation
 function LoadLibrary(const Name: RawByteString): TLibHandle;
 begin
   Result := System.LoadLibrary(Name);
+end;
+
+function SafeLoadLibrary(const Name: RawByteString): TLibHandle;
+begin
+  Result := System.SafeLoadLibrary(Name);
+end;
+
+function GetLoadErrorStr: string;
+begin
+  Result := System.GetLoadErrorStr;
 end;
 
 function GetProcedureAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;

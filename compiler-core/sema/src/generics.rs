@@ -26,6 +26,8 @@ pub(crate) struct Specialisations {
     known: FxHashMap<(UnitId, Rc<Origin>), Instance>,
     /// What each unit offers to its users.
     shared: FxHashMap<(UnitId, Rc<Origin>), Instance>,
+    /// How many each unit has made itself.
+    counts: FxHashMap<UnitId, usize>,
     without_bodies: VecDeque<Pending>,
     pub postponed: Vec<Postponed>,
     /// The placeholders without a constraint, and with `true` those constrained to records.
@@ -160,7 +162,9 @@ impl Checker<'_> {
             return Some(instance);
         }
         let (first_mention, depth) = self.cx.specialising.unwrap_or((span, 0));
-        if depth >= MAX_DEPTH || self.nesting >= MAX_NESTING || self.specialisations.known.len() >= MAX_COUNT {
+        let count = self.specialisations.counts.entry(self.cx.unit).or_default();
+        *count += 1;
+        if depth >= MAX_DEPTH || self.nesting >= MAX_NESTING || *count > MAX_COUNT {
             let message = format!("generics specialise each other more than {MAX_DEPTH} deep or {MAX_COUNT} times");
             self.error(Code::Limit, span, message);
             return None;
@@ -227,6 +231,14 @@ impl Checker<'_> {
             std::iter::successors(Some(ty), |&ty| self.model.ty(ty).owner).map(Frame::Members).collect();
         frames.reverse();
         frames
+    }
+
+    /// The type parameters of a record or an object, unlike those of a class, can be named as its members.
+    pub fn argument_for(&self, specialised: TypeId, parameter: &Ident) -> Option<TypeId> {
+        let is_open = matches!(self.kind(specialised), TypeKind::Record(_) | TypeKind::Object(_));
+        let origin = self.model.ty(specialised).origin.as_ref().filter(|_| is_open)?;
+        let position = self.model.generic(origin.generic).params.iter().position(|it| it.name.key == parameter.key)?;
+        origin.args.get(position).copied()
     }
 
     pub fn bind_parameters(&mut self, origin: &Origin) {
@@ -327,9 +339,14 @@ impl Checker<'_> {
         owner_segments: usize,
         items: &mut Items,
     ) {
+        let template = self.model.generic(generic).template.clone();
+        // An `{$if}` in the body may ask about a type parameter.
+        let depth = self.cx.frames.len();
+        self.cx.frames.extend(template.iter().map(|template| Frame::Scope(template.scope)));
         let recorded =
             Rc::new(RecordedRoutine { header: header.clone(), owner_segments, items: self.take_body(items) });
-        let Some(template) = self.model.generic(generic).template.clone() else { return };
+        self.cx.frames.truncate(depth);
+        let Some(template) = template else { return };
         if generic.unit != self.cx.unit {
             return self.error(Code::HeaderMismatch, header.name.span, "this generic belongs to another unit");
         }

@@ -66,7 +66,9 @@ impl Host for Checker<'_> {
     }
 
     fn size_of(&mut self, path: &[Ident]) -> Option<u64> {
-        Some(self.model.size(self.type_of_symbol(&self.peek_path(path, 0)?)?))
+        let ty = self.type_of_symbol(&self.peek_path(path, 0)?)?;
+        // As in fpc, a generic's text is read once, and not for each argument.
+        Some(if self.kind(ty) == TypeKind::Placeholder { 0 } else { self.model.size(ty) })
     }
 
     fn bounds(&mut self, path: &[Ident]) -> Option<(i128, i128)> {

@@ -247,7 +247,10 @@ impl Checker<'_> {
             Visibility::Private => is_here(owner),
             Visibility::StrictProtected => is_inside_descendant(),
             _ => {
+                // One generic's use of another was checked with placeholders, where both belong to the same unit.
+                let is_among_generics = self.cx.specialising.is_some() && self.model.ty(owner).origin.is_some();
                 is_here(owner)
+                    || is_among_generics
                     || is_inside_descendant()
                     || self
                         .model

@@ -9,6 +9,8 @@ use crate::prelude::*;
 pub(crate) struct ForwardReference {
     from: TypeId,
     name: ast::Name,
+    /// It means a member of an enclosing or inherited type, unless the section itself declares the name.
+    has_fallback: bool,
 }
 
 /// The bytes that an ordinal needs to hold every value from `min` to `max`.
@@ -116,7 +118,7 @@ impl Checker<'_> {
         let mut unresolved = Vec::new();
         for reference in self.cx.forward_references.take().unwrap_or_default() {
             if is_nested && self.model.scope(self.cx.target.scope).get(reference.name.ident.key).is_none() {
-                unresolved.push(reference);
+                unresolved.extend(Some(reference).filter(|reference| !reference.has_fallback));
                 continue;
             }
             let target = self.named_type(std::slice::from_ref(&reference.name));
@@ -154,8 +156,9 @@ impl Checker<'_> {
             && self.cx.forward_references.is_some()
         {
             let found = self.lookup_type(name.ident.key);
-            let is_settled = found.is_some_and(|(symbol, frame)| {
-                matches!(self.cx.frames[frame], Frame::Members(_))
+            let is_member = found.is_some_and(|(_, frame)| matches!(self.cx.frames[frame], Frame::Members(_)));
+            let is_settled = found.is_some_and(|(symbol, _)| {
+                (is_member && self.cx.target.owner.is_none())
                     || self.model.scope(self.cx.target.scope).get(name.ident.key) == Some(symbol)
                     || matches!(self.model.symbol(symbol).kind, SymbolKind::Type(ty) if self.is_unknown(ty))
             });
@@ -166,7 +169,7 @@ impl Checker<'_> {
                 {
                     self.point_at(from, target, name.ident.span);
                 }
-                let reference = ForwardReference { from, name: name.clone() };
+                let reference = ForwardReference { from, name: name.clone(), has_fallback: is_member };
                 self.cx.forward_references.get_or_insert_default().push(reference);
                 return from;
             }

@@ -230,7 +230,8 @@ impl Checker<'_> {
         if let Some(address) = self.label_address(written) {
             return Operand::Value(address);
         }
-        let place = match self.method_of_class(written).unwrap_or_else(|| self.operand(written)) {
+        let operand = self.method_of_class(written).or_else(|| self.character_of_constant(written));
+        let place = match operand.unwrap_or_else(|| self.operand(written)) {
             Operand::Routines(mut group) if !group.addressed => {
                 if self.mode().is_delphi()
                     && matches!(group.subject, Subject::Value(_))
@@ -251,6 +252,23 @@ impl Checker<'_> {
             operand => self.plain_value(operand),
         };
         Operand::Value(Expr { span, ..self.address(place) })
+    }
+
+    /// `Text[1]` of a string constant as a place in memory, where it would otherwise be folded.
+    fn character_of_constant(&mut self, written: &ast::Expr) -> Option<Operand> {
+        let ast::ExprKind::Index { base, indices } = &written.kind else { return None };
+        let [index] = &indices[..] else { return None };
+        let is_literal = match &base.kind {
+            ast::ExprKind::Name(name) => matches!(
+                self.model.symbol(self.lookup(name.ident.key)?.symbol).kind,
+                SymbolKind::Const(TypeId::STRING_LITERAL | TypeId::WIDE_LITERAL, _)
+            ),
+            kind => matches!(kind, ast::ExprKind::String(_)),
+        };
+        let text = is_literal.then(|| self.expr(base))?;
+        let ty = if text.ty == TypeId::WIDE_LITERAL { TypeId::UNICODE_STRING } else { TypeId::ANSI_STRING };
+        let text = self.convert(text, ty);
+        Some(Operand::Value(self.element(text, index, written.span)))
     }
 
     /// `@TClass.Method` gives the code of even a private method.

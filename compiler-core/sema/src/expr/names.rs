@@ -346,6 +346,9 @@ impl Checker<'_> {
         if let Some(symbol) = self.find_member(ty, key_of(name)) {
             return self.found_member(symbol, ty, name, subject);
         }
+        if let (Subject::Type(_), Some(argument)) = (&subject, self.argument_for(ty, &name.ident)) {
+            return Operand::Type(argument, name.ident.span);
+        }
         self.offer_members(&name.ident, ty, matches!(subject, Subject::Type(_)));
         if let (Subject::Type(_), Some(Family::Enum(id))) = (&subject, self.model.family(ty))
             && let Some((position, &(_, value))) =

@@ -302,18 +302,20 @@ impl Checker<'_> {
 
     fn to_open_array(&self, from: TypeId, element: TypeId) -> Conversion {
         let is_text = self.model.is_character(element);
+        let code_page =
+            |ty| if let TypeKind::AnsiString { code_page } = self.kind(ty) { Some(code_page) } else { None };
+        let fits = |source| {
+            self.same_type(source, element)
+                || code_page(source).zip(code_page(element)).is_some_and(|(a, b)| [a, b].contains(&CODE_PAGE_NONE))
+        };
         match self.kind(from) {
             TypeKind::Variant { .. } if self.same_type(from, element) => at_distance(Level::Convert6, 50, How::Wrap),
             _ if self.same_type(from, element) => at(Level::Convert3, How::Wrap),
-            TypeKind::OpenArray { element: source, .. } if self.same_type(source, element) => {
-                at(Level::Equal, How::Retag)
-            }
-            TypeKind::Array(Array { element: source, bits: None, .. }) if self.same_type(source, element) => {
+            TypeKind::OpenArray { element: source, .. } if fits(source) => at(Level::Equal, How::Retag),
+            TypeKind::Array(Array { element: source, bits: None, .. }) if fits(source) => {
                 at(Level::Equal, How::Convert)
             }
-            TypeKind::DynArray { element: source } if self.same_type(source, element) => {
-                at(Level::Convert2, How::Convert)
-            }
+            TypeKind::DynArray { element: source } if fits(source) => at(Level::Convert2, How::Convert),
             TypeKind::StringLiteral { .. } if is_text => at(Level::Convert1, How::Convert),
             TypeKind::Nil if element == TypeId::POINTER => at(Level::Convert3, How::Wrap),
             _ => None,

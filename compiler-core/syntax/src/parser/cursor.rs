@@ -111,6 +111,7 @@ impl Cursor<'_> {
         if !self.at(T::Eof) {
             let state = &mut *self.state;
             (state.previous, state.previous_kind, state.has_token) = (state.token.span, state.token.kind, false);
+            state.passed += 1;
         }
     }
 

@@ -42,6 +42,8 @@ pub struct Parser {
     previous_kind: TokenKind,
     /// The tokens to accept before errors are reported again.
     quiet: u8,
+    /// How many tokens have been passed. Spans cannot show progress, as those of a macro's tokens are all alike.
+    passed: u32,
     /// The looks at the current token, by which a stuck parser is caught.
     steps: u32,
     /// The depth of the node being built, and that of the deepest under the current chain of operators.
@@ -70,6 +72,7 @@ impl Parser {
             previous: span,
             previous_kind: kind,
             quiet: 0,
+            passed: 0,
             steps: 0,
             depth: 0,
             deepest: 0,

@@ -160,7 +160,7 @@ impl Cursor<'_> {
         let is_past_arms =
             |parser: &mut Self| matches!(parser.kind(), T::Else | T::Otherwise) || parser.at_end_of_statements();
         loop {
-            let before = self.span();
+            let before = self.state.passed;
             let labels = self.comma_list(Self::expr_or_range);
             self.expect(T::Colon, "after the label of the case");
             arms.push(CaseArm { labels, body: self.statement() });
@@ -170,7 +170,7 @@ impl Cursor<'_> {
             if is_past_arms(self) {
                 break;
             }
-            if self.span() == before {
+            if self.state.passed == before {
                 self.skip();
             }
         }

@@ -1,0 +1,4 @@
+const Text = 'null';
+begin
+  WriteLn(PChar(@Text[2]));
+end.
