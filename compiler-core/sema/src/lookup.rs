@@ -269,7 +269,7 @@ impl Checker<'_> {
     }
 
     /// The same type, or specialisations of one generic.
-    fn is_same_family(&self, left: TypeId, right: TypeId) -> bool {
+    pub fn is_same_family(&self, left: TypeId, right: TypeId) -> bool {
         let generic = |ty: TypeId| self.model.ty(ty).origin.as_ref().map(|origin| origin.generic);
         left == right || generic(left).is_some_and(|generic_id| generic(right) == Some(generic_id))
     }

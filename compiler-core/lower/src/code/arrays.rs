@@ -84,12 +84,29 @@ impl Emitter<'_> {
     pub(super) fn produce_array(&mut self, dest: Dest, value: &Expr) {
         let source = match &value.kind {
             ExprKind::Convert { value, .. } => value,
+            ExprKind::ArrayOf(elements) if self.lowerer.has_operators(self.lowerer.element(value.ty)) => {
+                return self.assign_elements(dest, elements, value.ty);
+            }
             ExprKind::ArrayOf(_) => value,
             _ => return self.reject("an expression", value.ty),
         };
         let (first, count) = self.elements(source);
         let operations = self.operations(self.lowerer.element(value.ty));
         helper!(self, "kp_ArrayCopy", self.target(dest), first, count, 0, count, operations);
+    }
+
+    /// A record with a `Copy` operator need not have `AddRef`, so its bytes cannot stand in for it.
+    fn assign_elements(&mut self, dest: Dest, elements: &[Expr], ty: TypeId) {
+        let (array, element) = (self.temporary(ty), self.lowerer.element(ty));
+        self.finalize(array, ty);
+        let count = self.b.i64(elements.len() as i64);
+        self.set_array_length(array, ty, &[count]);
+        let first = self.load_word(array, 0);
+        for (index, value) in elements.iter().enumerate() {
+            let address = self.offset(first, index as i64 * self.size(element));
+            self.assign(Dest::At(address, element), value);
+        }
+        self.assign_operand(dest, first);
     }
 
     /// The first element and the count.

@@ -181,9 +181,7 @@ impl Emitter<'_> {
     fn result_address(&mut self, dest: Dest, call: &Expr) -> Option<Value> {
         let is_safe = match dest {
             Dest::Fresh(..) => true,
-            Dest::Place(Expr { kind: ExprKind::Var(var), .. }) => {
-                self.is_private(*var) && !self.lowerer.has_operators(call.ty) && !mentions(call, *var)
-            }
+            Dest::Place(Expr { kind: ExprKind::Var(var), .. }) => self.is_private(*var) && !mentions(call, *var),
             _ => false,
         };
         (is_safe && self.size(dest.ty()) == self.size(call.ty)).then(|| self.target(dest))

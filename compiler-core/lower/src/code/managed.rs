@@ -54,6 +54,10 @@ impl Emitter<'_> {
     }
 
     fn idle_temporary(&self, ty: TypeId) -> Option<usize> {
+        // A function would find another's result where it expects what the `Initialize` operator leaves.
+        if self.lowerer.has_operators(ty) {
+            return None;
+        }
         let ty = self.lowerer.representative(ty);
         self.temporaries.all.iter().position(|temporary| !temporary.is_busy && temporary.ty == ty)
     }

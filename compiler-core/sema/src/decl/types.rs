@@ -168,6 +168,9 @@ impl Checker<'_> {
                     && (matches!(kind, TypeKind::Pointer { .. }) || self.model.is_class(target))
                 {
                     self.point_at(from, target, name.ident.span);
+                } else if self.cx.in_template {
+                    // What is specialised with it meanwhile belongs to the template too.
+                    self.point_at(from, TypeId::PLACEHOLDER, name.ident.span);
                 }
                 let reference = ForwardReference { from, name: name.clone(), has_fallback: is_member };
                 self.cx.forward_references.get_or_insert_default().push(reference);

@@ -100,7 +100,7 @@ impl Checker<'_> {
         if let ExprKind::Var(var) = place.kind {
             error = error.related(self.model.var(var).name.span, "declared here");
         }
-        self.fail_with(error)
+        self.fail_with(self.tell_apart(error, param.ty, place.ty))
     }
 
     fn untyped_constant_argument(&mut self, arg: Operand) -> Expr {

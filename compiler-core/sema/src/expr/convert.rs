@@ -361,9 +361,21 @@ impl Checker<'_> {
         Some(Expr::new(ExprKind::ArrayOf(elements.collect()), to, value.span))
     }
 
+    /// Says whose they are, if two types have one name.
+    pub fn tell_apart(&self, error: Diagnostic, wanted: TypeId, found: TypeId) -> Diagnostic {
+        let [wanted_in, found_in] = [wanted, found].map(|ty| match self.model.ty(ty).owner {
+            Some(owner) => self.quote(owner),
+            None => format!("`{}`", self.model.unit(ty.unit).name),
+        });
+        if wanted_in == found_in || self.model.ty(wanted).name.is_none() || self.quote(wanted) != self.quote(found) {
+            return error;
+        }
+        error.hint(format!("the type that is wanted belongs to {wanted_in}, and the other to {found_in}"))
+    }
+
     pub fn mismatch(&self, value: &Expr, to: TypeId) -> Diagnostic {
         let message = format!("expected {}, found {}", self.quote(to), self.quote_type_of(value));
-        let error = Diagnostic::error(Code::TypeMismatch, value.span, message);
+        let error = self.tell_apart(Diagnostic::error(Code::TypeMismatch, value.span, message), to, value.ty);
         let is_number = |ty| self.model.is_integer(ty) || self.model.is_real(ty);
         if self.model.is_real(value.ty) && self.model.is_integer(to) {
             let slash = matches!(value.kind, ExprKind::Binary { op: BinaryOp::Divide, .. })

@@ -33,10 +33,20 @@ impl Checker<'_> {
             }
             (None, None, Some((left_owner, right_owner))) => {
                 left.name.as_ref().map(|name| name.key) == right.name.as_ref().map(|name| name.key)
-                    && self.is_twin(left_owner, right_owner)
+                    && (self.is_twin(left_owner, right_owner)
+                        || (self.is_same_family(left_owner, right_owner) && self.have_same_fields(left, right)))
             }
             _ => false,
         }
+    }
+
+    /// fpc takes a record inside a generic for one type in all specialisations. That is safe only if its fields agree.
+    fn have_same_fields(&self, left: &Type, right: &Type) -> bool {
+        let (TypeKind::Record(left), TypeKind::Record(right)) = (left.kind, right.kind) else { return false };
+        let fields = |id| self.model.structure(id).fields.iter().map(|&field| self.model.symbol(field).kind.clone());
+        fields(left)
+            .zip(fields(right))
+            .all(|pair| matches!(pair, (SymbolKind::Field(a), SymbolKind::Field(b)) if a.ty == b.ty))
     }
 
     /// In Borland's modes, static arrays that are declared apart cannot be assigned to each other.

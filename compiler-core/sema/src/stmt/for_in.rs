@@ -257,7 +257,12 @@ impl Checker<'_> {
             self.error(Code::NotEnumerable, span, message);
             return None;
         };
-        let held = self.evaluate_once(enumerator, &mut before);
+        let held = self.temporary(ty, span);
+        if self.model.ty(ty).managed && !self.model.is_interface(ty) {
+            // It may hold what is left of an earlier walk.
+            before.push(eval(builtin(Builtin::Finalize, vec![held.clone()], TypeId::VOID, span)));
+        }
+        before.push(assign(held.clone(), enumerator));
         let condition = self.member_value(held.clone(), &move_next);
         let mut condition = self.convert(condition, TypeId::BOOLEAN);
         let element = self.member_value(held.clone(), &current);

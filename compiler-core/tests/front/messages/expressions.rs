@@ -570,3 +570,13 @@ fn nothing_to_walk() {
         "#]],
     );
 }
+
+#[test]
+fn two_types_of_one_name() {
+    check(
+        "{$mode delphi} type A = record type T = record end; end; B = record type T = record end; end;
+         var X: A.T; Y: B.T;
+         begin X := Y end.",
+        expect![[]],
+    );
+}
