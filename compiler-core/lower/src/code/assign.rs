@@ -4,7 +4,7 @@
 //! evaluated before the destination is touched, so they may be part of it.
 
 use kp_ir::{Compare, Value};
-use kp_model::tree::{Builtin, Expr, ExprKind};
+use kp_model::tree::{Builtin, Expr, ExprKind, Lifecycle};
 use kp_model::{CODE_PAGE_NONE, Const, ProcedureKind, TypeId, TypeKind};
 
 use super::Emitter;
@@ -179,8 +179,10 @@ impl Emitter<'_> {
 
     /// Where a function may put its result directly: somewhere that it cannot reach in any other way.
     fn result_address(&mut self, dest: Dest, call: &Expr) -> Option<Value> {
+        let constructs = matches!(&call.kind, ExprKind::Call(call) if call.lifecycle == Lifecycle::NewValue);
         let is_safe = match dest {
             Dest::Fresh(..) => true,
+            _ if constructs && self.lowerer.is_managed(call.ty) => false,
             Dest::Place(Expr { kind: ExprKind::Var(var), .. }) => self.is_private(*var) && !mentions(call, *var),
             _ => false,
         };

@@ -81,6 +81,10 @@ impl Emitter<'_> {
         ty: TypeId,
     ) -> Value {
         let value = receiver.or(result).unwrap_or_else(|| self.slot_for(ty));
+        if receiver.is_none() && result.is_some() && self.lowerer.is_managed(ty) {
+            // Unlike a function, a constructor may rely on empty fields.
+            self.finalize(value, ty);
+        }
         self.invoke(routine, false, None, Some(value), args);
         match result {
             Some(result) if result != value => self.copy(result, value, ty),
