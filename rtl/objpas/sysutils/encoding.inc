@@ -546,7 +546,7 @@ begin
 end;
 
 const
-  CodePageNames: array[0..62] of record
+  CodePageNames: array[0..67] of record
     Number: Word;
     Name: PChar;
   end = (
@@ -571,7 +571,9 @@ const
     (Number: 28606; Name: 'iso-8859-16'), (Number: 50220; Name: 'iso-2022-jp'), (Number: 51949; Name: 'euc-kr'),
     (Number: 54936; Name: 'gb18030'), (Number: 65000; Name: 'utf-7'), (Number: 65001; Name: 'utf-8'),
     // Other names for some of them.
-    (Number: 866; Name: 'ibm866'), (Number: 437; Name: 'cp437'), (Number: 850; Name: 'cp850'));
+    (Number: 866; Name: 'ibm866'), (Number: 437; Name: 'cp437'), (Number: 850; Name: 'cp850'),
+    (Number: 1200; Name: 'utf-16le'), (Number: 1201; Name: 'utf-16be'), (Number: 20127; Name: 'ascii'),
+    (Number: 28591; Name: 'latin1'), (Number: 28592; Name: 'latin2'));
 
 function CodePageToCodePageName(CodePage: TSystemCodePage): AnsiString;
 var

@@ -577,6 +577,12 @@ fn two_types_of_one_name() {
         "{$mode delphi} type A = record type T = record end; end; B = record type T = record end; end;
          var X: A.T; Y: B.T;
          begin X := Y end.",
-        expect![[]],
+        expect![[r#"
+            main.pas(3,12) Error: expected `T`, found `T` [E0220]
+              3 | begin X := Y end.
+                |            ^
+                = hint: the type that is wanted belongs to `A`, and the other to `B`
+                = hint: these types look alike but are declared apart: declare one and use it for both
+        "#]],
     );
 }
