@@ -25,6 +25,8 @@ enum Meaning {
     Convention(Convention),
     /// Accepted anywhere, to no effect.
     Ignored,
+    /// Names a part of fpc itself.
+    Internal,
     Alias,
     Enumerator,
     DispId,
@@ -83,6 +85,7 @@ const DIRECTIVES: &[(Key, Meaning)] = &[
     (Key::of("near"), Meaning::Ignored),
     (Key::of("far16"), Meaning::Ignored),
     (Key::of("rtlproc"), Meaning::Ignored),
+    (Key::of("internproc"), Meaning::Internal),
     (word::ALIAS, Meaning::Alias),
     (word::ENUMERATOR, Meaning::Enumerator),
     (word::DISPID, Meaning::DispId),
@@ -216,6 +219,13 @@ impl Cursor<'_> {
             }
             Meaning::Convention(convention) => directives.convention = Some(convention),
             Meaning::Ignored => {}
+            Meaning::Internal => {
+                self.error(Diagnostic::error(Code::NotSupported, span, "`internproc` is not supported"));
+                self.expect(T::Colon, "after `internproc`");
+                self.expr();
+                // No body follows.
+                directives.flags |= Directive::EXTERNAL;
+            }
             Meaning::Alias => {
                 self.expect(T::Colon, "after `alias`");
                 directives.aliases.push(self.expr());

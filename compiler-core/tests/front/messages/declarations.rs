@@ -177,3 +177,15 @@ fn unmet_constraint() {
         "#]],
     );
 }
+
+#[test]
+fn internal_routine_of_fpc() {
+    check(
+        "procedure P; [internproc: 1]; begin end.",
+        expect![[r#"
+        main.pas(1,15) Error: `internproc` is not supported [E0003]
+          1 | procedure P; [internproc: 1]; begin end.
+            |               ^^^^^^^^^^
+    "#]],
+    );
+}
