@@ -173,7 +173,7 @@ fn fmt_checks_and_rewrites_the_sources_of_a_folder() {
 
 #[test]
 fn warnings_are_for_check_and_can_be_made_errors() {
-    let project = Project::new(&[("p.pas", "begin WriteLn(1); Halt; WriteLn(2) end.")]);
+    let project = Project::new(&[("p.pas", "var B: Byte; begin B := 257; WriteLn(B) end.")]);
     project.kpc("check p.pas").exits(0).complains("p.pas(1,25) Warning:");
     project.kpc("check -Sew p.pas").exits(1).complains("p.pas(1,25) Error:");
     assert_eq!(project.kpc("run p.pas").exits(0).prints("1\n").stderr, "");

@@ -273,11 +273,10 @@ impl Scanner {
     }
 
     fn warning_directive(&mut self, directive: &Directive) -> Outcome {
-        let is_off =
-            || state_of(directive.argument).map(|is_on| !is_on).ok_or_else(|| directive.expected("`on` or `off`"));
-        match directive.name.as_str() {
-            "warnings" => self.warnings.mutes_warnings = is_off()?,
-            "notes" | "hints" => self.warnings.mutes_notes = is_off()?,
+        match (directive.name.as_str(), state_of(directive.argument)) {
+            ("warnings", Some(is_on)) => self.warnings.mutes_warnings = !is_on,
+            ("notes" | "hints", Some(is_on)) => self.warnings.mutes_notes = !is_on,
+            ("warnings" | "notes" | "hints", None) => Err(directive.expected("`on` or `off`"))?,
             _ => {
                 let state = directive.after_first_word();
                 let treatment = match (state_of(state), split_word(state).0.as_str()) {
