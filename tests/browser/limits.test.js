@@ -32,3 +32,10 @@ test("a program at the limits of nesting and of chains runs", async (t) => {
   await site.run();
   await eventually(site.screen, "961 961 190 a else try done");
 });
+
+test("the longest chain of operators runs", async (t) => {
+  const chain = `var A: LongInt = 1; begin Write(A${`\n${"+A".repeat(100)}`.repeat(1000)}) end.`;
+  const site = await visit(t, workspaceLink({ "main.pas": chain }));
+  await site.run();
+  await eventually(site.screen, "100001");
+});
