@@ -13,6 +13,10 @@ pub fn gap<'a>(before: &[Piece], piece: &Piece<'a>, is_in_arguments: bool) -> &'
     if piece.kind == PieceKind::Comment && had_space && piece.gap.iter().all(|byte| matches!(byte, b' ' | b'\t')) {
         return piece.gap;
     }
+    // A space in place of a tab would make a character of this `^`, and join it to the text.
+    if previous.token() == Some(T::Caret) && earlier.last().and_then(Piece::token) == Some(T::Text) {
+        return piece.gap;
+    }
     let wanted = match (previous.token(), piece.token()) {
         (Some(left), Some(right)) => {
             let before_left = earlier.iter().rfind(|piece| piece.token().is_some());

@@ -56,7 +56,7 @@ fn the_corpus_keeps_its_tokens_and_settles_at_once() {
 
 #[test]
 fn tokens_that_would_merge_stay_apart() {
-    check_promises(b"a( .5); b(c. ); 1 .e5; 1. ..2; d := 'x' ^ + ( * ); e . .f; g: =h", "the sample");
+    check_promises(b"a( .5); b(c. ); 1 .e5; 1. ..2; d := 'x' ^ + ( * ); e . .f; g: =h; 'i'^\tj", "the sample");
 }
 
 #[test]
