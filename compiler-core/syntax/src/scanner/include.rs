@@ -15,6 +15,8 @@ const MAX_MACRO_DEPTH: usize = 16;
 const MAX_INSERTED_BYTES: usize = 64 << 20;
 /// What even an empty insertion counts for.
 const INSERTION_COST: usize = 256;
+/// Text that can come again and again counts this many times, so that a runaway ends before it fills memory.
+const REPEAT_WEIGHT: usize = 8;
 
 impl Scanner {
     /// Starts reading the macro that the word just read names, if it names one.
@@ -26,7 +28,7 @@ impl Scanner {
             self.report(Diagnostic::warning(Code::Limit, span, message), host);
             return false;
         }
-        self.insert(Input::new(text, Some(span)), span, host);
+        self.insert(Input::new(text, Some(span)), REPEAT_WEIGHT, span, host);
         true
     }
 
@@ -38,7 +40,7 @@ impl Scanner {
         let name = name.unwrap_or_default();
         if let Some(variable) = name.strip_prefix('%') {
             let text = self.information(&variable.trim_end_matches('%').to_ascii_uppercase(), span);
-            return self.insert(Input::new(Arc::new(Source::new("", text.into())), Some(span)), span, host);
+            return self.insert(Input::new(Arc::new(Source::new("", text.into())), Some(span)), 1, span, host);
         }
         if self.suspended.len() >= MAX_INCLUDE_DEPTH {
             let message = format!("includes are nested more than {MAX_INCLUDE_DEPTH} deep");
@@ -50,13 +52,14 @@ impl Scanner {
             return self.give_up(Diagnostic::error(Code::FileNotFound, span, message), host);
         };
         let source = host.sources().add(&path, bytes);
-        if !self.sources.contains(&path) {
+        let is_repeated = self.sources.contains(&path);
+        if !is_repeated {
             self.sources.push(path);
         }
         if source.marked_unicode {
             self.switches.code_page = kp_base::MARKED_UTF8;
         }
-        self.insert(Input::new(source, None), span, host);
+        self.insert(Input::new(source, None), if is_repeated { REPEAT_WEIGHT } else { 1 }, span, host);
     }
 
     /// Goes back to the text that the current input interrupted, if there is any.
@@ -73,8 +76,8 @@ impl Scanner {
         inputs.find(|input| input.origin.is_none()).map_or("", |input| &input.source.path)
     }
 
-    fn insert(&mut self, input: Input, span: Span, host: &mut dyn Host) {
-        self.inserted_bytes += input.source.text.len() + INSERTION_COST;
+    fn insert(&mut self, input: Input, weight: usize, span: Span, host: &mut dyn Host) {
+        self.inserted_bytes += input.source.text.len() * weight + INSERTION_COST;
         if self.inserted_bytes > MAX_INSERTED_BYTES {
             let message = format!("includes and macros add up to more than {} MB", MAX_INSERTED_BYTES >> 20);
             return self.give_up(Diagnostic::error(Code::Limit, span, message), host);
