@@ -14,12 +14,12 @@ impl Checker<'_> {
         let mut earlier_text = Vec::new();
         for (count, link) in links.iter().enumerate() {
             let (right, span) = (self.operand(&link.right), first.span.to(link.right.span));
-            let is_joined = link.op == ast::BinaryOp::Add && self.literal_bytes(&right).is_some();
-            let left = match so_far {
-                left if is_joined && count >= LINKS_IN_A_PIECE && self.literal_bytes(&left).is_some() => {
-                    self.set_text_aside(left, &mut earlier_text)
-                }
-                left => self.after_text(&mut earlier_text, left),
+            let joins_long_text = count >= LINKS_IN_A_PIECE
+                && link.op == ast::BinaryOp::Add
+                && [&so_far, &right].iter().all(|operand| self.literal_bytes(operand).is_some());
+            let left = match joins_long_text {
+                true => self.set_text_aside(so_far, &mut earlier_text),
+                false => self.after_text(&mut earlier_text, so_far),
             };
             let left = match left {
                 Operand::Value(value) => Operand::Value(self.end_piece(value, count, &mut before)),

@@ -27,7 +27,7 @@ impl Checker<'_> {
 
     fn plain_type_named(&self, path: &[ast::Name]) -> Option<TypeId> {
         let [name] = path else { return None };
-        match self.model.symbol(self.lookup(name.ident.key)?.symbol).kind {
+        match *self.lookup_kind(name.ident.key)? {
             SymbolKind::Type(ty) if name.type_args.is_empty() => Some(ty),
             _ => None,
         }

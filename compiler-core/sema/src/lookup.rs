@@ -92,6 +92,11 @@ impl Checker<'_> {
         (!hides_unit).then_some(earlier)
     }
 
+    /// What a plain name stands for here.
+    pub fn lookup_kind(&self, key: Key) -> Option<&SymbolKind> {
+        Some(&self.model.symbol(self.lookup(key)?.symbol).kind)
+    }
+
     pub fn report_duplicate(&mut self, name: &Ident, earlier: SymbolId) {
         let earlier = self.model.symbol(earlier);
         let mut error = Diagnostic::error(Code::DuplicateName, name.span, format!("`{name}` is already declared"));

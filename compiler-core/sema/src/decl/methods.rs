@@ -69,7 +69,6 @@ impl Checker<'_> {
             TypeKind::Object(_) if header.kind == Constructor && is_dispatched => {
                 "an object's constructor cannot be virtual"
             }
-
             _ if self.cannot_publish(owner) => "only a class that is declared under `{$M+}` can publish methods",
             TypeKind::Object(_) if header.has(Directive::MESSAGE) => "only a class can have message methods",
             kind if matches!(header.kind, Operator(_)) && !matches!(kind, TypeKind::Record(_)) => {

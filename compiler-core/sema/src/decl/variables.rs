@@ -190,8 +190,7 @@ impl Checker<'_> {
         let value = self.plain_value(operand);
         let place = match (self.constant_place(&value), value.int()) {
             _ if let ast::ExprKind::Name(name) = &target.kind
-                && let Some(found) = self.lookup(name.ident.key)
-                && let SymbolKind::Absolute { place, .. } = self.model.symbol(found.symbol).kind =>
+                && let Some(&SymbolKind::Absolute { place, .. }) = self.lookup_kind(name.ident.key) =>
             {
                 Some(place)
             }

@@ -119,7 +119,6 @@ impl Checker<'_> {
                 self.report_out_of_range(index.span, position.to_string(), "0".into(), "High".into());
                 element_of(base, index, element, checked, span)
             }
-
             _ => element_of(base, index, element, checked, span),
         }
     }
@@ -260,7 +259,7 @@ impl Checker<'_> {
         let [index] = &indices[..] else { return None };
         let is_literal = match &base.kind {
             ast::ExprKind::Name(name) => matches!(
-                self.model.symbol(self.lookup(name.ident.key)?.symbol).kind,
+                *self.lookup_kind(name.ident.key)?,
                 SymbolKind::Const(TypeId::STRING_LITERAL | TypeId::WIDE_LITERAL, _)
             ),
             kind => matches!(kind, ast::ExprKind::String(_)),
@@ -275,7 +274,7 @@ impl Checker<'_> {
     fn method_of_class(&mut self, written: &ast::Expr) -> Option<Operand> {
         let ast::ExprKind::Member { base, name } = &written.kind else { return None };
         let ast::ExprKind::Name(class) = &base.kind else { return None };
-        let SymbolKind::Type(ty) = self.model.symbol(self.lookup(class.ident.key)?.symbol).kind else { return None };
+        let SymbolKind::Type(ty) = *self.lookup_kind(class.ident.key)? else { return None };
         let member = self.model.ancestry(ty).find_map(|level| self.model.scope(level.scope).get(name.ident.key))?;
         let is_hidden_method = matches!(self.model.symbol(member).kind, SymbolKind::Routines(_))
             && self.find_member(ty, name.ident.key).is_none();

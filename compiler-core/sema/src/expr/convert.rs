@@ -6,7 +6,7 @@ use super::rank::How;
 use crate::checker::Derived;
 use crate::prelude::*;
 
-const CURRENCY_SCALE: i128 = 10_000;
+pub(super) const CURRENCY_SCALE: i128 = 10_000;
 
 impl Checker<'_> {
     /// The operand as a value of type `to`, or an error.

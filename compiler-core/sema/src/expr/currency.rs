@@ -3,9 +3,10 @@
 //! fpc rounds to four decimals only when it stores, so that `C / 3 * 3` is `C` again. A single operation is exact in
 //! integers. Where its rounded result would go into another, both are computed on ten-thousandths in a `Double`.
 
+use super::convert::CURRENCY_SCALE;
 use crate::prelude::*;
 
-const SCALE: f64 = 10_000.0;
+const SCALE: f64 = CURRENCY_SCALE as f64;
 
 fn real(number: f64, span: Span) -> Expr {
     constant(Const::Real(number), TypeId::DOUBLE, span)
@@ -29,7 +30,7 @@ impl Checker<'_> {
 
     fn is_whole(&self, currency: &Expr) -> bool {
         matches!(&currency.kind, ExprKind::Convert { value, .. } if self.model.is_integer(value.ty))
-            || currency.int().is_some_and(|count| count % SCALE as i128 == 0)
+            || currency.int().is_some_and(|count| count % CURRENCY_SCALE == 0)
     }
 
     pub fn unrounded_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {

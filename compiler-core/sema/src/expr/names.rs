@@ -314,7 +314,7 @@ impl Checker<'_> {
             return None;
         }
         let key = names[1..].iter().fold(names[0].ident.key, |key, name| key.extended(".").extended(&name.ident.text));
-        match self.model.symbol(self.lookup(key)?.symbol).kind {
+        match *self.lookup_kind(key)? {
             SymbolKind::Unit(unit) => Some(unit),
             _ => None,
         }

@@ -80,6 +80,9 @@ impl Checker<'_> {
         let Some(owner) = routine.owner else { return declared };
         let namesakes = self.structure(owner).methods.iter().copied();
         let namesakes: Vec<_> = namesakes.filter(|&id| self.model.routine(id).name.key == routine.name.key).collect();
+        if namesakes.len() < 2 {
+            return declared;
+        }
         match self.best_overloads(&namesakes, args)[..] {
             [better] => better,
             _ => declared,

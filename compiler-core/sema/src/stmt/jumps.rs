@@ -99,7 +99,7 @@ impl Checker<'_> {
     /// Code has no addresses here, so that of a label is only good for telling labels apart.
     pub fn label_address(&mut self, written: &ast::Expr) -> Option<Expr> {
         let ast::ExprKind::Name(ast::Name { ident: name, .. }) = &written.kind else { return None };
-        let SymbolKind::Label(_) = self.model.symbol(self.lookup(name.key)?.symbol).kind else { return None };
+        let SymbolKind::Label(_) = *self.lookup_kind(name.key)? else { return None };
         let label = self.find_label(name)?;
         let body = self.body();
         let Some(state) = body.jumps.labels.get(label.number as usize).filter(|_| label.routine == body.routine) else {
