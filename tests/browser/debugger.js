@@ -103,6 +103,8 @@ export class Debugger {
         y: top + height / 2,
       };
     }, name);
+    // The editor may not have drawn the line yet; the caller asks again.
+    if (!Number.isFinite(point.x)) return "";
     await this.page.mouse.move(0, 0);
     await this.page.mouse.move(point.x, point.y);
     const hover = this.page.locator(".monaco-hover:not(.hidden)").filter({ hasText: name });
