@@ -14,7 +14,7 @@ interface
 {$i filesh.inc}
 {$i heaph.inc}
 {$i checkedh.inc}
-{$i core/coreh.inc}
+{$i language/languageh.inc}
 {$i compilerh.inc}
 {$i memoryh.inc}
 {$i bitsh.inc}
@@ -67,7 +67,7 @@ implementation
 {$i threads.inc}
 {$i threadmanager.inc}
 {$i modules.inc}
-{$i core/core.inc}
+{$i language/language.inc}
 {$i checkedheap.inc}
 {$i checkedreport.inc}
 

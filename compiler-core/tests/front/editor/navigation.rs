@@ -116,7 +116,7 @@ fn definition_reaches_other_units_and_the_library() {
         Definition,
         "uses SysUtils; begin §IntToStr(1) end.",
         expect![[r#"
-            under rtl/objpas
+            under rtl/sysutils
         "#]],
     );
 }

@@ -1,0 +1,130 @@
+// Values of any type, and types and published properties as objects.
+unit Rtti;
+
+{$mode objfpc}{$H+}{$modeswitch advancedrecords}
+
+interface
+
+uses SysUtils, Classes, TypInfo;
+
+{$i valueh.inc}
+{$i typesh.inc}
+
+// Whether values of a type are finalised automatically.
+function IsManaged(Info: PTypeInfo): Boolean;
+
+implementation
+
+const
+  StringKinds = [tkSString, tkAString, tkLString, tkWString, tkUString];
+  OrdinalKinds = [tkInteger, tkChar, tkWChar, tkUChar, tkEnumeration, tkBool, tkInt64, tkQWord];
+
+type
+  // Owns a copy of a value.
+  TValueData = class(TInterfacedObject, IValueData)
+    Info: PTypeInfo;
+    Data: Pointer;
+    destructor Destroy; override;
+    function GetReferenceToRawData: Pointer;
+  end;
+
+var
+  // Each type has one object, which lasts until the program ends.
+  KnownTypes: array of TRttiType;
+
+function SizeOfType(Info: PTypeInfo): SizeInt;
+const
+  OfOrdinals: array[TOrdType] of Byte = (1, 1, 2, 2, 4, 4, 8, 8);
+  OfFloats: array[TFloatType] of Byte = (4, 8, SizeOf(Extended), 8, 8);
+begin
+  if Info = nil then
+    Exit(0);
+  with GetTypeData(Info)^ do
+    case Info^.Kind of
+      tkInteger, tkChar, tkWChar, tkUChar, tkEnumeration, tkBool: Result := OfOrdinals[OrdType];
+      tkFloat: Result := OfFloats[FloatType];
+      tkSet: Result := SetSize;
+      tkSString: Result := MaxLength + 1;
+      tkMethod: Result := SizeOf(TMethod);
+      tkVariant: Result := SizeOf(Variant);
+      tkArray: Result := ArrayData.Size;
+      tkRecord, tkObject: Result := RecSize;
+    else
+      Result := SizeOf(Pointer);
+    end;
+end;
+
+procedure RequireCast(Condition: Boolean);
+begin
+  if not Condition then
+    raise EInvalidCast.Create('Invalid class typecast');
+end;
+
+procedure CopyValue(Target, Source: Pointer; Info: PTypeInfo);
+begin
+  if IsManaged(Info) then
+    CopyArray(Target, Source, Info, 1)
+  else
+    Move(Source^, Target^, SizeOfType(Info));
+end;
+
+function TypeFor(Info: PTypeInfo): TRttiType;
+begin
+  if Info = nil then
+    Exit(nil);
+  for Result in KnownTypes do
+    if Result.Handle = Info then
+      Exit;
+  case Info^.Kind of
+    tkClass: Result := TRttiInstanceType.Create(Info);
+    tkInterface, tkInterfaceRaw: Result := TRttiInterfaceType.Create(Info);
+    tkInteger, tkChar, tkWChar: Result := TRttiOrdinalType.Create(Info);
+    tkInt64, tkQWord: Result := TRttiInt64Type.Create(Info);
+    tkFloat: Result := TRttiFloatType.Create(Info);
+    tkSString, tkAString, tkLString, tkWString, tkUString: Result := TRttiStringType.Create(Info);
+    tkPointer: Result := TRttiPointerType.Create(Info);
+  else
+    Result := TRttiType.Create(Info);
+  end;
+  Insert(Result, KnownTypes, Length(KnownTypes));
+end;
+
+procedure FreeTypes;
+var
+  Known: TRttiType;
+begin
+  for Known in KnownTypes do
+    Known.Free;
+end;
+
+function IsManaged(Info: PTypeInfo): Boolean;
+begin
+  if Info = nil then
+    Exit(False);
+  case Info^.Kind of
+    tkAString, tkLString, tkWString, tkUString, tkInterface, tkVariant, tkDynArray: Result := True;
+    tkArray: Result := IsManaged(GetTypeData(Info)^.ArrayData.ElType);
+    tkRecord, tkObject: Result := GetTypeData(Info)^.RecInitData^.ManagedFieldCount > 0;
+  else
+    Result := False;
+  end;
+end;
+
+destructor TValueData.Destroy;
+begin
+  FinalizeArray(Data, Info, 1);
+  FreeMem(Data);
+  inherited Destroy;
+end;
+
+function TValueData.GetReferenceToRawData: Pointer;
+begin
+  Result := Data;
+end;
+
+{$i value.inc}
+{$i types.inc}
+
+finalization
+  FreeTypes;
+end.

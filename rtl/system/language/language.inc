@@ -1,0 +1,11 @@
+// Implements what languageh.inc declares.
+
+{$i trace.inc}
+{$i errors.inc}
+{$i exceptions.inc}
+{$i objects.inc}
+{$i interfaces.inc}
+{$i managed.inc}
+{$i dynarrays.inc}
+{$i arithmetic.inc}
+{$i variants.inc}
