@@ -1,7 +1,7 @@
 // The screen: a copy of what the terminal shows, and the ANSI sequences that keep the two alike.
 //
 // With output redirected only the text goes out, and no line is broken, but the cursor is still followed.
-// Text is taken for UTF-8 until a byte shows that it is not; from then on it is taken for DOS code page 437.
+// Text is taken for UTF-8, and each byte that is not for DOS code page 437, so that the two can stand side by side.
 
 const
   Escape = #27;
@@ -25,8 +25,17 @@ var
   OutgoingCount: SizeInt;
   // The bytes so far of an unfinished UTF-8 character.
   Partial: string[4];
-  TextIsDos: Boolean;
+  // The last character was of code page 437.
+  FollowsDos: Boolean;
+  // How far the window's text has moved up in all.
+  ScrolledRows: Int64;
   Finished: Boolean;
+
+// Whether the host says that none of the program's text is UTF-8.
+function TextIsDos: Boolean;
+begin
+  Result := kp_GetEnv('KP_SINGLE_BYTES') <> nil;
+end;
 
 procedure SendOutgoing;
 begin
@@ -94,6 +103,19 @@ begin
   Control(Bytes);
 end;
 
+// The columns that a terminal gives a character: none for a combining mark, two for East Asian scripts.
+function ColumnsOf(Code: UCS4Char): LongInt;
+begin
+  case Code of
+    $0300..$036F, $0483..$0489, $1DC0..$1DFF, $200B..$200F, $20D0..$20FF, $3099..$309A, $FE00..$FE0F, $FE20..$FE2F:
+      Result := 0;
+    $1100..$115F, $2E80..$3098, $309B..$A4CF, $AC00..$D7A3, $F900..$FAFF, $FE30..$FE6F, $FF00..$FF60, $20000..$3FFFD:
+      Result := 2;
+  else
+    Result := 1;
+  end;
+end;
+
 function CellIndex(X, Y: LongInt): SizeInt;
 begin
   Result := (Y - 1) * ScreenWidth + X - 1;
@@ -132,8 +154,12 @@ begin
   for Y := Top to Bottom do
   begin
     MoveCursor(Left, Y);
-    for X := Left to WindMaxX do
+    X := Left;
+    while X <= WindMaxX do
+    begin
       ShowCell(Cells[CellIndex(X, Y)]);
+      Inc(X, ColumnsOf(Cells[CellIndex(X, Y)].Code));
+    end;
   end;
   MoveCursor(OldX, OldY);
 end;
@@ -162,6 +188,7 @@ begin
   else
   begin
     RemoveRow(WindMinY);
+    Inc(ScrolledRows);
     if not WindowIsFullScreen then Redraw(WindMinX, WindMinY, WindMaxY);
   end;
   // A real line feed lets the terminal keep what scrolls away.
@@ -170,24 +197,50 @@ begin
 end;
 
 procedure PutCode(Code: UCS4Char);
+var
+  Cell: TCell;
+  Columns: LongInt;
 begin
-  if ToTerminal then
+  Columns := ColumnsOf(Code);
+  if (Columns = 2) and (CursorX = WindMaxX) then PutCode(Ord(' '));
+  Cell.Code := Code;
+  Cell.Attribute := TextAttr;
+  if ToTerminal then ShowCell(Cell);
+  for Columns := Columns downto 1 do
   begin
-    Cells[CellIndex(CursorX, CursorY)].Code := Code;
-    Cells[CellIndex(CursorX, CursorY)].Attribute := TextAttr;
-    ShowCell(Cells[CellIndex(CursorX, CursorY)]);
+    if ToTerminal then Cells[CellIndex(CursorX, CursorY)] := Cell;
+    Cell.Code := Ord(' ');
+    if CursorX < WindMaxX then Inc(CursorX) else NewLine;
   end;
-  if CursorX < WindMaxX then Inc(CursorX) else NewLine;
+  FollowsDos := False;
+end;
+
+procedure TakeFirstAsDos;
+begin
+  PutCode(CodePage437[Ord(Partial[1])]);
+  Delete(Partial, 1, 1);
+  FollowsDos := True;
 end;
 
 procedure TakePartialAsDos;
-var
-  C: Char;
 begin
-  TextIsDos := TextIsDos or (Partial <> '');
-  for C in Partial do
-    PutCode(CodePage437[Ord(C)]);
-  Partial := '';
+  while Partial <> '' do
+    TakeFirstAsDos;
+  FollowsDos := False;
+end;
+
+// Whether two bytes are likelier to be box drawing than the letter that they are in UTF-8. Most such letters are
+// rare; those that are not count as drawing only at the end of a drawn line.
+function IsDrawing(First, Second: Char): Boolean;
+begin
+  case First of
+    #200, #203..#205, #219..#223: Result := Second in [#176..#191];
+    #201: Result := Second in [#181, #184, #185, #187, #188, #190];
+    #196: Result := (Second in [#180, #191]) or (FollowsDos and (Second in [#182, #183, #189]));
+    #218: Result := Second = #191;
+  else
+    Result := False;
+  end;
 end;
 
 procedure PutHighByte(C: Char);
@@ -196,15 +249,17 @@ var
   Units: array[0..2] of WideChar;
 begin
   Partial := Partial + C;
-  Size := Utf8CodePointLen(@Partial[1], Length(Partial), False);
-  if TextIsDos or (Size < 0) then
-    TakePartialAsDos
-  else if Size > 0 then
-  begin
-    if Utf8ToUnicode(@Units[0], Length(Units), @Partial[1], Size) = 2 then PutCode(Ord(Units[0]))
-    else PutCode((Ord(Units[0]) - $D7C0) shl 10 + Ord(Units[1]) and $3FF);
-    Partial := '';
-  end;
+  repeat
+    Size := Utf8CodePointLen(@Partial[1], Length(Partial), False);
+    if TextIsDos or (Size < 0) or ((Size = 2) and IsDrawing(Partial[1], Partial[2])) then
+      TakeFirstAsDos
+    else if Size > 0 then
+    begin
+      if Utf8ToUnicode(@Units[0], Length(Units), @Partial[1], Size) = 2 then PutCode(Ord(Units[0]))
+      else PutCode((Ord(Units[0]) - $D7C0) shl 10 + Ord(Units[1]) and $3FF);
+      Partial := '';
+    end;
+  until (Partial = '') or ((Size = 0) and not TextIsDos);
 end;
 
 procedure StepBack;
