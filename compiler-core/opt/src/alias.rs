@@ -5,8 +5,8 @@
 
 use kp_ir::{Binary, Block, DataId, Function, Global, Op, Slot, Type, Value};
 
-use crate::facts::{Exposure, Facts, Writes};
-use crate::passes::Context;
+use crate::context::Context;
+use crate::facts::{Exposure, Facts, Usage, Writes};
 
 /// What an address was made from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -39,17 +39,6 @@ impl Root {
     fn includes(self, other: Root) -> bool {
         self == other || matches!((self, other), (Root::Params(all), Root::Params(some)) if all & some == some)
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Usage {
-    Read,
-    Write,
-    /// Passed to a function that only reads through it.
-    Inspect,
-    /// Passed to a function that does not keep it.
-    Lend,
-    Escape,
 }
 
 /// Some bytes at a fixed distance from an address.

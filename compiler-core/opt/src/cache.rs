@@ -8,10 +8,9 @@ use kp_ir::{Access, Block, Exit, Function, Global, Op, Site, Type, Value};
 use rustc_hash::FxHashMap;
 
 use crate::alias::{Aliases, Location, Root};
+use crate::context::Context;
 use crate::facts::Exposure;
-use crate::globals::initial_value;
-use crate::passes::Context;
-use crate::slots::append_as_loaded;
+use crate::loads::{append_as_loaded, initial_value};
 
 /// Bounds the work, which grows with the number of copies times the number of instructions that write.
 const MAX_COPIES: usize = 48;

@@ -13,7 +13,7 @@
 
 use kp_ir::{Binary, Block, Cfg, Compare, Exit, Function, Op, Site, Target, Type, Unary, Value};
 
-use crate::passes::Context;
+use crate::context::Context;
 
 struct Counter {
     header: Block,

@@ -2,7 +2,7 @@
 
 use kp_ir::{Block, Cfg, Function, Op, Value};
 
-use crate::passes::Context;
+use crate::context::Context;
 
 pub fn run(function: &mut Function, _: &Context) -> bool {
     let live = find_live(function);

@@ -3,8 +3,8 @@
 
 use kp_ir::{Block, Compare, Edge, Exit, FuncId, Function, Global, Op, Site, Type, Value};
 
+use crate::context::Context;
 use crate::facts::Frequency;
-use crate::passes::Context;
 
 const MAX_GUESSES: usize = 4;
 

@@ -1,60 +1,14 @@
 //! What a survey needs to know of one function. It is kept until the function changes, so that surveying a large
 //! program again is cheap.
 
-use kp_ir::{Block, Data, DataId, Exit, FuncId, Function, Global, Op, Value};
+use kp_ir::{Block, Data, DataId, Exit, FuncId, Function, Op, Value};
 
-use crate::alias::{Aliases, Root, Usage};
-use crate::facts::{Effects, Facts, GlobalUse, Writes};
+use crate::alias::{Aliases, Root};
+use crate::facts::{Effects, Facts, GlobalUse, Usage, Writes};
+use crate::loads::stores_initial_value;
 
 /// A frame of this size may overflow the stack without any recursion.
 const LARGE_FRAME: u64 = 2048;
-
-/// What a function mentions.
-#[derive(Clone, Default)]
-pub struct Links {
-    pub addresses: Vec<Global>,
-    /// The functions whose address is used for more than a direct call.
-    pub taken: Vec<FuncId>,
-    pub keys: Vec<u32>,
-    pub calls_indirectly: bool,
-    pub checks_floats: bool,
-    pub has_handlers: bool,
-    pub has_cycles: bool,
-}
-
-impl Links {
-    /// Expects a compact function, in which every instruction counts.
-    pub fn new(function: &Function) -> Links {
-        let mut links = Links { has_cycles: function.has_cycles(), ..Links::default() };
-        links.has_handlers = function.blocks.iter().any(|block| matches!(block.exit, Exit::Try(_)));
-        links.calls_indirectly = function.calls_back();
-        let mut uses = function.use_counts();
-        for inst in &function.insts {
-            match inst.op {
-                Op::Address { global, .. } => links.addresses.push(global),
-                Op::LoadMethod { key, .. } => links.keys.push(key),
-                Op::CheckFloat { .. } => links.checks_floats = true,
-                Op::Call { callee, .. } if function.direct_callee(callee).is_some() => uses[callee.index()] -= 1,
-                Op::Call { .. } => links.calls_indirectly = true,
-                _ => {}
-            }
-        }
-        for (inst, _) in function.insts.iter().zip(uses).filter(|&(_, uses)| uses > 0) {
-            if let Op::Address { global: Global::Function(id), .. } = inst.op {
-                links.taken.push(id);
-            }
-        }
-        links
-    }
-
-    /// Also gives those that it does not call but only names.
-    pub fn functions(&self) -> impl Iterator<Item = FuncId> + '_ {
-        self.addresses.iter().filter_map(|global| match global {
-            Global::Function(id) => Some(*id),
-            _ => None,
-        })
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Call {
@@ -92,7 +46,7 @@ impl Digest {
             Effects { borrowed: u32::MAX, unchanged: u32::MAX, throws: starts_a_throw(function), ..Effects::default() };
         digest.failure = (function.frame_size() >= LARGE_FRAME).then_some(false);
         aliases.visit_usages(function, facts, |root, usage, user| {
-            let is_idle = || user.is_some_and(|store| crate::globals::stores_initial_value(data, function, store));
+            let is_idle = || user.is_some_and(|store| stores_initial_value(data, function, store));
             digest.note_usage(root, usage, is_idle);
         });
         let (returns, heat) = (blocks_that_return(function), facts.heat(function));

@@ -1,16 +1,31 @@
-//! Runs the passes over a program, and surveys it between them.
+//! Runs the table of passes over a program.
+
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use kp_ir::{FuncId, Function, Program};
 
+use crate::context::Context;
 use crate::digest::Digest;
-use crate::facts::{Facts, Notes};
-use crate::passes::{self, Context, Pass};
-use crate::{Level, Observer, globals, inline, prune};
+use crate::facts::Facts;
+use crate::level::Level;
+use crate::notes::Notes;
+use crate::passes::STAGES;
+use crate::stage::{CallerPass, Pass, Refresh, Stage, Which};
 
-/// Facts about globals uncover more such facts, but seldom after this many rounds.
-const ROUNDS: usize = 4;
 /// Inlining copies about this many instructions before it cleans them up, which lets them stay in the cache.
 const INLINING_BATCH: usize = 40_000;
+
+/// Watches the optimiser, to time, dump or verify its passes.
+pub trait Observer {
+    /// `pass` has just run on one function, or on all of the program.
+    fn after(&mut self, pass: &'static str, program: &Program, function: Option<FuncId>);
+}
+
+impl<F: FnMut(&'static str, &Program, Option<FuncId>)> Observer for F {
+    fn after(&mut self, pass: &'static str, program: &Program, function: Option<FuncId>) {
+        self(pass, program, function);
+    }
+}
 
 fn run_passes(function: &mut Function, passes: &[Pass], context: &Context) -> bool {
     passes.iter().fold(false, |any_changed, pass| {
@@ -23,7 +38,11 @@ fn run_passes(function: &mut Function, passes: &[Pass], context: &Context) -> bo
 }
 
 pub fn run_alone(function: &mut Function, id: Option<FuncId>) {
-    run_passes(function, passes::EARLY, &Context { data: &[], facts: &Facts::default(), id });
+    for stage in STAGES {
+        if let Stage::Alone(passes) = stage {
+            run_passes(function, passes, &Context { data: &[], facts: &Facts::default(), id });
+        }
+    }
     function.simplified = true;
 }
 
@@ -38,24 +57,18 @@ pub fn run(program: &mut Program, level: Level, observer: Option<&mut dyn Observ
 
 /// Raw functions need no notes.
 pub fn run_with_notes(program: &mut Program, notes: Vec<Notes>, level: Level, observer: Option<&mut dyn Observer>) {
-    let raw: Vec<_> = program.function_ids().filter(|&id| is_raw(&program[id])).collect();
-    let mut driver = Driver { program, facts: Facts::default(), notes, observer };
-    driver.stage(&raw, passes::EARLY, Refresh::Always);
-    driver.survey();
-    for _ in 0..ROUNDS {
-        if !driver.conclude() {
-            break;
-        }
-        driver.survey();
+    let mut driver = Driver { program, level, facts: Facts::default(), notes, observer };
+    for stage in STAGES {
+        driver.run_stage(stage);
     }
-    driver.inline(level);
-    driver.survey();
-    driver.stage(&driver.reachable(|notes| notes.links.has_cycles), passes::LOOPS, Refresh::WithDigest);
-    driver.survey();
-    driver.conclude();
-    driver.stage(&driver.reachable(|_| true), passes::LATE, Refresh::IfChanged);
-    prune::run(driver.program, &driver.notes);
-    driver.observe("prune", None);
+}
+
+pub fn run_for_browsers(program: &mut Program) {
+    for stage in STAGES {
+        if let Stage::ForBrowsers(pass) = stage {
+            (pass.run)(program, &mut Facts::default(), &mut []);
+        }
+    }
 }
 
 pub fn is_raw(function: &Function) -> bool {
@@ -64,60 +77,66 @@ pub fn is_raw(function: &Function) -> bool {
 
 struct Driver<'a, 'b> {
     program: &'a mut Program,
+    level: Level,
     facts: Facts,
     notes: Vec<Notes>,
     observer: Option<&'b mut dyn Observer>,
 }
 
-/// When a stage compacts a function and takes its notes anew.
-#[derive(Clone, Copy, PartialEq)]
-enum Refresh {
-    IfChanged,
-    Always,
-    /// Always, and makes the digest too. That spares the next survey a slow sweep on one thread.
-    WithDigest,
-}
-
-impl Refresh {
-    fn apply(self, changed: bool, function: &mut Function, notes: &mut Notes, context: &Context) {
-        if changed || self != Refresh::IfChanged {
-            function.compact();
-            *notes = Notes::new(function);
-            notes.digest = (self == Refresh::WithDigest).then(|| Digest::new(context.data, function, context.facts));
-        }
+fn refresh(when: Refresh, changed: bool, function: &mut Function, notes: &mut Notes, context: &Context) {
+    if changed || when != Refresh::IfChanged {
+        function.compact();
+        *notes = Notes::new(function);
+        notes.digest = (when == Refresh::WithDigest).then(|| Digest::new(context.data, function, context.facts));
     }
 }
 
 impl Driver<'_, '_> {
+    /// Returns false if the stage is known to have changed nothing.
+    fn run_stage(&mut self, stage: &Stage) -> bool {
+        match stage {
+            Stage::Alone(passes) => {
+                let raw: Vec<_> = self.program.function_ids().filter(|&id| is_raw(&self.program[id])).collect();
+                self.run_on_each(&raw, passes, Refresh::Always);
+            }
+            Stage::Each(which, passes, when) => {
+                let ids = self.choose(*which);
+                return self.run_on_each(&ids, passes, *when);
+            }
+            Stage::BottomUp { before, pass, after } => self.bottom_up(before, pass, after),
+            Stage::Whole(pass) => {
+                (pass.run)(self.program, &mut self.facts, &mut self.notes);
+                self.observe(pass.name, None);
+            }
+            Stage::Repeat { at_most, stages } => {
+                _ = (0..*at_most).flat_map(|_| *stages).all(|stage| self.run_stage(stage));
+            }
+            Stage::ForBrowsers(_) => {}
+        }
+        true
+    }
+
     fn observe(&mut self, pass: &'static str, id: Option<FuncId>) {
         self.observer.iter_mut().for_each(|observer| observer.after(pass, self.program, id));
     }
 
     /// Callees first.
-    fn reachable(&self, is_wanted: impl Fn(&Notes) -> bool) -> Vec<FuncId> {
-        let ids = self.facts.bottom_up.iter().copied();
-        ids.filter(|&id| self.program[id].import.is_none() && is_wanted(&self.notes[id.index()])).collect()
+    fn choose(&mut self, which: Which) -> Vec<FuncId> {
+        let mut ids = self.facts.bottom_up.clone();
+        ids.retain(|&id| self.program[id].import.is_none());
+        match which {
+            Which::All => {}
+            Which::WithLoops => ids.retain(|id| self.notes[id.index()].links.has_cycles),
+            Which::WithNews => ids.retain(|id| {
+                let notes = &mut self.notes[id.index()];
+                let progress = self.facts.progress(self.program, &notes.links);
+                notes.progress.replace(progress).unwrap_or(0) != progress
+            }),
+        }
+        ids
     }
 
-    fn survey(&mut self) {
-        self.facts = Facts::new(self.program, &mut self.notes);
-        globals::mark_constants(self.program, &self.facts);
-        self.observe("survey", None);
-    }
-
-    /// Returns whether any function changed.
-    fn conclude(&mut self) -> bool {
-        let mut ids = self.reachable(|_| true);
-        ids.retain(|id| {
-            let notes = &mut self.notes[id.index()];
-            let progress = self.facts.progress(self.program, &notes.links);
-            notes.progress.replace(progress).unwrap_or(0) != progress
-        });
-        self.stage(&ids, passes::CONCLUDE, Refresh::IfChanged);
-        ids.iter().any(|id| self.notes[id.index()].digest.is_none())
-    }
-
-    fn inline(&mut self, level: Level) {
+    fn bottom_up(&mut self, before: &[Pass], pass: &CallerPass, after: &[Pass]) {
         for wave in self.facts.waves(&self.notes) {
             let (mut batch, mut size) = (Vec::new(), 0);
             for id in wave {
@@ -125,38 +144,40 @@ impl Driver<'_, '_> {
                 if self.program[id].import.is_some() || notes.digest.as_ref().is_some_and(|it| it.calls.is_empty()) {
                     continue;
                 }
-                let devirtualised = !notes.links.keys.is_empty() && self.run(id, passes::BEFORE_INLINING);
-                let inlined = inline::run(self.program, id, &self.facts, level);
-                self.observe("inline", Some(id));
-                if devirtualised || inlined {
+                let prepared = !notes.links.keys.is_empty() && self.run(id, before);
+                let changed = (pass.run)(self.program, id, &self.facts, self.level);
+                self.observe(pass.name, Some(id));
+                if prepared || changed {
                     batch.push(id);
                     size += self.program[id].insts.len();
                 }
                 if size > INLINING_BATCH {
-                    self.clean_up_inlined(&std::mem::take(&mut batch));
+                    self.clean_up(&std::mem::take(&mut batch), after);
                     size = 0;
                 }
             }
-            self.clean_up_inlined(&batch);
+            self.clean_up(&batch, after);
         }
     }
 
-    fn clean_up_inlined(&mut self, ids: &[FuncId]) {
-        self.stage(ids, passes::AFTER_INLINING, Refresh::WithDigest);
+    fn clean_up(&mut self, ids: &[FuncId], passes: &[Pass]) {
+        self.run_on_each(ids, passes, Refresh::WithDigest);
         for id in ids {
             self.notes[id.index()].digest.iter().for_each(|digest| self.facts.sharpen(*id, &digest.effects));
         }
     }
 
-    /// Runs passes on functions that do not depend on each other meanwhile.
-    fn stage(&mut self, ids: &[FuncId], passes: &[Pass], refresh: Refresh) {
+    /// Runs passes on functions that do not depend on each other meanwhile. Returns whether any changed.
+    fn run_on_each(&mut self, ids: &[FuncId], passes: &[Pass], when: Refresh) -> bool {
         if self.observer.is_some() {
+            let mut any_changed = false;
             for &id in ids {
                 let changed = self.run(id, passes);
                 let context = Context { data: &self.program.data, facts: &self.facts, id: Some(id) };
-                refresh.apply(changed, &mut self.program.functions[id.index()], &mut self.notes[id.index()], &context);
+                refresh(when, changed, &mut self.program.functions[id.index()], &mut self.notes[id.index()], &context);
+                any_changed |= changed;
             }
-            return;
+            return any_changed;
         }
         let threads = kp_ir::threads_for(ids.iter().map(|&id| self.program[id].insts.len()).sum());
         let mut ids = ids.to_vec();
@@ -167,10 +188,14 @@ impl Driver<'_, '_> {
             let skipped = id.index() - std::mem::replace(&mut next, id.index() + 1);
             Some((id, all.nth(skipped)?))
         });
+        let any_changed = AtomicBool::new(false);
         kp_ir::share_out(work, threads, |(id, (function, notes))| {
             let context = Context { data, facts, id: Some(id) };
-            refresh.apply(run_passes(function, passes, &context), function, notes, &context);
+            let changed = run_passes(function, passes, &context);
+            refresh(when, changed, function, notes, &context);
+            any_changed.fetch_or(changed, Ordering::Relaxed);
         });
+        any_changed.into_inner()
     }
 
     fn run(&mut self, id: FuncId, passes: &[Pass]) -> bool {

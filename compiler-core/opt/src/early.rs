@@ -9,7 +9,7 @@ use std::thread::{self, ScopedJoinHandle};
 use kp_ir::{FuncId, Function, OnLinked, Program};
 
 use crate::driver;
-use crate::facts::Notes;
+use crate::notes::Notes;
 
 type Work = (FuncId, Function);
 type Done = Vec<(FuncId, Function, Notes)>;

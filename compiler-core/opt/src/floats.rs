@@ -15,8 +15,8 @@ use kp_ir::{
 use rustc_hash::FxHashMap;
 
 use crate::alias::Aliases;
+use crate::context::Context;
 use crate::facts::Frequency;
-use crate::passes::Context;
 
 /// The values of waiting stores occupy registers.
 const MAX_STORES: usize = 6;

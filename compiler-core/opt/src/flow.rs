@@ -8,7 +8,7 @@
 
 use kp_ir::{Block, BlockData, Edge, Exit, Function, Op, Value, fold};
 
-use crate::passes::Context;
+use crate::context::Context;
 
 /// Ends the search in a cycle of empty blocks.
 const MAX_HOPS: usize = 8;

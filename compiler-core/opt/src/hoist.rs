@@ -6,7 +6,7 @@
 use kp_ir::{Access, Binary, Block, Cfg, Dominators, Edge, Exit, Function, Loops, Op, Unary, Value};
 
 use crate::alias::{Aliases, Location};
-use crate::passes::Context;
+use crate::context::Context;
 
 /// A loop with more instructions that write is not searched for loads to move.
 const MAX_WRITERS: usize = 64;

@@ -5,8 +5,8 @@
 use kp_ir::{Block, BlockData, Edge, Exit, FuncId, Function, Inlining, Op, Program, Site, SiteData, Slot, Type, Value};
 use rustc_hash::FxHashMap;
 
-use crate::Level;
 use crate::facts::{Facts, Frequency};
+use crate::level::Level;
 
 /// About what a call itself costs, arguments apart.
 const CALL_SIZE: usize = 3;

@@ -1,9 +1,13 @@
 //! The optimiser. `passes.rs` lists its passes in order, and `docs/optimiser.md` describes them.
 //!
 //! No pass changes what a program prints. Each takes about linear time and none recurses over the control flow.
+//!
+//! Imports run one way: `driver` uses the table, the table uses the passes, and the passes use the analyses (`survey`,
+//! `digest`, `alias`, `facts`).
 
 mod alias;
 mod cache;
+mod context;
 mod counters;
 mod dead;
 mod devirtualise;
@@ -16,38 +20,26 @@ mod flow;
 mod globals;
 mod hoist;
 mod inline;
+mod level;
+mod links;
+mod loads;
+mod notes;
 mod outline;
 mod passes;
 mod prune;
+mod reach;
 mod rotate;
 mod select;
 mod simplify;
 mod slots;
+mod stage;
+mod survey;
 mod tail;
 
-use kp_ir::{FuncId, Function, OnLinked, Program};
+use kp_ir::{Function, OnLinked, Program};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
-    /// Keeps the code as it was written.
-    O0,
-    #[default]
-    O1,
-    /// Inlines more.
-    O2,
-}
-
-/// Watches the optimiser, to time, dump or verify its passes.
-pub trait Observer {
-    /// `pass` has just run on one function, or on all of the program.
-    fn after(&mut self, pass: &'static str, program: &Program, function: Option<FuncId>);
-}
-
-impl<F: FnMut(&'static str, &Program, Option<FuncId>)> Observer for F {
-    fn after(&mut self, pass: &'static str, program: &Program, function: Option<FuncId>) {
-        self(pass, program, function);
-    }
-}
+pub use crate::driver::Observer;
+pub use crate::level::Level;
 
 /// Runs the passes that need no other item. The library is stored after these.
 pub fn optimise_function(function: &mut Function, level: Level) {
@@ -79,5 +71,5 @@ pub fn optimise_observed(program: &mut Program, level: Level, observer: &mut dyn
 
 /// Prepares an optimised program for a browser, which never improves the code of a function while it is running.
 pub fn outline_loops(program: &mut Program) {
-    outline::run(program);
+    driver::run_for_browsers(program);
 }

@@ -13,7 +13,8 @@ use kp_ir::{
 };
 use rustc_hash::FxHashMap;
 
-use crate::facts::{Facts, Frequency, Notes};
+use crate::facts::{Facts, Frequency};
+use crate::notes::Notes;
 
 /// Limits on a loop's inputs, and on the results that all its exits store.
 const MAX_VALUES: usize = 200;

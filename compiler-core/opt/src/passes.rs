@@ -1,63 +1,82 @@
-//! The passes, and the order in which they run.
+//! The table of all passes, in the order in which they run. No pass refers to this module.
 //!
 //! Between passes a function is valid IR: its blocks are sorted, and it has no aliases.
 
-use kp_ir::{Data, DataId, FuncId, Function};
+use kp_ir::Function;
 
-use crate::facts::Facts;
-use crate::{cache, counters, dead, devirtualise, floats, flow, globals, hoist, rotate, select, simplify, slots, tail};
+use crate::context::Context;
+use crate::stage::Stage::{Alone, BottomUp, Each, ForBrowsers, Repeat, Whole};
+use crate::stage::{CallerPass, Pass, ProgramPass, Refresh, Stage, Which};
+use crate::{
+    cache, counters, dead, devirtualise, floats, flow, globals, hoist, inline, outline, prune, rotate, select,
+    simplify, slots, survey, tail,
+};
 
-/// What a pass over one function may know of the rest of the program.
-pub struct Context<'a> {
-    /// Empty until linking has ended.
-    pub data: &'a [Data],
-    pub facts: &'a Facts,
-    /// `None` before linking.
-    pub id: Option<FuncId>,
-}
+pub const STAGES: &[Stage] = &[
+    Alone(&[SIMPLIFY, DEAD, SLOTS, FLOW, pass("tail", tail::run, CLEAN)]),
+    SURVEY,
+    // Facts about globals uncover more such facts, but seldom after this many rounds.
+    Repeat { at_most: 4, stages: &[GLOBALS, SURVEY] },
+    BottomUp {
+        before: &[pass("devirtualise", devirtualise::run, &[])],
+        pass: CallerPass { name: "inline", run: inline::run },
+        after: &[FLOW, SIMPLIFY, DEAD, SLOTS, Pass { then: CLEAN, ..FLOW }],
+    },
+    SURVEY,
+    Each(
+        Which::WithLoops,
+        &[pass("cache", cache::run, &[SIMPLIFY, DEAD]), pass("rotate", rotate::run, &[]), HOIST],
+        Refresh::WithDigest,
+    ),
+    SURVEY,
+    GLOBALS,
+    // These come last because they would hinder the others.
+    Each(
+        Which::All,
+        &[
+            pass("select", select::run, &[FLOW]),
+            pass("counters", counters::run, &[HOIST]),
+            pass("floats", floats::run, &[DEAD]),
+        ],
+        Refresh::IfChanged,
+    ),
+    Whole(ProgramPass { name: "prune", run: |program, _, notes| prune::run(program, notes) }),
+    ForBrowsers(ProgramPass { name: "outline", run: |program, _, _| outline::run(program) }),
+];
 
-impl Context<'_> {
-    /// The data, if it is known never to change.
-    pub fn constant(&self, id: DataId) -> Option<&Data> {
-        self.data.get(id.index()).filter(|data| data.read_only)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Pass {
-    pub name: &'static str,
-    /// Tells whether it changed something that other passes could make use of.
-    pub run: fn(&mut Function, &Context) -> bool,
-    /// What runs next if so.
-    pub then: &'static [Pass],
-}
+// The rows that the table has more than once.
+const SURVEY: Stage = Whole(ProgramPass { name: "survey", run: survey::run });
+const GLOBALS: Stage = Each(Which::WithNews, &[pass("globals", globals::run, CLEAN)], Refresh::IfChanged);
+const DEAD: Pass = pass("dead", dead::run, &[]);
+const SIMPLIFY: Pass = pass("simplify", simplify::run, &[]);
+const FLOW: Pass = pass("flow", flow::run, &[]);
+const SLOTS: Pass = pass("slots", slots::run, &[SIMPLIFY, DEAD]);
+const HOIST: Pass = pass("hoist", hoist::run, CLEAN);
+const CLEAN: &[Pass] = &[SIMPLIFY, DEAD, FLOW];
 
 const fn pass(name: &'static str, run: fn(&mut Function, &Context) -> bool, then: &'static [Pass]) -> Pass {
     Pass { name, run, then }
 }
 
-const DEAD: Pass = pass("dead", dead::run, &[]);
-const SIMPLIFY: Pass = pass("simplify", simplify::run, &[]);
-const FLOW: Pass = pass("flow", flow::run, &[]);
-const SLOTS: Pass = pass("slots", slots::run, &[SIMPLIFY, DEAD]);
-const CLEAN: &[Pass] = &[SIMPLIFY, DEAD, FLOW];
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// Needs no survey.
-pub const EARLY: &[Pass] = &[SIMPLIFY, DEAD, SLOTS, FLOW, pass("tail", tail::run, CLEAN)];
+    fn names(stage: &Stage) -> Vec<&'static str> {
+        let of = |passes: &[Pass]| passes.iter().map(|pass| pass.name).collect::<Vec<_>>();
+        match stage {
+            Alone(passes) | Each(_, passes, _) => of(passes),
+            BottomUp { before, pass, after } => [of(before), vec![pass.name], of(after)].concat(),
+            Whole(pass) | ForBrowsers(pass) => vec![pass.name],
+            Repeat { stages, .. } => stages.iter().flat_map(names).collect(),
+        }
+    }
 
-/// Runs after each survey, on the functions for which that has found something new.
-pub const CONCLUDE: &[Pass] = &[pass("globals", globals::run, CLEAN)];
-
-/// These two surround `inline`, which takes callees before their callers.
-pub const BEFORE_INLINING: &[Pass] = &[pass("devirtualise", devirtualise::run, &[])];
-pub const AFTER_INLINING: &[Pass] = &[FLOW, SIMPLIFY, DEAD, SLOTS, pass("flow", flow::run, CLEAN)];
-
-pub const LOOPS: &[Pass] =
-    &[pass("cache", cache::run, &[SIMPLIFY, DEAD]), pass("rotate", rotate::run, &[]), pass("hoist", hoist::run, CLEAN)];
-
-/// Would hinder the others.
-pub const LATE: &[Pass] = &[
-    pass("select", select::run, &[FLOW]),
-    pass("counters", counters::run, &[pass("hoist", hoist::run, CLEAN)]),
-    pass("floats", floats::run, &[DEAD]),
-];
+    #[test]
+    fn the_manual_lists_the_passes_in_the_order_of_their_first_run() {
+        let mut seen = std::collections::HashSet::new();
+        let in_table: Vec<_> = STAGES.iter().flat_map(names).filter(|name| seen.insert(*name)).collect();
+        let rows = include_str!("../../../docs/optimiser.md").lines().filter_map(|line| line.strip_prefix("| `"));
+        assert_eq!(rows.filter_map(|row| row.split('`').next()).collect::<Vec<_>>(), in_table);
+    }
+}

@@ -7,7 +7,7 @@ use kp_ir::{Block, Cfg, Dominators, Exit, Function, Loops, Value};
 use rustc_hash::FxHashMap;
 
 use crate::alias::{Aliases, Root};
-use crate::passes::Context;
+use crate::context::Context;
 
 /// The test is made twice, so it may have no more instructions than this.
 const MAX_TEST: usize = 10;

@@ -2,7 +2,7 @@
 
 use kp_ir::{Binary, Block, Cfg, Edge, Exit, Function, Op, Site};
 
-use crate::passes::Context;
+use crate::context::Context;
 
 /// Both arms will always run, so together they may have this many instructions and selects.
 const BUDGET: usize = 4;

@@ -2,9 +2,10 @@
 //! or cleared.
 
 use kp_ir::ssa::{Variable, Variables};
-use kp_ir::{Access, Binary, Block, Function, Op, Site, Type, Unary, Value};
+use kp_ir::{Access, Block, Function, Op, Site, Type, Value};
 
-use crate::passes::Context;
+use crate::context::Context;
+use crate::loads::append_as_loaded;
 
 const MAX_FIELDS: usize = 16;
 
@@ -146,49 +147,6 @@ pub fn run(function: &mut Function, _: &Context) -> bool {
     }
     rewriter.variables.resolve(function);
     true
-}
-
-/// The value that a load gives from memory to which `value` has been stored with an access of the same size.
-pub fn as_loaded(
-    mut value: Value,
-    mut from: Type,
-    access: Access,
-    to: Type,
-    mut emit: impl FnMut(Op, Type) -> Value,
-) -> Value {
-    if from == to && access.bytes() * 8 == to.bits() {
-        return value;
-    }
-    let natural = access.natural_type();
-    if from == Type::I64 && natural.bits() == 32 {
-        (value, from) = (emit(Op::Unary(Unary::Wrap, value), Type::I32), Type::I32);
-    }
-    if from != natural {
-        value = emit(Op::Unary(Unary::Bitcast, value), natural);
-    }
-    value = match access {
-        Access::I8 => emit(Op::Unary(Unary::Extend8, value), natural),
-        Access::I16 => emit(Op::Unary(Unary::Extend16, value), natural),
-        Access::U8 | Access::U16 => {
-            let mask = emit(Op::Const((1 << (8 * access.bytes())) - 1), natural);
-            emit(Op::Binary(Binary::And, value, mask), natural)
-        }
-        _ => value,
-    };
-    let widen = if access.is_signed() { Unary::SignExtend } else { Unary::ZeroExtend };
-    if to == natural { value } else { emit(Op::Unary(widen, value), to) }
-}
-
-/// [`as_loaded`], with the instructions that it takes added to the end of `block`.
-pub fn append_as_loaded(
-    function: &mut Function,
-    block: Block,
-    site: Site,
-    value: Value,
-    access: Access,
-    to: Type,
-) -> Value {
-    as_loaded(value, function[value].ty, access, to, |op, ty| function.append(block, op, ty, site))
 }
 
 struct Rewriter<'a> {

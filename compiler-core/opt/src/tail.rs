@@ -5,7 +5,7 @@
 
 use kp_ir::{Binary, Block, Compare, Edge, Exit, FuncId, Function, Op, Type, fault};
 
-use crate::passes::Context;
+use crate::context::Context;
 
 /// Several times deeper than real calls can go.
 const MAX_DEPTH: i64 = 1 << 22;

@@ -23,7 +23,7 @@ impl Simplifier<'_> {
                 Op::Address { global: Global::Data(id), offset: start } => {
                     let offset = i64::from(start) + i64::from(offset);
                     Some(self.build(
-                        crate::globals::initial_value(self.context.data.get(id.index())?, offset, Access::I64, ty)?,
+                        crate::loads::initial_value(self.context.data.get(id.index())?, offset, Access::I64, ty)?,
                         ty,
                     ))
                 }

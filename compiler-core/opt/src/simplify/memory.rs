@@ -5,8 +5,7 @@ use kp_ir::{Access, Binary, Block, Exit, Function, Op, Type, Value};
 use super::Simplifier;
 use super::range::Range;
 use crate::alias::{Location, Root};
-use crate::globals::initial_value;
-use crate::slots::as_loaded;
+use crate::loads::{as_loaded, initial_value};
 
 /// Older entries are forgotten.
 const CAPACITY: usize = 20;

@@ -18,7 +18,7 @@ use self::memory::Memory;
 use self::range::Range;
 use self::refine::Knowledge;
 use crate::alias::{Aliases, Root};
-use crate::passes::Context;
+use crate::context::Context;
 
 /// Bounds the rules that apply within other rules.
 const MAX_DEPTH: u32 = 10;
