@@ -13,13 +13,13 @@ const
   YearsPerCentury = 100;
   // The years in a millennium.
   YearsPerMillennium = 1000;
-  // An hour as a part of a day.
+  // An hour as a fraction of a day.
   OneHour = TDateTime(1 / HoursPerDay);
-  // A minute as a part of a day.
+  // A minute as a fraction of a day.
   OneMinute = TDateTime(1 / MinsPerDay);
-  // A second as a part of a day.
+  // A second as a fraction of a day.
   OneSecond = TDateTime(1 / SecsPerDay);
-  // A millisecond as a part of a day.
+  // A millisecond as a fraction of a day.
   OneMillisecond = TDateTime(1 / MSecsPerDay);
   // The days in a common and in a leap year.
   DaysPerYear: array[Boolean] of Word = (365, 366);

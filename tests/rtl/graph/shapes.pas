@@ -1,4 +1,5 @@
-// Draws each kind of shape and prints the pixels. The expected picture was checked by eye: Free Pascal has none.
+// Draws each kind of shape and prints the pixels. fpc's Graph needs a display, so the expected picture is a snapshot of
+// Kilopascal's own output. It shows when drawing changes, and has not been compared with another implementation.
 uses Graph;
 const
   Triangle: array[1..3] of PointType = ((X: 44; Y: 1), (X: 54; Y: 11), (X: 34; Y: 11));

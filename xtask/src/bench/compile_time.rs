@@ -21,8 +21,10 @@ pub fn measure(bench: &Bench) -> Result<Vec<Table>> {
         ("100,000 lines", bench.large_program(LARGE_LINES)?),
     ];
     let headings = ["Program", "fpc", "To wasm", "To native"];
-    let mut times =
-        Table::new("Build time at default options, as a part of fpc's. Processor time is in brackets.", headings);
+    let mut times = Table::new(
+        "Build time at default options, as a multiple of fpc's time. Processor time is in brackets.",
+        headings,
+    );
     let mut memory = Table::new("The compiler's peak memory, in MB.", headings);
     let mut sizes = Table::new("The size of the result, in kB.", headings);
     let outputs = ["built.fpc", "built.wasm", "built.native"].map(|name| bench.scratch.join(name));

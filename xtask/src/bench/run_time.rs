@@ -31,7 +31,7 @@ const COLUMNS: [(&str, Way, Part); 4] = [
     ("Chromium", Way::Chromium, Part::Chromium),
 ];
 
-/// A time as a part of fpc's: by the clock, and of the processor.
+/// Wall time and processor time, as multiples of fpc's.
 type Ratios = [f64; 2];
 
 pub fn measure(bench: &Bench) -> Result<Vec<Table>> {
@@ -43,7 +43,7 @@ pub fn measure(bench: &Bench) -> Result<Vec<Table>> {
     if bench.wants(Part::Chromium) {
         site::build()?;
     }
-    let caption = "Run time at `-O2`, as a part of fpc's. Processor time is in brackets.";
+    let caption = "Run time at `-O2`, as a multiple of fpc's time. Processor time is in brackets.";
     let mut table = Table::new(caption, ["Program", "fpc -O2"].into_iter().chain(columns.iter().map(|it| it.0)));
     let mut all: Vec<Vec<Ratios>> = vec![Vec::new(); columns.len()];
     for source in &sources {
