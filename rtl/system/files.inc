@@ -13,6 +13,11 @@ const
   IoBadNumber = 106;
   IoBadEnumeration = 107;
 
+var
+  // The file and the error of the last failed call to the system. The error is zero if that call named no file.
+  FailedName: kp_TFileName;
+  FailedCode: Word;
+
 function IOResult: Word;
 begin
   Result := InOutRes;
@@ -33,6 +38,7 @@ end;
 function Checked(Outcome: Int64): Int64;
 begin
   if Outcome >= 0 then Exit(Outcome);
+  FailedCode := 0;
   case -Outcome of
     kp_ENAMETOOLONG: InOutRes := IoPathNotFound;
     kp_ENFILE, kp_EMFILE: InOutRes := 4;
@@ -75,11 +81,29 @@ begin
   else DefaultUnicode2AnsiMove(@Name[0], Result, CP_ACP, WideCharArrayLength(Name, Length(Name), True));
 end;
 
+procedure ReportFailedFile(Code: LongInt);
+begin
+  if (Code = 0) or (Code <> FailedCode) then Exit;
+  kp_WritePChar(StdErr, ': "', kp_NoWidth);
+  kp_WritePChar(StdErr, PChar(kp_FileName(FailedName)), kp_NoWidth);
+  kp_WritePChar(StdErr, '"', kp_NoWidth);
+end;
+
+// Like Checked, for a call about a named file.
+function CheckedFor(const Name: kp_TFileName; Outcome: Int64): Int64;
+begin
+  Result := Checked(Outcome);
+  if Outcome >= 0 then Exit;
+  FailedName := Name;
+  FailedCode := InOutRes;
+  kp_ReportFailedFile := @ReportFailedFile;
+end;
+
 // The empty name stands for standard input or output.
 function OpenNamed(const Name: kp_TFileName; Flags: LongInt; StandardHandle: THandle): THandle;
 begin
   if Name[0] = #0 then Exit(StandardHandle);
-  Result := Checked(kp_Open(PChar(kp_FileName(Name)), Flags));
+  Result := CheckedFor(Name, kp_Open(PChar(kp_FileName(Name)), Flags));
   if InOutRes <> 0 then Result := UnusedHandle;
 end;
 
@@ -108,12 +132,12 @@ begin
   Outcome := kp_Unlink(PChar(kp_FileName(Name)));
   // As in Turbo Pascal, a directory counts as no file.
   if Outcome = -kp_EISDIR then Outcome := -kp_ENOENT;
-  Checked(Outcome);
+  CheckedFor(Name, Outcome);
 end;
 
 procedure RenameNamed(Mode: LongInt; var Name: kp_TFileName; const NewName: RawByteString);
 begin
   if not IsClosed(Mode) then Exit;
-  Checked(kp_Rename(PChar(kp_FileName(Name)), PChar(ToSingleByteFileSystemEncodedFileName(NewName))));
+  CheckedFor(Name, kp_Rename(PChar(kp_FileName(Name)), PChar(ToSingleByteFileSystemEncodedFileName(NewName))));
   if InOutRes = 0 then StoreName(Name, NewName);
 end;

@@ -107,3 +107,7 @@ var
 function IOResult: Word;
 // The name in a file variable, as the operating system spells it.
 function kp_FileName(const Name: kp_TFileName): RawByteString;
+
+var
+  // Nil until a file could not be opened, erased or renamed. Adds its name to the report of that error, on StdErr.
+  kp_ReportFailedFile: procedure(Code: LongInt);

@@ -84,7 +84,7 @@ end;
 // A string of Count > 0 undefined characters.
 function NewString(Count, Shift: SizeInt; CodePage: Word): Pointer;
 begin
-  Result := kp_GetMem(BytesFor(Count, Shift));
+  Result := GetUnmarked(BytesFor(Count, Shift));
   if Result = nil then kp_Fail(203);
   Inc(Result, StringHeaderSize);
   HeaderOf(Result)^.CodePage := CodePage;

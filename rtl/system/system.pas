@@ -13,6 +13,7 @@ interface
 {$i platformh.inc}
 {$i filesh.inc}
 {$i heaph.inc}
+{$i marksh.inc}
 {$i checkedh.inc}
 {$i language/languageh.inc}
 {$i compilerh.inc}
@@ -42,6 +43,7 @@ implementation
 {$i platform.inc}
 {$i timezone.inc}
 {$i heap.inc}
+{$i marks.inc}
 {$i shortstrings.inc}
 {$i longstrings.inc}
 {$i unicode.inc}

@@ -208,7 +208,12 @@ begin
   Write(StdErr, 'An unhandled exception occurred');
   kp_ReportPlace(Address);
   if Obj is Exception then
-    WriteLn(StdErr, Obj.ClassName, ': ', Exception(Obj).Message)
+  begin
+    Write(StdErr, Obj.ClassName, ': ', Exception(Obj).Message);
+    if (Obj is EInOutError) and Assigned(kp_ReportFailedFile) then
+      kp_ReportFailedFile(EInOutError(Obj).ErrorCode);
+    WriteLn(StdErr);
+  end
   else if Obj <> nil then
     WriteLn(StdErr, 'Exception object ', Obj.ClassName, ' is not of class Exception.');
   kp_ReportCalls(Address, Frames, FrameCount);

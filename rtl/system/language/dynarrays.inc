@@ -76,7 +76,7 @@ var
 begin
   if Count <= 0 then
     Exit(nil);
-  Header := kp_GetMem(ArrayBytes(Count, Element));
+  Header := GetUnmarked(ArrayBytes(Count, Element));
   Header^.RefCount := 1;
   Header^.Last := Count - 1;
   Result := PByte(Header + 1);

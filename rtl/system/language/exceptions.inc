@@ -22,7 +22,7 @@ procedure kp_Throw; external 'kp' name 'throw';
 
 function PushRaised: PRaised;
 begin
-  Result := kp_GetMem(SizeOf(TRaised));
+  Result := GetUnmarked(SizeOf(TRaised));
   Result^.Entry.FObject := nil;
   Result^.Entry.Next := Raised;
   Result^.Entry.RefCount := 0;

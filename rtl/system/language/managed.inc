@@ -64,7 +64,7 @@ end;
 // Gives cleared memory with one reference, which itself holds one to Owner.
 function kp_NewCounted(Size: SizeInt; Finalizer: Pointer; Owner: PCounted): PCounted; inline;
 begin
-  Result := kp_GetMem(Size);
+  Result := GetUnmarked(Size);
   FillChar(Result^, Size, 0);
   Result^.RefCount := 1;
   Result^.Finalize := TValueProc(Finalizer);

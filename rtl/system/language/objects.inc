@@ -113,7 +113,7 @@ end;
 
 class function TObject.NewInstance: TObject;
 begin
-  Result := SetUpInstance(PVmt(Self), kp_GetMem(PVmt(Self)^.vInstanceSize));
+  Result := SetUpInstance(PVmt(Self), GetUnmarked(PVmt(Self)^.vInstanceSize));
 end;
 
 procedure TObject.CleanupInstance;
