@@ -70,19 +70,13 @@ function KeyEventToString(KeyEvent: TKeyEvent): string;
 
 implementation
 
-const
-  Escape = #27;
-  CheckBreak = False;
+uses kpKeys;
 
 var
   Waiting: TKeyEvent;
-
-procedure SendOutgoing;
-begin
-  Flush(Output);
-end;
-
-{$i keys.inc}
+  // Ctrl+C is a key like any other between InitKeyboard and DoneKeyboard.
+  NeverBreak: Boolean;
+  OuterBreakSwitch: PBoolean;
 
 function Spaced(const First, Second: string): string;
 begin
@@ -143,11 +137,14 @@ end;
 procedure InitKeyboard;
 begin
   FromTerminal := kp_IsTerminal(StdInputHandle);
+  if BreakSwitch <> @NeverBreak then OuterBreakSwitch := BreakSwitch;
+  BreakSwitch := @NeverBreak;
   SetRaw(True);
 end;
 
 procedure DoneKeyboard;
 begin
+  if BreakSwitch = @NeverBreak then BreakSwitch := OuterBreakSwitch;
   SetRaw(False);
 end;
 

@@ -77,9 +77,9 @@ procedure LowVideo;
 procedure NormVideo;
 // Resets the window and the colours and clears the screen. The terminal keeps its size.
 procedure TextMode(Mode: Word);
-// Has no effect: a terminal has no speaker.
+// Starts a tone, which lasts until NoSound. It is heard in the playground; other terminals have no speaker.
 procedure Sound(Hz: Word);
-// Has no effect: a terminal has no speaker.
+// Ends the tone.
 procedure NoSound;
 // Shows the cursor.
 procedure CursorOn;
@@ -90,10 +90,9 @@ procedure CursorBig;
 
 implementation
 
-uses kpCodePages;
+uses kpCodePages, kpKeys;
 
 {$i screen.inc}
-{$i ../keys.inc}
 {$i keyboard.inc}
 
 procedure DriverWrite(var T: TextRec);
@@ -137,7 +136,10 @@ begin
   Present;
   SetRaw(True);
   if FromTerminal then DecodeWaitingKeys;
-  Result := (Keys <> '') or (IncomingNext < IncomingCount) or kp_PollInput(StdInputHandle, 0);
+  Result := Keys <> '';
+  // Bytes that have only just come may be the mouse's.
+  if not Result and not Assigned(OnMouseReport) then
+    Result := (IncomingNext < IncomingCount) or kp_PollInput(StdInputHandle, 0);
 end;
 
 function ReadKey: Char;
@@ -272,10 +274,15 @@ end;
 
 procedure Sound(Hz: Word);
 begin
+  if kp_GetEnv('KP_SPEAKER') = nil then Exit;
+  CatchUp;
+  Control(Escape + ']7440;' + Decimal(Hz) + #7);
+  Present;
 end;
 
 procedure NoSound;
 begin
+  Sound(0);
 end;
 
 procedure HideCursor(Hidden: Boolean);
@@ -318,6 +325,8 @@ end;
 
 initialization
   Flush(Output);
+  BreakSwitch := @CheckBreak;
+  BeforeRead := @SendOutgoing;
   ToTerminal := kp_IsTerminal(StdOutputHandle);
   FromTerminal := kp_IsTerminal(StdInputHandle);
   MeasureScreen;

@@ -39,6 +39,13 @@ type
   // The extension part of a path.
   ExtStr = string[FileNameLen];
 
+  // The registers of the 8086, for Intr.
+  Registers = packed record
+    case Boolean of
+      False: (AX, BX, CX, DX, BP, SI, DI, DS, ES, Flags: Word);
+      True: (AL, AH, BL, BH, CL, CH, DL, DH: Byte);
+  end;
+
   // A local date and time.
   DateTime = packed record
     Year, Month, Day, Hour, Min, Sec: Word;
@@ -139,10 +146,15 @@ procedure GetIntVec(IntNo: Byte; var Vector: Pointer);
 procedure SetIntVec(IntNo: Byte; Vector: Pointer);
 // Has no effect: programs cannot stay resident.
 procedure Keep(ExitCode: Word);
+// Calls an interrupt. Only $33, the mouse driver, is there, without its handlers (functions 12, 20 and 24).
+// Any other ends the program with a message.
+procedure Intr(IntNo: Byte; var Regs: Registers);
 
 implementation
 
-uses kpCalendar;
+uses kpCalendar, kpMouse;
+
+{$i interrupts.inc}
 
 const
   FileNotFound = 2;

@@ -1,8 +1,12 @@
-// Turns what a terminal sends into the PC's key codes, for Crt and Keyboard.
-//
-// The unit declares Escape, CheckBreak and SendOutgoing.
+// The one reader of what a terminal sends, for Crt, Keyboard and the mouse. It turns keys into the PC's codes.
+unit kpKeys;
+
+{$mode objfpc}{$H-}{$I-}{$R-}{$Q-}
+
+interface
 
 const
+  Escape = #27;
   CtrlC = #3;
   CtrlD = #4;
   CtrlZ = #26;
@@ -18,19 +22,50 @@ var
   IncomingNext, IncomingCount: SizeInt;
   // Decoded keys that have not been read. An extended key is #0 and its scan code.
   Keys: ShortString;
+  // Points to whether Ctrl+C ends the program. While it is nil, Ctrl+C does.
+  BreakSwitch: PBoolean;
+  // Sends waiting output before input is read, in place of flushing Output.
+  BeforeRead: procedure;
+  // Called just after the terminal becomes raw, and just before it stops being so.
+  OnRawChange: procedure(Raw: Boolean);
+  // Reads the rest of a mouse's report, which follows `Escape [` and a marker.
+  OnMouseReport: procedure(Marker: Char);
+
+// Makes a terminal pass each key at once and without echo, or puts it back.
+procedure SetRaw(Raw: Boolean);
+// Whether a byte is there within that time; a negative time waits for it. False at the end of input.
+function HasByte(Timeout: Int64): Boolean;
+// Takes the byte that HasByte found.
+function NextByte: Char;
+// Reads a sequence's number, and returns the character that follows it.
+function ReadNumber(out Number: LongInt): Char;
+// Reads the rest of `Escape [ First ; Second Last` and returns Last.
+function ReadSequence(out First, Second: LongInt): Char;
+// Decodes the key or the report that starts with the next byte.
+procedure DecodeKey;
+// Decodes what has been typed so far, which is also how Ctrl+C is noticed.
+procedure DecodeWaitingKeys;
+// Takes a key. False at the end of input.
+function WaitForKey(out Key: Char): Boolean;
+
+implementation
 
 procedure SetRaw(Raw: Boolean);
 begin
-  if FromTerminal and (Raw <> IsRaw) then kp_SetRawMode(Raw);
+  if FromTerminal and (Raw <> IsRaw) then
+  begin
+    if Assigned(OnRawChange) and not Raw then OnRawChange(False);
+    kp_SetRawMode(Raw);
+    if Assigned(OnRawChange) and Raw then OnRawChange(True);
+  end;
   IsRaw := Raw;
 end;
 
-// Whether a byte is there within that time; a negative time waits for it. False at the end of input.
 function HasByte(Timeout: Int64): Boolean;
 begin
   if (IncomingNext >= IncomingCount) and ((Timeout < 0) or kp_PollInput(StdInputHandle, Timeout)) then
   begin
-    SendOutgoing;
+    if Assigned(BeforeRead) then BeforeRead() else Flush(Output);
     IncomingNext := 0;
     IncomingCount := kp_Read(StdInputHandle, @Incoming, SizeOf(Incoming));
   end;
@@ -48,22 +83,24 @@ begin
   if ScanCode <> 0 then Keys := Keys + #0 + Chr(ScanCode);
 end;
 
-// Reads the rest of `Escape [ First ; Second Last` and returns Last.
-function ReadSequence(out First, Second: LongInt): Char;
-var
-  Number: PLongInt;
+function ReadNumber(out Number: LongInt): Char;
 begin
-  First := 0;
-  Second := 0;
-  Number := @First;
+  Number := 0;
   while HasByte(SequenceTimeout) do
   begin
     Result := NextByte;
-    if Result in ['0'..'9'] then Number^ := (Number^ * 10 + Ord(Result) - Ord('0')) mod 10000
-    else if Result = ';' then Number := @Second
-    else Exit;
+    if not (Result in ['0'..'9']) then Exit;
+    Number := (Number * 10 + Ord(Result) - Ord('0')) mod 10000;
   end;
   Result := #0;
+end;
+
+function ReadSequence(out First, Second: LongInt): Char;
+begin
+  Second := 0;
+  Result := ReadNumber(First);
+  while Result = ';' do
+    Result := ReadNumber(Second);
 end;
 
 // The scan code of a key with Ctrl held, or for a function key with Shift, Ctrl or Alt.
@@ -117,8 +154,13 @@ begin
   else if Incoming[IncomingNext] in ['[', 'O'] then
   begin
     NextByte;
-    Last := ReadSequence(Number, Modifier);
-    AddExtendedKey(WithModifier(ScanCodeOf(Last, Number), Modifier));
+    if Assigned(OnMouseReport) and HasByte(SequenceTimeout) and (Incoming[IncomingNext] in ['<', '>']) then
+      OnMouseReport(NextByte)
+    else
+    begin
+      Last := ReadSequence(Number, Modifier);
+      AddExtendedKey(WithModifier(ScanCodeOf(Last, Number), Modifier));
+    end;
   end
   else if FromTerminal and (AltScanCode(Incoming[IncomingNext]) <> 0) then
     AddExtendedKey(AltScanCode(NextByte))
@@ -133,7 +175,7 @@ var
   C: Char;
 begin
   C := NextByte;
-  if FromTerminal and CheckBreak and (C = CtrlC) then Halt(Interrupted);
+  if FromTerminal and (C = CtrlC) and ((BreakSwitch = nil) or BreakSwitch^) then Halt(Interrupted);
   // Enter, typed before the terminal became raw.
   if FromTerminal and (C = #10) then C := Enter;
   if C = Escape then DecodeEscape
@@ -141,14 +183,12 @@ begin
   else Keys := Keys + C;
 end;
 
-// Decodes what has been typed so far, which is also how Ctrl+C is noticed.
 procedure DecodeWaitingKeys;
 begin
   while (Length(Keys) < High(Keys) - 2) and HasByte(0) do
     DecodeKey;
 end;
 
-// False at the end of input.
 function WaitForKey(out Key: Char): Boolean;
 begin
   SetRaw(True);
@@ -158,3 +198,5 @@ begin
   if Result then Key := Keys[1] else Key := #0;
   Delete(Keys, 1, 1);
 end;
+
+end.
