@@ -1,9 +1,13 @@
-// The font: eight rows of eight pixels for each character, the leftmost in the highest bit.
+// The 8 by 8 font's ASCII characters.
+
+type
+  // Eight rows of eight pixels, the leftmost in the highest bit.
+  TBitmap = array[0..7] of Byte;
 
 const
   // Stands for every character that the font lacks.
   MissingGlyph = #127;
-  Glyphs: array[' '..MissingGlyph, 0..7] of Byte = (
+  Glyphs: array[' '..MissingGlyph] of TBitmap = (
     ($00, $00, $00, $00, $00, $00, $00, $00), // space
     ($10, $10, $10, $10, $10, $00, $10, $00), // !
     ($28, $28, $00, $00, $00, $00, $00, $00), // "

@@ -15,7 +15,7 @@ interface
 procedure GetModeRange(GraphDriver: SmallInt; var LoMode, HiMode: SmallInt);
 // The last mode of the driver in use.
 function GetMaxMode: SmallInt;
-// Gets the driver and mode that Detect stands for: VGA, with 640 by 480 pixels.
+// Gets the driver and mode that Detect stands for: VGA, with 640 by 480 pixels, unless a driver was installed.
 procedure DetectGraph(var GraphDriver, GraphMode: SmallInt);
 // The same, for the modes in which Integer has 32 bits.
 procedure DetectGraph(var GraphDriver, GraphMode: LongInt);
@@ -41,24 +41,37 @@ function GetModeName(ModeNumber: SmallInt): AnsiString;
 function GraphResult: SmallInt;
 // Describes a value of GraphResult.
 function GraphErrorMsg(ErrorCode: SmallInt): AnsiString;
-// Gives grError: drivers cannot be loaded from files.
+// Gives a built-in driver with the modes of the named one: SVGA16, VESA16, one of Borland's, or for any other name
+// SVGA256. AutoDetectPtr may point to a function that gives the mode for Detect, or a negative number.
 function InstallUserDriver(const Name: AnsiString; AutoDetectPtr: Pointer): SmallInt;
-// Gives a font that exists: fonts cannot be loaded from files.
+// Gives the built-in font of that name, such as 'GOTH', or else SansSerifFont. No file is read.
 function InstallUserFont(const FontFileName: AnsiString): SmallInt;
 // Gives VGA: every driver is built in.
 function RegisterBGIDriver(Driver: Pointer): SmallInt;
-// Gives a font that exists: every font is built in.
+// Gives SansSerifFont: every font is built in.
 function RegisterBGIFont(Font: Pointer): SmallInt;
 // Has no effect: fills take the memory that they need.
 procedure SetGraphBufSize(BufSize: Word);
 
 implementation
 
+uses kpCodePages, kpMouse;
+
+const
+  // The drivers that InstallUserDriver gives.
+  Svga256 = 16; Svga16 = 17; Vesa16 = 18;
+
 {$i png.inc}
 {$i screen.inc}
 {$i shapes.inc}
 {$i font.inc}
+{$i extraglyphs.inc}
+{$i hershey.inc}
+{$i accents.inc}
+{$i characters.inc}
+{$i glyphs.inc}
 {$i text.inc}
+{$i drivers.inc}
 
 type
   // The modes from First to Last of a driver.
@@ -67,7 +80,7 @@ type
   end;
 
 const
-  KnownModes: array[0..16] of TModes = (
+  KnownModes: array[0..32] of TModes = (
     (Driver: CGA; First: CGAC0; Last: CGAC3; Width: 320; Height: 200; Colors: 4),
     (Driver: CGA; First: CGAHi; Last: CGAHi; Width: 640; Height: 200; Colors: 2),
     (Driver: MCGA; First: MCGAC0; Last: MCGAC3; Width: 320; Height: 200; Colors: 4),
@@ -84,7 +97,23 @@ const
     (Driver: PC3270; First: 0; Last: 0; Width: 720; Height: 350; Colors: 2),
     (Driver: VGA; First: VGALo; Last: VGALo; Width: 640; Height: 200; Colors: 16),
     (Driver: VGA; First: VGAMed; Last: VGAMed; Width: 640; Height: 350; Colors: 16),
-    (Driver: VGA; First: VGAHi; Last: VGAHi; Width: 640; Height: 480; Colors: 16));
+    (Driver: VGA; First: VGAHi; Last: VGAHi; Width: 640; Height: 480; Colors: 16),
+    (Driver: Svga256; First: 0; Last: 0; Width: 320; Height: 200; Colors: 256),
+    (Driver: Svga256; First: 1; Last: 1; Width: 640; Height: 400; Colors: 256),
+    (Driver: Svga256; First: 2; Last: 2; Width: 640; Height: 480; Colors: 256),
+    (Driver: Svga256; First: 3; Last: 3; Width: 800; Height: 600; Colors: 256),
+    (Driver: Svga256; First: 4; Last: 4; Width: 1024; Height: 768; Colors: 256),
+    (Driver: Svga256; First: 5; Last: 5; Width: 640; Height: 350; Colors: 256),
+    (Driver: Svga256; First: 6; Last: 6; Width: 1280; Height: 1024; Colors: 256),
+    (Driver: Svga16; First: 0; Last: 0; Width: 320; Height: 200; Colors: 16),
+    (Driver: Svga16; First: 1; Last: 1; Width: 640; Height: 200; Colors: 16),
+    (Driver: Svga16; First: 2; Last: 2; Width: 640; Height: 350; Colors: 16),
+    (Driver: Svga16; First: 3; Last: 3; Width: 640; Height: 480; Colors: 16),
+    (Driver: Svga16; First: 4; Last: 4; Width: 800; Height: 600; Colors: 16),
+    (Driver: Svga16; First: 5; Last: 5; Width: 1024; Height: 768; Colors: 16),
+    (Driver: Vesa16; First: 0; Last: 0; Width: 800; Height: 600; Colors: 16),
+    (Driver: Vesa16; First: 1; Last: 1; Width: 1024; Height: 768; Colors: 16),
+    (Driver: Vesa16; First: 2; Last: 2; Width: 1280; Height: 1024; Colors: 16));
   NamedSizes: array[DetectMode..m1600x1200, 0..1] of SmallInt = (
     (640, 480), (320, 200), (320, 256), (320, 400), (512, 384), (640, 200), (640, 256), (640, 350), (640, 400),
     (640, 480), (800, 600), (832, 624), (1024, 768), (1280, 1024), (1600, 1200));
@@ -139,18 +168,6 @@ begin
   First := 0;
   Result := 0;
   GetModeRange(CurrentDriver, First, Result);
-end;
-
-procedure DetectGraph(var GraphDriver, GraphMode: SmallInt);
-begin
-  GraphDriver := VGA;
-  GraphMode := VGAHi;
-end;
-
-procedure DetectGraph(var GraphDriver, GraphMode: LongInt);
-begin
-  GraphDriver := VGA;
-  GraphMode := VGAHi;
 end;
 
 procedure GraphDefaults;
@@ -258,26 +275,6 @@ begin
   else
     Result := 'Graphics error';
   end;
-end;
-
-function InstallUserDriver(const Name: AnsiString; AutoDetectPtr: Pointer): SmallInt;
-begin
-  Result := grError;
-end;
-
-function InstallUserFont(const FontFileName: AnsiString): SmallInt;
-begin
-  Result := SansSerifFont;
-end;
-
-function RegisterBGIDriver(Driver: Pointer): SmallInt;
-begin
-  Result := VGA;
-end;
-
-function RegisterBGIFont(Font: Pointer): SmallInt;
-begin
-  Result := SansSerifFont;
 end;
 
 procedure SetGraphBufSize(BufSize: Word);

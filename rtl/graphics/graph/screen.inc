@@ -153,6 +153,7 @@ begin
     Device := UnusedHandle;
   end;
   Pixels := nil;
+  PictureWidth := 0;
   for Page := Low(Pages) to High(Pages) do
     ReAllocMem(Pointer(Pages[Page]), 0);
 end;
@@ -165,6 +166,7 @@ begin
   ColorCount := NewColorCount;
   VisualPage := 0;
   Pixels := PixelsOf(0);
+  PictureWidth := Width;
   if kp_GetEnv('KP_GRAPH_DEVICE') <> nil then Device := kp_Open(kp_GetEnv('KP_GRAPH_DEVICE'), kp_OpenWrite);
   kp_BeforeWait := @ShowBeforeWait;
 end;

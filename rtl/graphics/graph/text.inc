@@ -1,8 +1,16 @@
-// Text in the picture. Every font is the one 8 by 8 font, stretched to a cell of about the original's size.
+// Text in the picture: DefaultFont as enlarged pixels, and the other fonts as strokes.
 
 const
   GlyphSize = 8;
   MaxCharSize = 10;
+  // The stroked fonts' units above and below Y = 0.
+  HalfHeight = 16;
+  // The face of each stroked font, and its size in hundredths of a pixel for a unit, at CharSize 4.
+  StrokedFonts: array[TriplexFont..BoldFont] of record Face: PFace; Size: Single end = (
+    (Face: @TriplexFace; Size: 100), (Face: nil; Size: 100 / 3.5), (Face: @DuplexFace; Size: 100),
+    (Face: @GothicFace; Size: 100), (Face: @ScriptFace; Size: 115), (Face: @SimplexFace; Size: 110),
+    (Face: @ItalicFace; Size: 100), (Face: @ComplexFace; Size: 110), (Face: @SimplexFace; Size: 170),
+    (Face: @DuplexFace; Size: 185));
 
 var
   TextSettings: TextSettingsType;
@@ -41,68 +49,116 @@ begin
   TextInfo := TextSettings;
 end;
 
-// One side of a character's cell, given that side at size 4 for SmallFont and for the other scalable fonts.
-function CellSide(Small, Large, UserScale: LongInt): LongInt;
+function IsStroked: Boolean;
+begin
+  Result := TextSettings.Font <> DefaultFont;
+end;
+
+// The pixels for some units of the font in use; for DefaultFont a unit is one pixel of a glyph.
+function Scaled(Units, UserScale: LongInt): LongInt;
 const
   Scales: array[1..MaxCharSize] of Word = (60, 67, 75, 100, 133, 167, 200, 250, 300, 400);
 begin
-  if TextSettings.Font = DefaultFont then Exit(GlyphSize * Greatest(TextSettings.CharSize, 1));
-  if TextSettings.Font = SmallFont then Result := Small else Result := Large;
+  if not IsStroked then Exit(Units * Greatest(TextSettings.CharSize, 1));
   if TextSettings.CharSize <> UserCharSize then UserScale := Scales[TextSettings.CharSize];
-  Result := Greatest(Result * UserScale div 100, Small);
+  // Any smaller, it could not be read.
+  if TextSettings.Font = SmallFont then UserScale := Greatest(UserScale, 100);
+  Result := LongInt(Round(Double(StrokedFonts[TextSettings.Font].Size) * Units * UserScale / 10000));
 end;
 
-function CellWidth: LongInt;
+function StrokesInUse(Code: LongWord): AnsiString;
 begin
-  Result := CellSide(6, 18, UserScaleX);
+  Result := StrokesOf(Code, StrokedFonts[TextSettings.Font].Face);
 end;
 
-// One character for each code point; those outside the font become MissingGlyph.
-function GlyphsOf(const S: AnsiString): AnsiString;
+function Advance(Code: LongWord): LongInt;
 var
-  I: SizeInt;
+  Strokes: AnsiString;
 begin
-  Result := '';
-  I := 1;
-  while I <= Length(S) do
-  begin
-    if S[I] in [' '..'~'] then Result := Result + S[I] else Result := Result + MissingGlyph;
-    Inc(I, Greatest(Utf8CodePointLen(PChar(S) + I - 1, Length(S) - I + 1, False), 1));
-  end;
+  if not IsStroked then Exit(Scaled(GlyphSize, 0));
+  Strokes := StrokesInUse(Code);
+  Result := Scaled(Ord(Strokes[2]) - Ord(Strokes[1]), UserScaleX);
+end;
+
+function WidthOf(const Codes: TCodes): LongInt;
+var
+  Code: LongWord;
+begin
+  Result := 0;
+  for Code in Codes do
+    Inc(Result, Advance(Code));
 end;
 
 function TextWidth(const TextString: AnsiString): Word;
 begin
-  Result := Word(Length(GlyphsOf(TextString)) * CellWidth);
+  Result := Word(WidthOf(CodesOf(TextString)));
 end;
 
 function TextHeight(const TextString: AnsiString): Word;
 begin
-  Result := CellSide(8, 28, UserScaleY);
+  if IsStroked then Result := Scaled(2 * HalfHeight, UserScaleY) else Result := Scaled(GlyphSize, 0);
+end;
+
+// X and Y are the top left corner of an upright character; vertical text is turned about it.
+procedure PlotInText(X, Y, Along, Down: LongInt);
+begin
+  if TextSettings.Direction = HorizDir then Plot(X + Along, Y + Down, PenColor) else Plot(X + Down, Y - Along, PenColor);
+end;
+
+procedure DrawBitmap(X, Y: LongInt; const Bitmap: TBitmap);
+var
+  Side, Along, Down: LongInt;
+begin
+  Side := Scaled(GlyphSize, 0);
+  for Along := 0 to Side - 1 do
+    for Down := 0 to Side - 1 do
+      if IsInked(Bitmap, Along * GlyphSize div Side, Down * GlyphSize div Side) then PlotInText(X, Y, Along, Down);
+end;
+
+procedure DrawStrokes(X, Y: LongInt; const Strokes: AnsiString);
+var
+  Source: PChar;
+  Along, Down, FromAlong, FromDown, Step, Steps: LongInt;
+  Starts, IsFirst: Boolean;
+begin
+  Source := PChar(Strokes) + 2;
+  IsFirst := True;
+  FromAlong := 0;
+  FromDown := 0;
+  while NextPoint(Source, Along, Down, Starts) do
+  begin
+    Along := Scaled(Along + Zero - Ord(Strokes[1]), UserScaleX);
+    Down := Scaled(Down + HalfHeight, UserScaleY);
+    Steps := Greatest(Greatest(Abs(Along - FromAlong), Abs(Down - FromDown)), 1);
+    if not Starts and not IsFirst then
+      for Step := 0 to Steps do
+        PlotInText(X, Y, Between(FromAlong, Along, Step, Steps), Between(FromDown, Down, Step, Steps));
+    FromAlong := Along;
+    FromDown := Down;
+    IsFirst := False;
+  end;
 end;
 
 procedure OutTextXY(X, Y: SmallInt; const TextString: AnsiString);
 var
-  Letters: AnsiString;
-  Size, Tall, Wide, Columns, Along, Down, Left, Top: LongInt;
+  Codes: TCodes;
+  Code: LongWord;
+  Size, Tall, Left, Top: LongInt;
 begin
   BeginChange;
-  Letters := GlyphsOf(TextString);
-  Wide := CellWidth;
+  Codes := CodesOf(TextString);
+  Size := WidthOf(Codes);
   Tall := TextHeight('');
-  Size := Length(Letters) * Wide;
-  // The scalable fonts are narrow, so they leave out the glyph's two blank columns on the right.
-  Columns := GlyphSize - 2 * Ord(TextSettings.Font <> DefaultFont);
   with TextSettings do
   begin
     Left := X - Horiz * (Size + Direction * (Tall - Size)) div 2;
-    Top := Y - (TopText - Vert) * (Tall + Direction * (Size - Tall)) div 2;
+    Top := Y - (TopText - Vert) * (Tall + Direction * (Size - Tall)) div 2 + Direction * (Size - 1);
   end;
-  for Along := 0 to Size - 1 do
-    for Down := 0 to Tall - 1 do
-      if Odd(Glyphs[Letters[Along div Wide + 1], Down * GlyphSize div Tall] shr (7 - Along mod Wide * Columns div Wide)) then
-        if TextSettings.Direction = HorizDir then Plot(Left + Along, Top + Down, PenColor)
-        else Plot(Left + Down, Top + Size - 1 - Along, PenColor);
+  for Code in Codes do
+  begin
+    if IsStroked then DrawStrokes(Left, Top, StrokesInUse(Code)) else DrawBitmap(Left, Top, BitmapOf(Code));
+    if TextSettings.Direction = HorizDir then Inc(Left, Advance(Code)) else Dec(Top, Advance(Code));
+  end;
 end;
 
 procedure OutText(const TextString: AnsiString);

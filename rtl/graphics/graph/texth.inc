@@ -12,7 +12,7 @@ procedure GetTextSettings(var TextInfo: TextSettingsType);
 function TextWidth(const TextString: AnsiString): Word;
 // The height of a text, in pixels.
 function TextHeight(const TextString: AnsiString): Word;
-// Draws a text at a position. The pen stays where it is.
+// Draws a text at a position. The pen stays where it is. The text may be UTF-8, or in a DOS or Windows code page.
 procedure OutTextXY(X, Y: SmallInt; const TextString: AnsiString);
 // Draws a text at the pen, which moves along if the text runs from it to the right.
 procedure OutText(const TextString: AnsiString);

@@ -36,7 +36,7 @@ const
   EmptyFill = 0; SolidFill = 1; LineFill = 2; LtSlashFill = 3; SlashFill = 4; BkSlashFill = 5; LtBkSlashFill = 6;
   HatchFill = 7; XHatchFill = 8; InterleaveFill = 9; WideDotFill = 10; CloseDotFill = 11; UserFill = 12;
 
-  // The fonts. All are drawn with the same letters, at about their own size.
+  // The fonts. DefaultFont has 8 by 8 pixels; the others are drawn with strokes, at about Turbo Pascal's sizes.
   DefaultFont = 0; TriplexFont = 1; SmallFont = 2; SansSerifFont = 3; GothicFont = 4; ScriptFont = 5;
   SimpleFont = 6; TSCRFont = 7; LCOMFont = 8; EuroFont = 9; BoldFont = 10;
   // The directions of text, and the size that SetUserCharSize gives.
