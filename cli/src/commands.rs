@@ -2,30 +2,88 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
+use clap::Args;
 use kp_core::UnitPolicy;
 
-use crate::arguments::{BuildArguments, BuildRtlArguments, CheckArguments, Format, Listing, RunArguments, Target};
-use crate::compiler::{self, Compiled, Job};
-use crate::files::Disk;
+use crate::compiler::{Compiled, Job, Listing};
+use crate::diagnostics::{self, Format};
+use crate::exit_code::COMPILE_ERROR;
+use crate::files::{Disk, path_text};
 use crate::fpc::{CompilerOptions, Severities};
-use crate::host::{self, Launch, Limits};
+use crate::host::{self, Launch, Limits, seconds};
+use crate::links;
 use crate::output::{self, Access};
-use crate::tools::links;
-use crate::{COMPILE_ERROR, diagnostics};
+use crate::target::Target;
 
 const EVERYTHING: Severities = Severities { warnings: true, notes: true };
 
+#[derive(Debug, Args)]
+pub struct RunArguments {
+    /// A Pascal program, a Lazarus project, a share link, or a .wasm module built earlier
+    pub file: PathBuf,
+    /// What to compile to [default: wasm]
+    #[arg(long)]
+    pub target: Option<Target>,
+    /// Let a wasm program reach this folder too; it always has the current one
+    #[arg(long = "dir", value_name = "FOLDER")]
+    pub folders: Vec<PathBuf>,
+    /// Stop the program after this long, with exit code 124
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    /// Refuse the program more memory than this
+    #[arg(long, value_name = "MEGABYTES", value_parser = clap::value_parser!(u32).range(1..))]
+    pub memory_limit: Option<u32>,
+    /// The program's own arguments
+    #[arg(last = true, value_name = "ARGS")]
+    pub arguments: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct BuildArguments {
+    /// A Pascal program or unit, or a Lazarus project
+    pub file: PathBuf,
+    /// What to compile to [default: native]
+    #[arg(long)]
+    pub target: Option<Target>,
+    /// Print a listing instead, or write it to the file that -o names
+    #[arg(long, value_name = "LISTING")]
+    pub emit: Option<Listing>,
+    /// How to show errors and warnings
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Debug, Args)]
+pub struct CheckArguments {
+    /// A Pascal program or unit, or a Lazarus project
+    pub file: PathBuf,
+    /// How to show errors and warnings
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Debug, Args)]
+pub struct BuildRtlArguments {
+    /// The library's sources, with units.txt
+    pub folder: PathBuf,
+    /// The file to write
+    #[arg(short, value_name = "FILE")]
+    pub output: PathBuf,
+}
+
 /// Compiles and runs a program, and gives its exit code. Warnings are shown only when `-v` asks for them.
+/// `words` are the compiler options on the command line itself.
 pub fn run(arguments: RunArguments, mut options: CompilerOptions, words: &[String]) -> Result<i32> {
     options.link.remembers_folders = true;
     let RunArguments { file, target, folders, time_limit, memory_limit, arguments } = arguments;
     let limits = Limits { time: time_limit, memory: memory_limit.map(|megabytes| u64::from(megabytes) << 20) };
     let launch = Launch { path: std::path::absolute(file.with_extension(""))?, arguments, folders, limits };
     if let Some(link) = links::link_in(&file)? {
-        // Someone else's program leaves the sandbox only on request, never through a configuration file.
-        return links::run(&link, target.unwrap_or(Target::Wasm), launch, words);
+        // Someone else's program runs natively only on request, never through a configuration file.
+        return links::run(&link, target.unwrap_or(Target::Wasm), &launch, words);
     }
     let target = target.or(options.target).unwrap_or(Target::Wasm);
     if file.extension().is_some_and(|extension| extension == "wasm") {
@@ -138,7 +196,7 @@ pub fn check(arguments: &CheckArguments, options: CompilerOptions) -> Result<i32
 
 /// Compiles a run-time library into one file, which lacks the units that have errors.
 pub fn build_rtl(arguments: &BuildRtlArguments) -> Result<i32> {
-    let (bundle, report) = kp_core::build_partial_library(&Disk, compiler::path_text(&arguments.folder)?);
+    let (bundle, report) = kp_core::build_partial_library(&Disk, path_text(&arguments.folder)?);
     output::write_file(&arguments.output, &bundle, Access::Data)?;
     diagnostics::show(&report, Severities::default(), Format::Text)?;
     Ok(if report.has_errors() { COMPILE_ERROR } else { 0 })

@@ -6,13 +6,15 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::{Context, Result, anyhow, ensure};
+use clap::ValueEnum;
 use kp_core::{Diagnostic, Level, Library, Module, Report, UnitPolicy, ir};
 
-use crate::arguments::{Format, Listing, Target};
-use crate::files::Disk;
+use crate::diagnostics::{self, Format};
+use crate::files::{Disk, path_text};
 use crate::fpc::{CompilerOptions, Severities};
 use crate::output::{self, Access};
-use crate::{diagnostics, string_file};
+use crate::string_file;
+use crate::target::Target;
 
 #[cfg(feature = "embedded-rtl")]
 const EMBEDDED_RTL: Option<&[u8]> = Some(kp_rtl::BUNDLE);
@@ -27,6 +29,16 @@ pub struct Job {
     pub units: UnitPolicy,
     shown: Severities,
     format: Format,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Listing {
+    /// The optimised intermediate representation
+    Ir,
+    /// WebAssembly text
+    Wat,
+    /// x86-64 instructions
+    Asm,
 }
 
 pub enum Compiled {
@@ -143,10 +155,6 @@ impl Job {
 fn emit_wasm(program: &ir::Program, names: bool) -> Result<Vec<u8>> {
     kp_wasm::emit(program, &kp_wasm::Options { names, ..kp_wasm::Options::default() })
         .map_err(|error| anyhow!("{error}"))
-}
-
-pub fn path_text(path: &Path) -> Result<&str> {
-    path.to_str().with_context(|| format!("the name {} is not valid UTF-8", path.display()))
 }
 
 /// As in fpc, the extension may be left out.

@@ -3,12 +3,20 @@
 use std::io;
 
 use anyhow::Result;
+use clap::ValueEnum;
 use kp_core::{Code, Diagnostic, Report, Severity, SourceMap, Style, render};
 use serde::{Deserialize, Serialize};
 
-use crate::arguments::Format;
 use crate::fpc::Severities;
 use crate::output;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// For people, on standard error
+    Text,
+    /// One JSON document on standard output
+    Json,
+}
 
 /// What `--format json` prints.
 #[derive(Debug, Default, Serialize, Deserialize)]

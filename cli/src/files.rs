@@ -3,12 +3,17 @@
 use std::fs;
 use std::path::Path;
 
+use anyhow::{Context, Result};
 use kp_core::Files;
 
 /// Whether the extension is that of a program, a unit or an include file.
 pub fn is_pascal(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     ["pas", "pp", "p", "inc", "lpr", "dpr"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+pub fn path_text(path: &Path) -> Result<&str> {
+    path.to_str().with_context(|| format!("the name {} is not valid UTF-8", path.display()))
 }
 
 pub struct Disk;

@@ -5,12 +5,23 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use clap::Args;
 
-use crate::arguments::FmtArguments;
+use crate::exit_code::COMPILE_ERROR;
+use crate::files;
 use crate::output::{self, Access};
-use crate::{COMPILE_ERROR, files};
 
-pub fn run(arguments: &FmtArguments) -> Result<i32> {
+#[derive(Debug, Args)]
+pub struct Arguments {
+    /// Files, folders to search for them, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Change nothing: list the files that would change, and fail if there are any
+    #[arg(long)]
+    pub check: bool,
+}
+
+pub fn run(arguments: &Arguments) -> Result<i32> {
     let mut paths = Vec::new();
     for path in &arguments.paths {
         collect(path, &mut paths).with_context(|| format!("cannot read {}", path.display()))?;

@@ -4,31 +4,31 @@ mod arguments;
 mod commands;
 mod compiler;
 mod diagnostics;
+mod exit_code;
 mod files;
 mod format;
 mod fpc;
 mod host;
 mod linker;
+mod links;
 mod lsp;
 mod make;
 mod output;
 mod string_file;
+mod target;
 mod testing;
 mod tools;
+mod words;
 
 use anyhow::Result;
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use arguments::{Command, CommandLine};
+use exit_code::{COMPILE_ERROR, INTERNAL_ERROR};
 use fpc::{CompilerOptions, lazarus};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-/// The exit code for a source, an option or a file that is wrong.
-const COMPILE_ERROR: i32 = 1;
-/// The exit code for a fault in kpc itself: `EX_SOFTWARE`.
-const INTERNAL_ERROR: i32 = 70;
 
 /// For the compiler's recursion and for that of wasm programs. Only the part in use takes memory.
 const STACK_SIZE: usize = host::wasm::STACK_SIZE + (64 << 20);
@@ -44,9 +44,9 @@ fn main() {
 }
 
 fn dispatch() -> Result<i32> {
-    let words = arguments::split(std::env::args_os());
+    let words = words::split(std::env::args_os());
     let compiler_words =
-        if words.takes_compiler_options() { fpc::expand(&words.compiler)? } else { words.compiler.clone() };
+        if words.reads_configuration() { fpc::expand(&words.compiler)? } else { words.compiler.clone() };
     let mut options = CompilerOptions::parse(&compiler_words)?;
     if !options.answers.is_empty() {
         output::print(options.answers.join(" ") + "\n");
@@ -55,12 +55,12 @@ fn dispatch() -> Result<i32> {
     let CommandLine { mut command, build_mode } = CommandLine::parse_from(words.own);
     if let Some(file) = command.file_mut().filter(|file| lazarus::is_project(file)) {
         let project = lazarus::read(file, build_mode.as_deref())?;
-        let all = fpc::expand(&[project.options, words.compiler].concat())?;
+        let all = fpc::expand(&[project.options, words.compiler.clone()].concat())?;
         (*file, options) =
             (project.main, CompilerOptions { project: project.outputs, ..CompilerOptions::parse(&all)? });
     }
     match command {
-        Command::Run(arguments) => commands::run(arguments, options, &compiler_words),
+        Command::Run(arguments) => commands::run(arguments, options, &words.compiler),
         Command::Build(arguments) => commands::build(&arguments, options, words.as_fpc),
         Command::Check(arguments) => commands::check(&arguments, options),
         Command::Test(arguments) => testing::run(&arguments, &compiler_words),
@@ -70,10 +70,11 @@ fn dispatch() -> Result<i32> {
         Command::Fpcmake(arguments) => make::makefile::run(&arguments),
         Command::Ppudump(arguments) => tools::ppudump::run(&arguments),
         Command::Rstconv(arguments) => tools::rstconv::run(&arguments),
-        Command::Share(arguments) => tools::links::share(arguments, &options),
+        Command::Share(arguments) => tools::share::run(arguments, &options),
         Command::Serve(arguments) => tools::serve::run(&arguments),
-        Command::Completions(arguments) => Ok(tools::completions::run(&arguments)),
+        Command::Completions(arguments) => Ok(tools::completions::run(&arguments, CommandLine::command())),
         Command::BuildRtl(arguments) => commands::build_rtl(&arguments),
+        Command::Guest(arguments) => links::guest::run(arguments),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Answers `-i`, with which build scripts ask what compiler they have.
 
-use super::{CPU, OS, Refusal, VERSION};
+use super::identity::{CPU, OS, VERSION};
+use super::options::Refusal;
 
 const SUMMARY: &str = concat!(
     "Kilopascal ",

@@ -7,8 +7,9 @@ use anyhow::{Context, Result, bail, ensure};
 use kp_core::{decode_text, join_path};
 use quick_xml::events::{BytesStart, Event};
 
-use super::{CPU, OS, VERSION};
-use crate::compiler::path_text;
+use super::identity::{CPU, OS, VERSION};
+use super::text::{relative_to, substitute_macros, words};
+use crate::files::path_text;
 
 const DEEPEST_ELEMENT: usize = 64;
 /// What the top folder of a repository has.
@@ -74,7 +75,7 @@ fn project(document: &Element, file: &Path, build_mode: Option<&str>) -> Result<
     }
     options.extend(paths.search_options(settings)?);
     let custom = paths.substitute(settings.value("Other/CustomOptions").unwrap_or_default())?;
-    options.extend(super::words(&custom).iter().map(|option| super::relative_to(Path::new(&paths.folder), option)));
+    options.extend(words(&custom).iter().map(|option| relative_to(Path::new(&paths.folder), option)));
     let program = settings.value("Target/Filename").map(|name| paths.resolve(name)).transpose()?;
     Ok(Project {
         main: paths.resolve(main.context("it names no main file")?)?.into(),
@@ -144,7 +145,7 @@ impl Paths {
     }
 
     fn substitute(&self, text: &str) -> Result<String> {
-        super::substitute_macros(text, |name| {
+        substitute_macros(text, |name| {
             Ok(match name.to_ascii_lowercase().as_str() {
                 "targetcpu" => CPU.to_owned(),
                 "targetos" => OS.to_owned(),

@@ -2,7 +2,8 @@
 
 use kp_core::{Level, Mode, Switch, Treatment, warnings_named};
 
-use super::{CompilerOptions, Refusal, Severities, first_and_rest};
+use super::options::{CompilerOptions, Refusal, Severities};
+use super::text::first_and_rest;
 
 /// What fpc shows with its stock configuration.
 const USUALLY_SHOWN: Severities = Severities { warnings: true, notes: true };

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::{CPU, OS, VERSION};
+use super::identity::{CPU, OS, VERSION};
 
 /// The option that keeps the configuration file from being read.
 pub const NO_CONFIGURATION: &str = "-n";

@@ -3,11 +3,14 @@
 use std::path::Path;
 use std::process::Command;
 use std::sync::atomic::{AtomicU32, Ordering};
+use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
 
+use super::launch::{Launch, report_timeout};
 use super::process::{self, Ending};
-use super::{Launch, TIMED_OUT, os, terminal};
+use super::{os, terminal};
+use crate::exit_code::TIMED_OUT;
 use crate::output;
 
 /// The running program, for the signal handler; zero when there is none.
@@ -30,25 +33,25 @@ pub fn run(image: &[u8], launch: &Launch) -> Result<i32> {
     let folder = output::scratch_folder()?;
     let executable = folder.path().join(launch.path.file_name().unwrap_or("program".as_ref()));
     output::write_file(&executable, image, output::Access::Executable)?;
-    supervise(&mut command(&executable, launch.limits.memory)?, launch)
+    supervise(command(&executable, launch.limits.memory)?.args(&launch.arguments), launch.limits.time)
 }
 
-/// Runs `command` with the arguments and the time limit of `launch`.
-pub fn supervise(command: &mut Command, launch: &Launch) -> Result<i32> {
+/// Runs `command` with the terminal, for at most `time_limit`.
+pub fn supervise(command: &mut Command, time_limit: Option<Duration>) -> Result<i32> {
     let _terminal = terminal::Guard::new();
-    let mut child = command.args(&launch.arguments).spawn().context("cannot start the program")?;
+    let mut child = command.spawn().context("cannot start the program")?;
     // Outliving the program lets this process restore the terminal and remove the executable.
     CHILD.store(child.id(), Ordering::SeqCst);
     for signal in terminal::ENDING_SIGNALS {
         os::on_signal(signal, forward);
     }
-    let ending = process::wait(&mut child, launch.limits.time);
+    let ending = process::wait(&mut child, time_limit);
     CHILD.store(0, Ordering::SeqCst);
     Ok(match ending? {
         Ending::Code(code) => code,
         Ending::Signal(signal) => 128 + signal,
         Ending::TimedOut | Ending::Flooded => {
-            super::report_timeout(launch.limits.time.unwrap_or_default());
+            report_timeout(time_limit.unwrap_or_default());
             TIMED_OUT
         }
     })

@@ -100,3 +100,13 @@ pub fn limit_memory(command: &mut Command, bytes: u64) {
         })
     };
 }
+
+/// From now on, a write that would take a file past `bytes` fails, in this process and in those that it starts.
+pub fn limit_file_size(bytes: u64) {
+    let limit = libc::rlimit { rlim_cur: bytes, rlim_max: bytes };
+    // SAFETY: the pointer comes from a reference. The call fails only under a lower limit, which then stays.
+    unsafe {
+        libc::setrlimit(libc::RLIMIT_FSIZE, &raw const limit);
+        libc::signal(libc::SIGXFSZ, libc::SIG_IGN);
+    }
+}

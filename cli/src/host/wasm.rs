@@ -3,9 +3,11 @@
 //! Modules ask for nothing beyond WASI. What WASI lacks reaches them in environment variables, and they ask for
 //! single keys by setting the `SYNC` flag on standard input, which other hosts refuse without harm.
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::os::fd::AsFd;
+use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
@@ -15,7 +17,10 @@ use wasmtime_wasi::cli::{InputFile, OutputFile};
 use wasmtime_wasi::p1::WasiP1Ctx;
 use wasmtime_wasi::{FsPerms, WasiCtxBuilder};
 
-use super::{Launch, TIMED_OUT, code_cache, os, terminal};
+use super::launch::{Launch, report_timeout};
+use super::quota::{self, Quota};
+use super::{code_cache, os, terminal};
+use crate::exit_code::TIMED_OUT;
 use crate::output;
 
 /// For the engine's frames. A module reports its own stack overflow well before this is used up.
@@ -31,6 +36,35 @@ const UNCAUGHT_EXCEPTION: i32 = 217;
 struct Host {
     wasi: WasiP1Ctx,
     limits: StoreLimits,
+}
+
+/// What a module sees of this machine.
+pub struct World {
+    /// The name that it knows the current folder by.
+    pub folder: String,
+    pub variables: Vec<(String, String)>,
+    /// How much the current folder may hold.
+    pub quota: Option<Quota>,
+}
+
+impl World {
+    /// For the user's own programs: the real name of the folder, and the whole environment.
+    fn of_user() -> Result<World> {
+        let folder = std::env::current_dir().context("cannot find the current folder")?.to_string_lossy().into_owned();
+        let text = |text: OsString| text.to_string_lossy().into_owned();
+        let mut ours = vec![
+            ("PWD", folder.clone()),
+            ("KP_UTC_OFFSET", os::utc_offset().to_string()),
+            ("KP_PID", std::process::id().to_string()),
+        ];
+        if let Some((columns, lines)) = os::terminal_size() {
+            ours.extend([("COLUMNS", columns.to_string()), ("LINES", lines.to_string())]);
+        }
+        let inherited = std::env::vars_os().filter(|(name, _)| ours.iter().all(|(our, _)| name != our));
+        let mut variables: Vec<_> = inherited.map(|(name, value)| (text(name), text(value))).collect();
+        variables.extend(ours.into_iter().map(|(name, value)| (name.to_owned(), value)));
+        Ok(World { folder, variables, quota: None })
+    }
 }
 
 /// How `proc_exit` leaves the module. wasmtime's own refuses codes above 125, which run-time errors have.
@@ -52,17 +86,22 @@ fn plain(error: wasmtime::Error) -> anyhow::Error {
 
 /// Runs the module `bytes` with this process's standard streams and gives its exit code.
 pub fn run(bytes: &[u8], launch: &Launch) -> Result<i32> {
+    run_in(World::of_user()?, bytes, launch)
+}
+
+pub fn run_in(world: World, bytes: &[u8], launch: &Launch) -> Result<i32> {
     let engine = Engine::new(&config()).map_err(plain)?;
     let module = code_cache::module(&engine, bytes).map_err(plain).context("the module is not valid")?;
     let memory = launch.limits.memory.and_then(|bytes| usize::try_from(bytes).ok()).unwrap_or(usize::MAX);
-    let host = Host { wasi: wasi_context(launch)?, limits: StoreLimitsBuilder::new().memory_size(memory).build() };
+    let host =
+        Host { wasi: wasi_context(&world, launch)?, limits: StoreLimitsBuilder::new().memory_size(memory).build() };
     let mut store = Store::new(&engine, host);
     store.limiter(|host| &mut host.limits);
 
     let _terminal = terminal::Guard::new();
     terminal::restore_on_signals();
     launch.limits.time.into_iter().for_each(exit_after);
-    let instance = linker(&engine).and_then(|linker| linker.instantiate(&mut store, &module));
+    let instance = linker(&engine, world.quota).and_then(|linker| linker.instantiate(&mut store, &module));
     let instance = instance.map_err(plain).context("cannot start the program")?;
     let start = instance.get_typed_func::<(), ()>(&mut store, "_start").map_err(plain)?;
     Ok(match start.call(&mut store, ()) {
@@ -81,7 +120,7 @@ fn config() -> Config {
     config
 }
 
-fn linker(engine: &Engine) -> wasmtime::Result<Linker<Host>> {
+fn linker(engine: &Engine, quota: Option<Quota>) -> wasmtime::Result<Linker<Host>> {
     let mut linker = Linker::new(engine);
     wasmtime_wasi::p1::add_to_linker_sync(&mut linker, |host: &mut Host| &mut host.wasi)?;
     linker.allow_shadowing(true);
@@ -94,33 +133,24 @@ fn linker(engine: &Engine) -> wasmtime::Result<Linker<Host>> {
         }
         0
     })?;
+    if let Some(quota) = quota {
+        quota::enforce(quota, &mut linker, |host| &mut host.wasi)?;
+    }
     Ok(linker)
 }
 
-fn wasi_context(launch: &Launch) -> Result<WasiP1Ctx> {
+fn wasi_context(world: &World, launch: &Launch) -> Result<WasiP1Ctx> {
     let mut wasi = WasiCtxBuilder::new();
     wasi.allow_blocking_current_thread(true).arg(launch.path.to_string_lossy()).args(&launch.arguments);
     connect_streams(&mut wasi);
 
-    let current = std::env::current_dir().context("cannot find the current folder")?;
-    for folder in [&current].into_iter().chain(&launch.folders) {
-        let name = kp_core::join_path(&current.to_string_lossy(), &folder.to_string_lossy());
+    let others =
+        launch.folders.iter().map(|it| (it.as_path(), kp_core::join_path(&world.folder, &it.to_string_lossy())));
+    for (folder, name) in [(Path::new("."), world.folder.clone())].into_iter().chain(others) {
         let granted = wasi.preopened_dir(folder, name, FsPerms::ReadWrite).map_err(plain);
         granted.with_context(|| format!("cannot open the folder {}", folder.display()))?;
     }
-
-    let mut variables = vec![
-        ("PWD", current.to_string_lossy().into_owned()),
-        ("KP_UTC_OFFSET", os::utc_offset().to_string()),
-        ("KP_PID", std::process::id().to_string()),
-    ];
-    if let Some((columns, lines)) = os::terminal_size() {
-        variables.extend([("COLUMNS", columns.to_string()), ("LINES", lines.to_string())]);
-    }
-    for (name, value) in std::env::vars_os().filter(|(name, _)| variables.iter().all(|(ours, _)| name != ours)) {
-        wasi.env(name.to_string_lossy(), value.to_string_lossy());
-    }
-    Ok(wasi.envs(&variables).build_p1())
+    Ok(wasi.envs(&world.variables).build_p1())
 }
 
 /// wasmtime's own standard input goes through another thread, and its output through a line buffer. Only terminals
@@ -141,7 +171,7 @@ fn exit_after(limit: Duration) {
     std::thread::spawn(move || {
         std::thread::sleep(limit);
         terminal::restore();
-        super::report_timeout(limit);
+        report_timeout(limit);
         std::process::exit(TIMED_OUT);
     });
 }

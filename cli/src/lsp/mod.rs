@@ -6,8 +6,10 @@ mod workspace;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
 
 use anyhow::Result;
+use clap::Args;
 use lsp_server::{Connection, ErrorCode, Message, Notification, Response};
 use lsp_types::notification::{
     DidChangeTextDocument, DidChangeWatchedFiles, DidCloseTextDocument, DidOpenTextDocument, DidSaveTextDocument, Exit,
@@ -18,12 +20,20 @@ use lsp_types::{
     ServerCapabilities, SignatureHelpOptions, TextDocumentSyncKind,
 };
 
-use crate::arguments::LspArguments;
 use crate::fpc::CompilerOptions;
 use workspace::Workspace;
 
+#[derive(Debug, Args)]
+pub struct Arguments {
+    /// The program that units and include files belong to [default: one nearby that uses them]
+    pub main: Option<PathBuf>,
+    /// Changes nothing; some editors always pass it
+    #[arg(long)]
+    pub stdio: bool,
+}
+
 /// Exits with 1 unless the editor asked for a shutdown, as the protocol says.
-pub fn run(arguments: &LspArguments, options: CompilerOptions) -> Result<i32> {
+pub fn run(arguments: &Arguments, options: CompilerOptions) -> Result<i32> {
     let workspace = Workspace::new(arguments.main.as_deref(), options.core)?;
     let (connection, threads) = Connection::stdio();
     connection.initialize(serde_json::to_value(capabilities())?)?;

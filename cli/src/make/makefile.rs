@@ -9,9 +9,9 @@ use std::{env, fs};
 use anyhow::{Result, ensure};
 use clap::Args;
 
-use super::TARGETS;
 use super::description::{self, Description, SETTINGS};
 use super::package::{BUILT_IN, CHOICES};
+use super::targets::TARGETS;
 use crate::output::{self, Access};
 
 const HEADING: &str = "# Written by `kpc fpcmake`. Change Makefile.fpc, not this file.";

@@ -5,6 +5,7 @@ mod description;
 mod files;
 pub mod makefile;
 mod package;
+mod targets;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -16,25 +17,7 @@ use clap::Args;
 use crate::fpc::{self, CompilerOptions};
 use crate::{commands, output};
 use package::{CHOICES, Package, Variables};
-
-const TARGETS: [&str; 16] = [
-    "all",
-    "debug",
-    "smart",
-    "release",
-    "examples",
-    "install",
-    "sourceinstall",
-    "exampleinstall",
-    "distinstall",
-    "zipinstall",
-    "zipsourceinstall",
-    "zipexampleinstall",
-    "zipdistinstall",
-    "clean",
-    "distclean",
-    "info",
-];
+use targets::TARGETS;
 
 /// Free Pascal's packages whose units, as far as kpc has them, are in its library.
 const LIBRARY_PACKAGES: [&str; 9] = ["rtl", "fcl", "fpcunit", "hash", "regexpr", "graph", "paszlib", "pthreads", "fv"];
@@ -226,7 +209,7 @@ impl Visit<'_> {
     /// Installs into a scratch folder, and packs that.
     fn zip(&self, target: &str, contents: &str) -> Result<()> {
         let stage = output::scratch_folder()?;
-        let changes = [("DESTDIR", crate::compiler::path_text(stage.path())?), ("INSTALL_PREFIX", "/")];
+        let changes = [("DESTDIR", crate::files::path_text(stage.path())?), ("INSTALL_PREFIX", "/")];
         self.make_with(changes, target.trim_start_matches("zip"))?;
         let path = self.package.archive(contents);
         output::write_file_and_folders(&path, &archive::zip(stage.path())?, output::Access::Data)?;

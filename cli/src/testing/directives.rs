@@ -50,7 +50,7 @@ impl Directives {
             "RECOMPILE" => self.recompile = true,
             "ERRORLINE" => self.error_line = Some(leading_number(value)?.0),
             "RESULT" => self.exit_code = leading_number(value)?.0,
-            "TIMEOUT" => self.timeout = Some(crate::arguments::seconds(value).ok()?),
+            "TIMEOUT" => self.timeout = Some(crate::host::seconds(value).ok()?),
             "NOTE" => self.note = Some(value.to_owned()),
             "KNOWNCOMPILEERROR" => self.known_compile_error = Some(value.to_owned()),
             "KNOWNRUNERROR" => self.known_run_error = Some(leading_number(value)?),

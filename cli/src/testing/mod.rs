@@ -1,5 +1,6 @@
 //! `kpc test`: finds tests, tries them in parallel and reports the results.
 
+mod arguments;
 mod console;
 mod directives;
 mod discover;
@@ -16,10 +17,10 @@ use std::sync::mpsc;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::arguments::{Target, TestArguments};
 use crate::output::{self, Access};
+use crate::target::Target;
+pub use arguments::TestArguments;
 use console::Console;
-pub use discover::Shard;
 use discover::Test;
 use outcome::{Outcome, Tally};
 use trial::Setup;

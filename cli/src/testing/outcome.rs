@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::arguments::Target;
+use crate::target::Target;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]

@@ -11,16 +11,18 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
+use super::arguments::TestArguments;
 use super::directives::Directives;
 use super::discover::Test;
 use super::excerpt;
 use super::fpcunit::{self, Case};
 use super::outcome::{Outcome, Status, Verdict};
-use crate::arguments::{Target, TestArguments};
 use crate::diagnostics::JsonReport;
+use crate::exit_code::COMPILE_ERROR;
 use crate::fpc::{self, CompilerOptions, OptionError};
 use crate::host::process::{self, Ending, Finished, OUTPUT_LIMIT};
-use crate::{COMPILE_ERROR, host, output};
+use crate::target::Target;
+use crate::{host, output};
 
 /// The compiler has at least this long, however little time the test has to run.
 const COMPILE_TIME: Duration = Duration::from_secs(60);

@@ -1,9 +1,8 @@
 //! `kpc completions`: a script that makes a shell complete kpc's commands and options.
 
-use clap::{Args, CommandFactory};
+use clap::{Args, Command};
 use clap_complete::Shell;
 
-use crate::arguments::CommandLine;
 use crate::output;
 
 #[derive(Debug, Args)]
@@ -12,9 +11,9 @@ pub struct Arguments {
     shell: Shell,
 }
 
-pub fn run(arguments: &Arguments) -> i32 {
+pub fn run(arguments: &Arguments, mut kpc: Command) -> i32 {
     let mut script = Vec::new();
-    clap_complete::generate(arguments.shell, &mut CommandLine::command(), "kpc", &mut script);
+    clap_complete::generate(arguments.shell, &mut kpc, "kpc", &mut script);
     output::print(script);
     0
 }

@@ -1,7 +1,7 @@
 //! The commands around the compiler that are small enough for one file each.
 
 pub mod completions;
-pub mod links;
 pub mod ppudump;
 pub mod rstconv;
 pub mod serve;
+pub mod share;
