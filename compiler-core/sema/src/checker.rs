@@ -144,13 +144,8 @@ impl<'a> Checker<'a> {
         self.cx.switches.has(switch)
     }
 
-    pub fn mode(&self) -> Mode {
-        self.cx.switches.mode
-    }
-
-    /// Mode tp or delphi, which share many of Borland's rules.
-    pub fn is_borland(&self) -> bool {
-        self.mode() == Mode::Tp || self.mode().is_delphi()
+    pub fn follows(&self, rule: Rule) -> bool {
+        self.cx.switches.follows(rule)
     }
 
     pub fn under<T>(&mut self, switches: Switches, action: impl FnOnce(&mut Self) -> T) -> T {

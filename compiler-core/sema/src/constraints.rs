@@ -54,7 +54,9 @@ impl Checker<'_> {
                 match constraint {
                     ast::Constraint::Class => kinds.push("class"),
                     ast::Constraint::Record => kinds.push("record"),
-                    ast::Constraint::Constructor if self.mode().is_delphi() => kinds.push("constructor"),
+                    ast::Constraint::Constructor if self.follows(Rule::ConstructorConstraint) => {
+                        kinds.push("constructor")
+                    }
                     ast::Constraint::Constructor => self.error(
                         Code::NeedsMode,
                         param.name.span,
@@ -109,7 +111,9 @@ impl Checker<'_> {
             ast::Constraint::Record => {
                 let is_value = match self.kind(arg) {
                     TypeKind::Record(_) => true,
-                    TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Object(_) => self.mode().is_delphi(),
+                    TypeKind::Ordinal(_) | TypeKind::Real(_) | TypeKind::Object(_) => {
+                        self.follows(Rule::RecordConstraintTakesValues)
+                    }
                     _ => is_record_parameter == Some(true),
                 };
                 (is_value, "a record".into())

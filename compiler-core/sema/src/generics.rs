@@ -136,7 +136,7 @@ impl Checker<'_> {
         }
         let symbol = self.declare_as(key, name, SymbolKind::Generics(vec![id]));
         // Outside Delphi's modes the bare name is taken too: the bodies of methods are declared under it.
-        if !is_routine && !self.mode().is_delphi() {
+        if !is_routine && !self.follows(Rule::GenericLeavesBareNameFree) {
             match self.model.scope(self.cx.target.scope).get(name.key) {
                 Some(earlier) => self.report_duplicate(name, earlier),
                 None => drop(self.model.scope_mut(self.cx.target.scope).symbols.insert(name.key, symbol)),
@@ -300,7 +300,9 @@ impl Checker<'_> {
             let ty = self.begin_structure(structure.kind);
             adopt(self, ty);
             self.specialisations.known.insert((self.cx.unit, origin.clone()), Instance::Type(ty));
-            if !self.mode().is_delphi() && self.model.scope(self.cx.target.scope).get(declaration.name.key).is_none() {
+            if !self.follows(Rule::GenericLeavesBareNameFree)
+                && self.model.scope(self.cx.target.scope).get(declaration.name.key).is_none()
+            {
                 self.declare(&declaration.name, SymbolKind::Type(ty));
             }
             if !self.postpone(ty, origin) {
@@ -354,7 +356,7 @@ impl Checker<'_> {
         if let Some(param) = header
             .type_params
             .iter()
-            .find(|param| is_repeated && !param.constraints.is_empty() && !self.mode().is_delphi())
+            .find(|param| is_repeated && !param.constraints.is_empty() && !self.follows(Rule::BodyMayRepeatConstraints))
         {
             self.error(Code::HeaderMismatch, param.name.span, "constraints are given in the declaration only");
         }

@@ -37,7 +37,7 @@ mod prelude {
     pub(crate) use kp_base::{Code, Diagnostic, Ident, Key, Span};
     pub(crate) use kp_model::tree::*;
     pub(crate) use kp_model::*;
-    pub(crate) use kp_syntax::{Mode, Switch, ast};
+    pub(crate) use kp_syntax::{Rule, Switch, ast};
 
     pub(crate) use crate::checker::{Checker, Frame};
     pub(crate) use crate::expr::build::*;

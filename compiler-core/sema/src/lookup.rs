@@ -85,10 +85,11 @@ impl Checker<'_> {
         let earlier = self.model.scope(scope).get(key).or_else(in_interface)?;
         let hides_unit = matches!(self.model.symbol(earlier).kind, SymbolKind::Unit(_))
             && !matches!(kind, SymbolKind::Unit(_))
-            && match self.mode() {
-                Mode::Fpc | Mode::ObjFpc => matches!(kind, SymbolKind::Routines(_)),
-                mode => mode.is_delphi() || mode.is_iso(),
-            };
+            && self.follows(if matches!(kind, SymbolKind::Routines(_)) {
+                Rule::RoutineHidesUnitName
+            } else {
+                Rule::AnyNameHidesUnitName
+            });
         (!hides_unit).then_some(earlier)
     }
 

@@ -122,15 +122,10 @@ impl Checker<'_> {
     }
 
     fn use_implicit_units(&mut self, span: Span) {
-        let names = [
-            ("System", true),
-            ("ObjPas", self.has(Switch::OBJPAS)),
-            ("UUChar", self.has(Switch::UNICODE_STRINGS)),
-            ("Iso7185", self.mode().is_iso()),
-            ("ExtPas", self.mode() == Mode::ExtendedPascal),
-            ("MacPas", self.mode() == Mode::MacPas),
-        ];
-        for (name, _) in names.into_iter().filter(|(_, is_used)| *is_used) {
+        let names =
+            [("System", true), ("ObjPas", self.has(Switch::OBJPAS)), ("UUChar", self.has(Switch::UNICODE_STRINGS))];
+        let by_switch = names.into_iter().filter_map(|(name, is_used)| is_used.then_some(name));
+        for name in by_switch.chain(self.cx.switches.mode.implicit_units().iter().copied()) {
             let name = Ident::new(name, span);
             let id = UnitId::library(name.key);
             if id == self.cx.unit || self.cx.unit == UnitId::SYSTEM {

@@ -12,7 +12,11 @@ pub struct Spellings(Vec<(&'static str, &'static str)>);
 
 impl Spellings {
     pub fn new(source: &[u8], switches: Switches) -> Spellings {
-        let integer = if switches.has(Switch::OBJPAS) || switches.mode.is_iso() { "LongInt" } else { "SmallInt" };
+        let integer = if switches.has(Switch::OBJPAS) || switches.follows(Rule::IntegerIsLongInt) {
+            "LongInt"
+        } else {
+            "SmallInt"
+        };
         let string = match (switches.has(Switch::LONG_STRINGS), switches.has(Switch::UNICODE_STRINGS)) {
             (false, _) => "ShortString",
             (true, false) => "AnsiString",

@@ -7,6 +7,7 @@ pub mod ast;
 mod host;
 pub mod lexer;
 mod parser;
+mod rules;
 mod scanner;
 mod settings;
 pub mod token;
@@ -14,5 +15,6 @@ mod warnings;
 
 pub use host::{ConstValue, Host};
 pub use parser::Parser;
+pub use rules::Rule;
 pub use settings::{Mode, Settings, Switch, Switches};
 pub use warnings::warnings_named;

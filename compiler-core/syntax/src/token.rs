@@ -2,7 +2,7 @@
 
 use kp_base::Key;
 
-use crate::{Mode, Switch, Switches};
+use crate::{Rule, Switch, Switches};
 
 /// Where a word is reserved.
 #[derive(Clone, Copy)]
@@ -21,10 +21,10 @@ impl Reserved {
     fn holds(self, switches: &Switches) -> bool {
         match self {
             Reserved::Always => true,
-            Reserved::OutsideIso => !switches.mode.is_iso(),
-            Reserved::OutsideStrictIso => switches.mode != Mode::Iso,
-            Reserved::InFpcModes => switches.mode.is_fpc(),
-            Reserved::InMacPas => switches.mode == Mode::MacPas,
+            Reserved::OutsideIso => switches.follows(Rule::ReservesBorlandWords),
+            Reserved::OutsideStrictIso => switches.follows(Rule::ReservesExtendedWords),
+            Reserved::InFpcModes => switches.follows(Rule::ReservesFpcWords),
+            Reserved::InMacPas => switches.follows(Rule::MacTokens),
             Reserved::With(switch) => switches.has(switch),
         }
     }

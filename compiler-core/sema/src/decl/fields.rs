@@ -74,7 +74,11 @@ impl Checker<'_> {
         let problem = match self.kind(ty) {
             _ if self.cx.target.visibility != Visibility::Published || self.is_opaque(ty) => return,
             _ if self.cannot_publish(owner) => "only a class that is declared under `{$M+}` can publish fields",
-            TypeKind::Class(_) if publishes(ty) || self.mode().is_delphi() || self.cx.specialising.is_some() => return,
+            TypeKind::Class(_)
+                if publishes(ty) || self.follows(Rule::PublishesFieldOfAnyClass) || self.cx.specialising.is_some() =>
+            {
+                return;
+            }
             _ => "only a field of a class that is declared under `{$M+}` can be published",
         };
         self.report(Diagnostic::error(Code::BadMember, span, problem).hint("move it under `public` or `private`"));

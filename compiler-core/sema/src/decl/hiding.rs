@@ -23,7 +23,8 @@ impl Checker<'_> {
         let symbol = self.model.scope(self.cx.template_scope?).get(name.key)?;
         let SymbolKind::Type(ty) = self.model.symbol(symbol).kind else { return None };
         let is_directly_inside = self.enclosing_types().count() == 1;
-        let is_refused = if hider == Hider::Member { is_directly_inside } else { !self.mode().is_delphi() };
+        let is_refused =
+            if hider == Hider::Member { is_directly_inside } else { !self.follows(Rule::LocalHidesTypeParameter) };
         (self.model.ty(ty).origin.is_none() && is_refused).then_some(symbol)
     }
 
@@ -32,7 +33,7 @@ impl Checker<'_> {
         let ty = enclosing.next().filter(|_| enclosing.next().is_none() && self.cx.bodies.len() <= 1)?;
         let is_refused = match (self.kind(ty), hider) {
             (TypeKind::Object(_), Hider::Local | Hider::NestedRoutine) => true,
-            (TypeKind::Object(_), Hider::Member) => self.mode() != Mode::Tp,
+            (TypeKind::Object(_), Hider::Member) => !self.follows(Rule::ObjectMemberHidesInherited),
             (TypeKind::Object(_) | TypeKind::Class(_) | TypeKind::Record(_), _) => !self.has(Switch::DUPLICATE_LOCALS),
             _ => false,
         };

@@ -71,10 +71,14 @@ impl Checker<'_> {
                 self.fill(image, slot, ty, inner);
             }
             (TypeKind::Array(array), _, Some(elements)) => self.fill_array(image, slot, array, elements, value.span),
-            (TypeKind::DynArray { element }, _, Some(elements)) if !self.mode().is_delphi() => {
+            (TypeKind::DynArray { element }, _, Some(elements))
+                if !self.follows(Rule::DynamicArrayConstantInBrackets) =>
+            {
                 self.fill_dynamic(image, slot, element, elements);
             }
-            (TypeKind::DynArray { element }, ast::ExprKind::Brackets(elements), _) if self.mode().is_delphi() => {
+            (TypeKind::DynArray { element }, ast::ExprKind::Brackets(elements), _)
+                if self.follows(Rule::DynamicArrayConstantInBrackets) =>
+            {
                 self.fill_dynamic(image, slot, element, elements);
             }
             (TypeKind::Record(_) | TypeKind::Object(_), ast::ExprKind::RecordLiteral(fields), _) => {
@@ -146,7 +150,7 @@ impl Checker<'_> {
                 self.error(Code::BadInitialiser, name.span, "the fields must come in the order of their declaration");
             } else if let Some(&(skipped, _)) = skipped.filter(|_| matches!(self.kind(ty), TypeKind::Record(_))) {
                 let message = format!("the field `{}` must come before `{name}`", self.model.symbol(skipped).name);
-                match self.mode().is_delphi() {
+                match self.follows(Rule::RecordConstantMaySkipFields) {
                     true => self.warning(Code::FieldsLeftOut, name.span, message),
                     false => self.error(Code::BadInitialiser, name.span, message),
                 }
@@ -160,7 +164,7 @@ impl Checker<'_> {
             self.warning(Code::FieldsLeftOut, span, format!("`{}` is given no value", self.model.symbol(left).name));
         }
         if let Some(offset) = self.structure(ty).vmt_offset {
-            if self.mode().is_fpc() {
+            if !self.follows(Rule::ObjectConstantWithVmt) {
                 self.error(
                     Code::BadInitialiser,
                     span,
@@ -213,7 +217,8 @@ impl Checker<'_> {
         };
         if let (Operand::Value(text), TypeKind::Array(array)) = (&operand, self.kind(ty))
             && let Some(Const::Bytes(bytes)) = text.constant()
-            && (bytes.len() as u64 > array.count() || (self.mode().is_iso() && bytes.len() as u64 != array.count()))
+            && (bytes.len() as u64 > array.count()
+                || (self.follows(Rule::CharArrayLengthIsChecked) && bytes.len() as u64 != array.count()))
         {
             self.error(Code::BadInitialiser, written.span, format!("the array holds {} characters", array.count()));
         }

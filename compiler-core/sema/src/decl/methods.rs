@@ -55,7 +55,7 @@ impl Checker<'_> {
             TypeKind::Interface(_) if !header.type_params.is_empty() => "the methods of an interface cannot be generic",
             TypeKind::Record(_) | TypeKind::Helper(_)
                 if is_dispatched
-                    && (!self.mode().is_delphi()
+                    && (!self.follows(Rule::DispatchDirectivesInHelper)
                         || is_like_record
                         || (header.has(Directive::OVERRIDE) && self.structure(owner).parent.is_none())) =>
             {
@@ -178,7 +178,7 @@ impl Checker<'_> {
             None if overrides && (!is_object || (!namesakes.is_empty() && !header.has(Directive::OVERLOAD))) => {
                 self.report_nothing_to_override(owner, name, namesakes.first().copied());
             }
-            _ if header.has(Directive::VIRTUAL) || self.mode() == Mode::MacPas => self.add_virtual(owner, id),
+            _ if header.has(Directive::VIRTUAL) || self.follows(Rule::ObjectIsClass) => self.add_virtual(owner, id),
             _ => {}
         }
         let is_meant = overrides || header.has(Directive::REINTRODUCE) || header.kind == ast::RoutineKind::Constructor;

@@ -87,7 +87,7 @@ impl Checker<'_> {
             } else if is_published
                 && (written.is_class
                     || is_explicitly_unfit
-                    || (!property.params.is_empty() && !self.mode().is_delphi()))
+                    || (!property.params.is_empty() && !self.follows(Rule::PublishesArrayProperty)))
             {
                 "this kind of property cannot be published"
             } else if written.enumerator.as_ref().is_some_and(|role| {
@@ -294,7 +294,8 @@ impl Checker<'_> {
                     signature.result == TypeId::VOID
                         && params.next().is_some_and(|param| {
                             self.same_type(param.ty, property.ty)
-                                && (by_value(param) || (param.mode == ParamMode::Var && self.mode().is_delphi()))
+                                && (by_value(param)
+                                    || (param.mode == ParamMode::Var && self.follows(Rule::SetterWithVarParameter)))
                         })
                 }
                 _ => self.same_type(signature.result, property.ty),

@@ -65,7 +65,7 @@ impl Checker<'_> {
             _ if header.has(Directive::LOCAL) && is_public => "a routine of the interface cannot be `local`".into(),
             _ if signature.convention == declared.convention => return,
             None if !self.has(Switch::REPEAT_FORWARD) || header.has(Directive::EXTERNAL) => return,
-            Some(_) if declared.convention.is_empty() && self.mode().is_delphi() => {
+            Some(_) if declared.convention.is_empty() && self.follows(Rule::BodyMayAddConvention) => {
                 return self.set_convention(id, &signature.convention);
             }
             None => format!("`{}` must be repeated here", declared.convention),
@@ -128,7 +128,7 @@ impl Checker<'_> {
                     (Some((_, declared)), Some((_, repeated))) => {
                         declared == repeated || matches!(declared, Const::Real(_))
                     }
-                    (None, Some(_)) => self.mode().is_delphi(),
+                    (None, Some(_)) => self.follows(Rule::BodyMayAddDefaultValue),
                 };
                 (declared.name.key == repeated.name.key || self.cx.specialising.is_some()) && same_default
             })

@@ -62,7 +62,7 @@ impl Checker<'_> {
         }
         if signature.varargs
             && (signature.convention != "cdecl" || !header.has(Directive::EXTERNAL))
-            && self.mode() != Mode::MacPas
+            && !self.follows(Rule::EllipsisParameters)
             && !self.cx.in_interface
         {
             self.error(
@@ -224,7 +224,8 @@ impl Checker<'_> {
     fn overloads_freely(&self, id: RoutineId, other: RoutineId) -> bool {
         let is_marked =
             |id: RoutineId| self.model.routine(id).flags.intersects(RoutineFlags::OVERLOAD | RoutineFlags::OVERRIDE);
-        self.mode() == Mode::MacPas || (self.model.routine(id).owner.is_some() && (is_marked(id) || is_marked(other)))
+        self.follows(Rule::OverloadsNeedNoMark)
+            || (self.model.routine(id).owner.is_some() && (is_marked(id) || is_marked(other)))
     }
 
     /// Results tell overloads apart, though only a conversion can choose by them. The modes of parameters do not.

@@ -24,11 +24,11 @@ impl Checker<'_> {
         flags.set(StructFlags::PUBLISHES, self.has(Switch::TYPE_INFO));
         let structure = Struct { ty, scope: self.new_scope(false), flags, instance_align: 1, ..Struct::default() };
         let id = self.model.add_struct(self.cx.unit, structure);
-        let mode = self.mode();
+        let is_object_a_class = self.follows(Rule::ObjectIsClass);
         let entry = self.model.ty_mut(ty);
         entry.kind = match kind {
             Written::Record => TypeKind::Record(id),
-            Written::Object if mode == Mode::MacPas => TypeKind::Class(id),
+            Written::Object if is_object_a_class => TypeKind::Class(id),
             Written::Object => TypeKind::Object(id),
             Written::Class => TypeKind::Class(id),
             Written::Interface | Written::DispInterface => TypeKind::Interface(id),
@@ -301,7 +301,9 @@ impl Checker<'_> {
                 | TypeKind::Object(_)
                 | TypeKind::ClassRef { .. },
             ) => false,
-            (ast::StructureKind::RecordHelper, kind) => self.mode().is_delphi() && kind.structure().is_none(),
+            (ast::StructureKind::RecordHelper, kind) => {
+                self.follows(Rule::RecordHelperForAnyType) && kind.structure().is_none()
+            }
             _ => true,
         };
         let is_announced =
@@ -319,7 +321,8 @@ impl Checker<'_> {
             let parent = self.resolve_type(written_parent);
             let inherited = self.model.struct_of(parent).and_then(|parent| parent.extended);
             let is_related = inherited.is_some_and(|base| base == extended || self.descends_from(extended, base));
-            let is_allowed = !(self.mode().is_delphi() && written.kind == ast::StructureKind::RecordHelper);
+            let is_allowed =
+                !(!self.follows(Rule::RecordHelperInherits) && written.kind == ast::StructureKind::RecordHelper);
             if (is_related && is_allowed && parent != helper) || self.is_unknown(parent) {
                 let parent = if self.add_ancestor(helper, parent, span) { parent } else { TypeId::ERROR };
                 self.structure_mut(helper).parent = Some(parent);

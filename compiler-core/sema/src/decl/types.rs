@@ -83,7 +83,7 @@ impl Checker<'_> {
         let SymbolKind::Type(ty) = self.model.symbol(symbol).kind else { return None };
         let is_same_kind = match kind {
             ast::StructureKind::Class => self.model.is_class(ty),
-            ast::StructureKind::Object => self.model.is_class(ty) && self.mode() == Mode::MacPas,
+            ast::StructureKind::Object => self.model.is_class(ty) && self.follows(Rule::ObjectIsClass),
             ast::StructureKind::Interface | ast::StructureKind::DispInterface => self.model.is_interface(ty),
             _ => false,
         };
@@ -126,7 +126,7 @@ impl Checker<'_> {
         }
         if is_nested {
             self.cx.forward_references = Some(unresolved);
-        } else if !self.mode().is_fpc() {
+        } else if !self.follows(Rule::AnnouncementOutlastsSection) {
             self.check_announced_types();
         }
     }
@@ -260,7 +260,9 @@ impl Checker<'_> {
                 self.open_array_of(element)
             }
             ast::TypeKind::ArrayOfConst
-                if !self.has(Switch::OBJPAS) && self.cx.unit != UnitId::SYSTEM && self.mode() != Mode::MacPas =>
+                if !self.has(Switch::OBJPAS)
+                    && self.cx.unit != UnitId::SYSTEM
+                    && !self.follows(Rule::ArrayOfConstWithoutObjPas) =>
             {
                 self.fail_type(Code::NeedsMode, span, "`array of const` needs `{$mode objfpc}` or `{$mode delphi}`")
             }
@@ -362,7 +364,7 @@ impl Checker<'_> {
             }
             return self.fail_type(Code::NeedsOrdinal, span, format!("{} cannot index an array", self.quote(index)));
         };
-        if self.has_gaps(index) && self.mode().is_fpc() {
+        if self.has_gaps(index) && !self.follows(Rule::EnumWithGapsIndexesArray) {
             self.error(Code::BadType, span, "an enumeration with gaps between its values cannot index an array");
         }
         let (min, max) = if family == Family::CBoolean { (0, 1) } else { (min, max) };

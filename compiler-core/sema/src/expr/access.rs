@@ -232,7 +232,7 @@ impl Checker<'_> {
         let operand = self.method_of_class(written).or_else(|| self.character_of_constant(written));
         let place = match operand.unwrap_or_else(|| self.operand(written)) {
             Operand::Routines(mut group) if !group.addressed => {
-                if self.mode().is_delphi()
+                if !self.follows(Rule::AddressOfInstanceMethod)
                     && matches!(group.subject, Subject::Value(_))
                     && group.candidates.iter().all(|&id| self.model.routine(id).receiver != Receiver::None)
                 {

@@ -128,7 +128,7 @@ impl Checker<'_> {
             ExprKind::Convert { value: inner, .. } => {
                 self.model.size(inner.ty) == self.model.size(value.ty) && self.lies_in_memory(inner)
             }
-            ExprKind::Binary { .. } => self.model.is_string(value.ty) && self.mode().is_delphi(),
+            ExprKind::Binary { .. } => self.model.is_string(value.ty) && self.follows(Rule::JoinedStringHasAddress),
             ExprKind::ArrayOf(_) => matches!(self.kind(value.ty), TypeKind::DynArray { .. }),
             ExprKind::Error
             | ExprKind::Var(_)

@@ -171,7 +171,7 @@ impl Checker<'_> {
                 (x, y) => (Domain::Ordinals(TypeId::INT64), x == y),
             },
             (K::Ordinal(_), K::StringLiteral { .. }) | (K::StringLiteral { .. }, K::Ordinal(_))
-                if self.mode() == Mode::MacPas && (is_number(a) || is_number(b)) =>
+                if self.follows(Rule::FourCharacterCodes) && (is_number(a) || is_number(b)) =>
             {
                 (Domain::Ordinals(if is_number(a) { a } else { b }), is_comparison)
             }
@@ -233,7 +233,8 @@ impl Checker<'_> {
                 let is_pointer = |ty| matches!(self.kind(ty), K::Pointer { .. });
                 let is_any = |ty| {
                     ty == TypeId::NIL
-                        || (self.model.pointer_target(ty) == Some(TypeId::VOID) && self.mode().is_delphi())
+                        || (self.model.pointer_target(ty) == Some(TypeId::VOID)
+                            && self.follows(Rule::ReferencesMixWithPointers))
                 };
                 let is_alike = is_any(a)
                     || is_any(b)
@@ -242,7 +243,9 @@ impl Checker<'_> {
                     });
                 (
                     Domain::Addresses,
-                    is_alike && is_equality && (!(is_pointer(a) || is_pointer(b)) || self.mode().is_delphi()),
+                    is_alike
+                        && is_equality
+                        && (!(is_pointer(a) || is_pointer(b)) || self.follows(Rule::ReferencesMixWithPointers)),
                 )
             }
             _ => return None,

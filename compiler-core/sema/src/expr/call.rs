@@ -287,7 +287,7 @@ impl Checker<'_> {
                     && self.descends_from(self.model.var(own).ty, ty) =>
             {
                 let is_object = matches!(self.kind(ty), TypeKind::Object(_));
-                if is_object || (entry.kind != RoutineKind::Constructor && self.mode().is_fpc()) {
+                if is_object || (entry.kind != RoutineKind::Constructor && self.follows(Rule::QualifiedCallOnSelf)) {
                     Subject::Inherited(self.var_expr(own, span))
                 } else {
                     subject

@@ -16,7 +16,9 @@ impl Checker<'_> {
                 self.routine_value(*group, to)
             }
             Operand::Routines(group)
-                if !group.addressed && !self.mode().is_fpc() && self.result_without_arguments(&group).is_none() =>
+                if !group.addressed
+                    && self.follows(Rule::CastTakesRoutineItself)
+                    && self.result_without_arguments(&group).is_none() =>
             {
                 self.routine_as_its_own_type(*group)
             }
@@ -65,7 +67,9 @@ impl Checker<'_> {
             (_, K::Helper(_) | K::OpenArray { .. }) => self.bad_cast(&value, to),
             (K::Void, _) => reinterpret(value, to),
             (K::Ordinal(_), K::Ordinal(_)) => self.cast_ordinal(value, to),
-            (K::Ordinal(_), K::Real(_)) if self.mode().is_delphi() && same_size && value.constant().is_none() => {
+            (K::Ordinal(_), K::Real(_))
+                if self.follows(Rule::CastOfIntegerToRealKeepsBits) && same_size && value.constant().is_none() =>
+            {
                 reinterpret(value, to)
             }
             (K::Ordinal(_), K::Pointer { .. })
@@ -115,7 +119,9 @@ impl Checker<'_> {
                 self.report(Diagnostic::warning(Code::BadCast, span, message));
                 reinterpret(value, to)
             }
-            (K::Class(_), K::Interface(_)) if self.mode().is_fpc() && !self.implements(from, to, true) => {
+            (K::Class(_), K::Interface(_))
+                if !self.follows(Rule::CastOfClassToAnyInterface) && !self.implements(from, to, true) =>
+            {
                 self.bad_cast(&value, to)
             }
             (K::Interface(_), K::Class(_)) if self.model.ty(from).managed => self.instance_behind(value, to),
@@ -126,7 +132,7 @@ impl Checker<'_> {
                 K::Procedure { kind: kind @ (ProcedureKind::Method | ProcedureKind::Nested), .. },
                 K::Pointer { .. } | K::Procedure { kind: ProcedureKind::Plain, .. },
             ) if kind == ProcedureKind::Nested
-                || (self.is_borland() && matches!(value.kind, ExprKind::RoutineValue(_))) =>
+                || (self.follows(Rule::CastOfMethodGivesCode) && matches!(value.kind, ExprKind::RoutineValue(_))) =>
             {
                 reinterpret(self.code_of(value), to)
             }
@@ -148,7 +154,7 @@ impl Checker<'_> {
         self.model.size(ordinal.ty) == 8
             || match self.kind(address) {
                 TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. } | TypeKind::DynArray { .. } => false,
-                _ if ordinal.constant().is_some() || !self.mode().is_fpc() => true,
+                _ if ordinal.constant().is_some() || self.follows(Rule::CastOfAnyOrdinalToAddress) => true,
                 TypeKind::Class(_) | TypeKind::Interface(_) => false,
                 _ => self.model.is_integer(ordinal.ty),
             }
@@ -188,7 +194,7 @@ impl Checker<'_> {
             matches!(target, TypeKind::Set { .. } | TypeKind::Record(_) | TypeKind::Array(_) | TypeKind::Object(_));
         let is_refused = is_aggregate
             && value.constant().is_some_and(|known| matches!(known, Const::Int(_) | Const::Real(_)))
-            && self.mode().is_fpc();
+            && !self.follows(Rule::CastOfNumberToAggregate);
         match source {
             TypeKind::OpenArray { element, .. } if matches!(target, TypeKind::Array(_) | TypeKind::Record(_)) => {
                 let span = value.span;

@@ -323,11 +323,11 @@ impl Checker<'_> {
                 Const::Bytes(bytes[..bytes.len().min(capacity.into())].into())
             }
             (Const::Bytes(bytes), TypeKind::Array(array)) => {
-                if self.mode().is_iso() && bytes.len() as u64 > array.count() {
+                if self.follows(Rule::CharArrayLengthIsChecked) && bytes.len() as u64 > array.count() {
                     self.error(Code::TypeMismatch, value.span, format!("the array holds {} characters", array.count()));
                 }
                 let mut bytes = bytes[..bytes.len().min(array.count() as usize)].to_vec();
-                if self.mode().is_iso() || self.mode() == Mode::MacPas {
+                if self.follows(Rule::CharArrayIsPaddedWithBlanks) {
                     bytes.resize(array.count() as usize, b' ');
                 }
                 Const::Bytes(bytes.into())

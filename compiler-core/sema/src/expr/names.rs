@@ -100,7 +100,7 @@ impl Checker<'_> {
         let var = self.model.var(var);
         let is_call = match usage {
             Use::Callee => true,
-            Use::Read => !self.mode().is_fpc(),
+            Use::Read => self.follows(Rule::OwnNameIsCall),
             Use::Target => false,
         };
         is_call
@@ -421,7 +421,7 @@ impl Checker<'_> {
         };
         scopes.retain(|&scope| scope != structure.scope);
         let ancestor = structure.extended.or(structure.parent).unwrap_or(owner);
-        if self.mode().is_delphi()
+        if !self.follows(Rule::RecordHelperInherits)
             && !self.has(Switch::TYPE_HELPERS)
             && structure.extended.is_some_and(|ty| matches!(self.kind(ty), TypeKind::Record(_)))
         {
@@ -493,12 +493,15 @@ impl Checker<'_> {
         }
         let signature = self.model.signature_of(method);
         match candidates.iter().find(|&&id| self.same_params(self.model.signature_of(id), signature, false)) {
-            Some(&id) if self.model.routine(id).flags.contains(RoutineFlags::ABSTRACT) && self.mode().is_delphi() => {
+            Some(&id)
+                if self.model.routine(id).flags.contains(RoutineFlags::ABSTRACT)
+                    && self.follows(Rule::BareInheritedMayDoNothing) =>
+            {
                 effects(Vec::new(), span)
             }
             Some(&id) => self.pass_on_parameters(vec![id], subject, &name),
             None if self.has_unknown_members(owner) => unknown(self.unknown_type(), span),
-            None if candidates.is_empty() || self.mode().is_delphi() => effects(Vec::new(), span),
+            None if candidates.is_empty() || self.follows(Rule::BareInheritedMayDoNothing) => effects(Vec::new(), span),
             None => self.pass_on_parameters(candidates, subject, &name),
         }
     }

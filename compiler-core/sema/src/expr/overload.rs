@@ -100,7 +100,7 @@ impl Checker<'_> {
             _ if self.is_opaque(from) || self.is_opaque(to) || self.same_type(from, to) => Level::Equal,
             (K::Ordinal(a), K::Ordinal(b)) if a.family == b.family && self.model.size(from) == self.model.size(to) => {
                 let is_inside = b.contains(a.min) && b.contains(a.max) && !matches!(a.family, Family::Enum(_));
-                if is_inside || self.mode() == Mode::Tp { Level::Convert1 } else { return None }
+                if is_inside || self.follows(Rule::VarParameterTakesAnyRange) { Level::Convert1 } else { return None }
             }
             (K::ShortString { .. }, K::OpenString) | (K::OpenString, K::ShortString { capacity: 255 }) => Level::Equal,
             (K::ShortString { .. } | K::OpenString, K::ShortString { .. }) if !self.has(Switch::STRICT_VAR_STRINGS) => {
@@ -112,11 +112,15 @@ impl Checker<'_> {
                 Level::Convert1
             }
             (K::Pointer { target: a, .. }, K::Pointer { target: b, .. })
-                if !self.mode().is_delphi() && self.descends_from(a, b) =>
+                if self.follows(Rule::VarParameterTakesPointerToDescendant) && self.descends_from(a, b) =>
             {
                 Level::Convert2
             }
-            (K::DynArray { .. }, K::Pointer { target: TypeId::VOID, .. }) if self.mode().is_delphi() => Level::Convert2,
+            (K::DynArray { .. }, K::Pointer { target: TypeId::VOID, .. })
+                if self.follows(Rule::ReferencesMixWithPointers) =>
+            {
+                Level::Convert2
+            }
             (K::Object(_), K::Object(_)) => {
                 return Some(Rank { level: Level::Convert1, distance: self.inheritance_distance(from, to)? as u128 });
             }

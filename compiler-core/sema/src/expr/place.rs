@@ -129,7 +129,7 @@ impl Checker<'_> {
     fn narrowing_cast_as_place(&self, place: Expr) -> Expr {
         match place.kind {
             ExprKind::Convert { value, checked: false }
-                if self.mode() == Mode::Tp
+                if self.follows(Rule::NarrowingCastIsVariable)
                     && self.model.ordinal(value.ty).is_some()
                     && self.model.size(value.ty) >= self.model.size(place.ty) =>
             {
@@ -151,7 +151,8 @@ impl Checker<'_> {
                 refuse(Code::NotAssignable, if is_parameter { "it is a `const` parameter" } else { "it is a constant" })
             }
             ExprKind::Var(var)
-                if self.mode() != Mode::Tp && self.cx.bodies.last().is_some_and(|body| body.counters.contains(var)) =>
+                if !self.follows(Rule::LooseLoopCounters)
+                    && self.cx.bodies.last().is_some_and(|body| body.counters.contains(var)) =>
             {
                 refuse(Code::LoopCounter, "it counts the `for` loop")
                     .map(|error| error.hint("use `while` for a loop with other steps"))

@@ -93,7 +93,7 @@ impl Checker<'_> {
                 || (a.mode.writes_argument()
                     && b.mode.writes_argument()
                     && !self.model.ty(a.ty).managed
-                    && self.mode().is_delphi())
+                    && self.follows(Rule::VarAndOutAgreeInProceduralTypes))
         };
         given.convention == wanted.convention
             && same(given.result, wanted.result)

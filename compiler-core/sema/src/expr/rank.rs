@@ -174,7 +174,7 @@ impl Checker<'_> {
                 self.between_texts(from, value, to)
             }
             (K::StringLiteral { .. }, K::Ordinal(Ordinal { family: Family::Integer, .. }))
-                if self.mode() == Mode::MacPas =>
+                if self.follows(Rule::FourCharacterCodes) =>
             {
                 at(Level::Convert1, How::Convert)
                     .filter(|_| value.and_then(text_length) == Some(4) && self.model.size(to) == 4)
@@ -196,19 +196,21 @@ impl Checker<'_> {
                 self.between_texts(from, value, to)
             }
             (K::Array(array), K::DynArray { element })
-                if !self.mode().is_delphi() && array.bits.is_none() && self.same_type(array.element, element) =>
+                if self.follows(Rule::ConvertsToDynamicArray)
+                    && array.bits.is_none()
+                    && self.same_type(array.element, element) =>
             {
                 at(Level::Convert2, How::Convert)
             }
             (K::StringLiteral { .. }, K::DynArray { element })
-                if self.model.is_character(element) && !self.mode().is_delphi() =>
+                if self.model.is_character(element) && self.follows(Rule::ConvertsToDynamicArray) =>
             {
                 at(Level::Convert2, How::Convert)
             }
             (K::Set { element: source, .. }, K::Set { element: target, .. }) => at(Level::Convert1, How::Convert)
                 .filter(|_| source == TypeId::VOID || self.model.family(source) == self.model.family(target)),
             (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::Class(_) | K::ClassRef { .. } | K::Interface(_))
-                if self.mode().is_delphi() =>
+                if self.follows(Rule::ReferencesMixWithPointers) =>
             {
                 at(Level::Convert2, How::Retag)
             }
@@ -257,7 +259,7 @@ impl Checker<'_> {
         match self.kind(from) {
             K::Nil if is_untyped => at(if to == TypeId::POINTER { Level::Exact } else { Level::Equal }, How::Retag),
             K::Ordinal(_)
-                if value == Some(&Const::Int(0)) && self.model.is_integer(from) && self.mode().is_delphi() =>
+                if value == Some(&Const::Int(0)) && self.model.is_integer(from) && self.follows(Rule::ZeroIsNil) =>
             {
                 at(Level::Convert5, How::Retag)
             }
@@ -286,14 +288,18 @@ impl Checker<'_> {
                 });
                 at(Level::Convert2, How::Retag).filter(|_| {
                     is_part
-                        || (self.mode() == Mode::Tp
+                        || (self.follows(Rule::ShortStringPointersMix)
                             && self.model.is_short_string(source)
                             && self.model.is_short_string(target))
                 })
             }
             K::Class(_) | K::ClassRef { .. } | K::Interface(_) if is_untyped => at(Level::Convert2, How::Retag),
-            K::DynArray { .. } if is_untyped && self.mode().is_delphi() => at(Level::Convert1, How::Retag),
-            K::Procedure { kind: ProcedureKind::Plain, .. } if is_untyped && !self.mode().is_delphi() => {
+            K::DynArray { .. } if is_untyped && self.follows(Rule::ReferencesMixWithPointers) => {
+                at(Level::Convert1, How::Retag)
+            }
+            K::Procedure { kind: ProcedureKind::Plain, .. }
+                if is_untyped && self.follows(Rule::ProcedureConvertsToPointer) =>
+            {
                 at(Level::Convert1, How::Retag)
             }
             _ => None,

@@ -52,7 +52,7 @@ impl Checker<'_> {
     /// In Borland's modes, static arrays that are declared apart cannot be assigned to each other.
     pub fn are_arrays_apart(&self, left: TypeId, right: TypeId) -> bool {
         let (left, right) = (self.model.original(left), self.model.original(right));
-        self.is_borland()
+        self.follows(Rule::ArraysMatchByName)
             && matches!(self.kind(left), TypeKind::Array(_))
             && left != right
             && !self.is_twin(left, right)

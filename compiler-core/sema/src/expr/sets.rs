@@ -144,7 +144,7 @@ impl Checker<'_> {
     pub fn membership(&mut self, left: Operand, right: Operand, op_span: Span, span: Span) -> Expr {
         let mut value = self.value(left);
         // Turbo Pascal looks at the low byte alone.
-        if self.mode() == Mode::Tp && self.model.is_integer(value.ty) {
+        if self.follows(Rule::InTestsLowByte) && self.model.is_integer(value.ty) {
             value = self.cast_ordinal(value, TypeId::UINT8);
         }
         let is_ordinal = self.model.ordinal(value.ty).is_some();

@@ -13,11 +13,14 @@ impl Checker<'_> {
                 (Some(place), ty)
             }
         };
-        if let Some(place) = place.clone().filter(|_| self.mode() == Mode::MacPas && self.model.is_class(ty)) {
+        if let Some(place) = place.clone().filter(|_| self.follows(Rule::ObjectIsClass) && self.model.is_class(ty)) {
             let create = self.member_operand(Operand::Type(ty, span), &Ident::new("Create", span).into());
             return effects(vec![self.assign_to(Operand::Value(place), create)], span);
         }
-        let Some(target) = self.model.pointer_target(ty).filter(|&target| target != TypeId::VOID || self.is_borland())
+        let Some(target) = self
+            .model
+            .pointer_target(ty)
+            .filter(|&target| target != TypeId::VOID || self.follows(Rule::NewOnUntypedPointer))
         else {
             return self.bad_argument(Intrinsic::New, &unknown(ty, args[0].span), "a typed pointer");
         };
@@ -59,9 +62,7 @@ impl Checker<'_> {
 
     /// ISO Pascal lets `New` and `Dispose` name the variants of a record. All of it is allocated anyway.
     fn variant_tags(&mut self, tags: &[ast::Expr], target: TypeId) -> Vec<i128> {
-        if let Some(tag) =
-            tags.first().filter(|_| !self.mode().is_iso() && self.mode() != Mode::MacPas && !self.is_unknown(target))
-        {
+        if let Some(tag) = tags.first().filter(|_| !self.follows(Rule::NewNamesVariants) && !self.is_unknown(target)) {
             self.error(
                 Code::BadArgument,
                 tag.span,
@@ -123,13 +124,15 @@ impl Checker<'_> {
 
     pub(super) fn dispose(&mut self, args: &[ast::Expr], span: Span) -> Expr {
         let pointer = self.expr(&args[0]);
-        if self.mode() == Mode::MacPas && self.model.is_class(pointer.ty) {
+        if self.follows(Rule::ObjectIsClass) && self.model.is_class(pointer.ty) {
             let instance = reinterpret(pointer, self.system_type("TObject", span));
             let free = self.member_operand(Operand::Value(instance), &Ident::new("Free", span).into());
             return self.plain_value(free);
         }
-        let Some(target) =
-            self.model.pointer_target(pointer.ty).filter(|&target| target != TypeId::VOID || self.is_borland())
+        let Some(target) = self
+            .model
+            .pointer_target(pointer.ty)
+            .filter(|&target| target != TypeId::VOID || self.follows(Rule::NewOnUntypedPointer))
         else {
             return self.bad_argument(Intrinsic::Dispose, &pointer, "a typed pointer");
         };

@@ -111,7 +111,7 @@ impl Checker<'_> {
             I::Unpack => self.pack(&args[1], &args[2], &args[0], false, span),
             I::Assert => self.assert(args, span),
             I::Exit => self.exit(args.first(), span),
-            I::Leave | I::Cycle if self.mode() != Mode::MacPas => {
+            I::Leave | I::Cycle if !self.follows(Rule::LeaveAndCycle) => {
                 self.fail(Code::UnknownName, span, format!("`{which:?}` needs `{{$mode macpas}}`"))
             }
             I::Break | I::Leave => self.loop_jump(StmtKind::Break, span),

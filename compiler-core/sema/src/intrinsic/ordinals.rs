@@ -68,7 +68,7 @@ impl Checker<'_> {
         if self.model.is_variant(value.ty) {
             value = self.convert(value, TypeId::INT64);
         }
-        if which == Intrinsic::Ord && self.mode() == Mode::MacPas && self.is_address(value.ty) {
+        if which == Intrinsic::Ord && self.follows(Rule::OrdOfAddress) && self.is_address(value.ty) {
             return self.same_bytes(value, TypeId::INT64);
         }
         let Some(ordinal) = self.model.ordinal(value.ty) else { return self.bad_argument(which, &value, "an ordinal") };
@@ -101,7 +101,7 @@ impl Checker<'_> {
     }
 
     fn neighbour(&mut self, which: Intrinsic, value: Expr, ordinal: Ordinal, span: Span) -> Expr {
-        if self.has_gaps(value.ty) && !self.mode().is_delphi() {
+        if self.has_gaps(value.ty) && !self.follows(Rule::SuccOverGaps) {
             return self.fail(Code::BadArgument, value.span, "an enumeration with gaps has no next or previous value");
         }
         let (op, step) = if which == Intrinsic::Succ { (BinaryOp::Add, 1) } else { (BinaryOp::Subtract, -1) };

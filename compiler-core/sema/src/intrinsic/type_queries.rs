@@ -69,7 +69,7 @@ impl Checker<'_> {
             TypeKind::ShortString { .. } | TypeKind::AnsiString { .. } => Const::Bytes([].into()),
             TypeKind::UnicodeString { .. } => Const::Wide([].into()),
             TypeKind::Helper(_) => return self.fail(Code::BadArgument, span, "a helper has no values"),
-            _ if self.holds_file(ty) && !self.mode().is_delphi() && self.cx.specialising.is_none() => {
+            _ if self.holds_file(ty) && !self.follows(Rule::DefaultOfFile) && self.cx.specialising.is_none() => {
                 return self.fail(Code::BadArgument, span, "a file has no default value");
             }
             _ => Const::Zero,

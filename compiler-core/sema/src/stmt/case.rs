@@ -27,7 +27,7 @@ impl Checker<'_> {
             TypeKind::Ordinal(_) | TypeKind::Error | TypeKind::Placeholder if !self.is_bare_parameter(selector.ty) => {
                 selector
             }
-            _ if self.model.is_string(selector.ty) && self.is_borland() => {
+            _ if self.model.is_string(selector.ty) && !self.follows(Rule::CaseOnStrings) => {
                 let error =
                     Diagnostic::error(Code::NeedsMode, selector.span, "in this mode `case` cannot choose by a string");
                 self.fail_with(error.hint("use `if` and `else if`, or `{$mode objfpc}`"))

@@ -155,14 +155,15 @@ impl Checker<'_> {
     pub fn exit(&mut self, value: Option<&ast::Expr>, span: Span) -> Expr {
         let mut statements = Vec::new();
         if let Some(written) = value {
-            let value = self.operand_for(written, if self.mode() == Mode::MacPas { Use::Callee } else { Use::Read });
+            let value =
+                self.operand_for(written, if self.follows(Rule::ExitNamesRoutine) { Use::Callee } else { Use::Read });
             let (routine, result) = (self.body().routine, self.body().result);
             match (result, value) {
                 // MacPas names the routine to leave.
-                (_, Operand::Routines(group)) if self.mode() == Mode::MacPas && group.candidates.contains(&routine) => {
-                }
                 (_, Operand::Routines(group))
-                    if self.mode() == Mode::MacPas
+                    if self.follows(Rule::ExitNamesRoutine) && group.candidates.contains(&routine) => {}
+                (_, Operand::Routines(group))
+                    if self.follows(Rule::ExitNamesRoutine)
                         && self.cx.bodies.iter().any(|body| group.candidates.contains(&body.routine)) =>
                 {
                     return self.exit_enclosing(&group, span);

@@ -90,10 +90,11 @@ impl Checker<'_> {
         let counter = self.writable(operand);
         let is_plain = match (&counter.kind, self.constant_place(&counter)) {
             (ExprKind::Error, _) => true,
-            (_, Some(_)) if self.mode() == Mode::Tp => true,
+            (_, Some(_)) if self.follows(Rule::LooseLoopCounters) => true,
             (ExprKind::Var(_) | ExprKind::Reinterpret(_), Some((var, _))) if !self.model.var(var).is_special => {
                 let (var, here) = (self.model.var(var), self.cx.bodies.last().map(|body| body.routine));
-                let is_own = var.routine.is_none() || var.routine == here || self.mode() == Mode::MacPas;
+                let is_own =
+                    var.routine.is_none() || var.routine == here || self.follows(Rule::OuterVariableCountsLoop);
                 is_own && !matches!(var.storage, Storage::Param(ParamMode::Var | ParamMode::Out))
             }
             _ => false,

@@ -6,7 +6,7 @@ use super::Parser;
 use crate::ast::{MAX_DEPTH, MAX_LINKS, Node};
 use crate::scanner::{Token, Value};
 use crate::token::TokenKind as T;
-use crate::{Host, Mode, Switch, Switches};
+use crate::{Host, Mode, Rule, Switch, Switches};
 
 /// Far more looks at one token than leaving the deepest nest takes.
 const MAX_STEPS: u32 = 200_000;
@@ -164,6 +164,10 @@ impl Cursor<'_> {
 
     pub fn has(&mut self, switch: Switch) -> bool {
         self.token().switches.has(switch)
+    }
+
+    pub fn follows(&self, rule: Rule) -> bool {
+        self.state.scanner.switches.follows(rule)
     }
 
     pub fn mode(&self) -> Mode {

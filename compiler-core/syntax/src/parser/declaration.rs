@@ -10,7 +10,7 @@ use crate::ast::{
     ConstDecl, Export, Expr, ExprKind, Packing, StructureKind, Type, TypeDecl, TypeKind, UsedUnit, VarDecl, VarLinkage,
 };
 use crate::token::{TokenKind as T, word};
-use crate::{Mode, Switch};
+use crate::{Rule, Switch};
 
 impl Cursor<'_> {
     pub fn const_declaration(&mut self) -> ConstDecl {
@@ -73,7 +73,7 @@ impl Cursor<'_> {
             let span = self.span();
             if is_threadvar {
                 self.misplaced(span, "a `threadvar` cannot have an initial value");
-            } else if self.mode() == Mode::Tp {
+            } else if !self.follows(Rule::InitialisedVariables) {
                 let error =
                     Diagnostic::error(Code::NeedsMode, span, "in mode tp a variable cannot have an initial value");
                 self.report(error.hint("a typed constant can, and may be changed"));

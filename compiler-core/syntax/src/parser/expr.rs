@@ -8,7 +8,7 @@ use super::cursor::{Cursor, SUFFIX_COST, Start};
 use crate::ast::{BinaryOp, Expr, ExprKind, Link, MAX_DEPTH, MAX_LINKS, Name, Node, Path, UnaryOp};
 use crate::scanner::Value;
 use crate::token::{TokenKind as T, word};
-use crate::{Mode, Switch};
+use crate::{Rule, Switch};
 
 /// How tightly operators bind, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -282,7 +282,7 @@ impl Cursor<'_> {
             let name = self.take_ident();
             self.expect(T::Colon, "after the name of the field");
             fields.push((name, self.expr()));
-            if self.mode() == Mode::MacPas && self.eat(T::Comma) {
+            if self.follows(Rule::CommasInRecordConstants) && self.eat(T::Comma) {
                 continue;
             }
             if !self.at(T::RightParen) && !self.expect(T::Semicolon, "between the fields") && !self.eat(T::Comma) {
@@ -343,10 +343,5 @@ impl Cursor<'_> {
         let (start, width) = (Start::of(&value), self.boxed_expr());
         let decimals = self.eat(T::Colon).then(|| self.boxed_expr());
         self.node(start, ExprKind::Formatted { value: Box::new(value), width, decimals })
-    }
-
-    /// Whether the mode is one of those that copy Borland's leniencies.
-    pub fn is_borland_mode(&self) -> bool {
-        self.mode().is_delphi() || self.mode() == Mode::Tp
     }
 }

@@ -9,7 +9,7 @@ use super::recovery::starts_statement;
 use super::routine_directive::Place;
 use crate::ast::{Directive, Header, Item, ItemKind, ModuleKind, RoutineHeader, RoutineKind, Stmt, StmtKind};
 use crate::token::{TokenKind as T, word};
-use crate::{Mode, Switch};
+use crate::{Rule, Switch};
 
 /// The part of the file being read.
 #[derive(Clone, Copy, PartialEq)]
@@ -146,7 +146,7 @@ impl Cursor<'_> {
                 Some(ItemKind::Labels(self.clause(Self::label)))
             }
             T::Exports if !self.is_in_routine() => Some(ItemKind::Exports(self.clause(Self::export))),
-            T::Property if self.mode().is_fpc() => self.open_section(Section::Property),
+            T::Property if self.follows(Rule::GlobalProperties) => self.open_section(Section::Property),
             _ if self.at_routine() => Some(self.routine()),
             _ => self.after_declarations(),
         }
@@ -295,7 +295,7 @@ impl Cursor<'_> {
         if self.is_in_routine() && (is_closer || is_statement || kind == T::Implementation) {
             Some(self.routine_body())
         } else if is_interface && (is_closer || matches!(kind, T::Implementation | T::Begin)) {
-            if !(self.mode() == Mode::MacPas && kind == T::End) {
+            if !(self.follows(Rule::UnitWithoutImplementation) && kind == T::End) {
                 self.expect(T::Implementation, "after the interface");
             }
             (self.state.phase, self.state.may_use) = (Phase::Implementation, true);

@@ -6,9 +6,9 @@ use kp_base::{Code, Diagnostic, Span};
 
 use super::cursor::Cursor;
 use super::routine_directive::Place;
-use crate::Switch;
 use crate::ast::{Directive, Member, MemberKind, RoutineHeader, RoutineKind, StructureKind, VarDecl, Visibility};
 use crate::token::{TokenKind as T, word};
+use crate::{Rule, Switch};
 
 /// The type whose members are being read.
 #[derive(Clone, Copy, PartialEq)]
@@ -276,7 +276,9 @@ fn forbidden_method(owner: Owner, header: &RoutineHeader) -> Option<&'static str
         }
         _ if is_special && header.is_class => return None,
         RoutineKind::Destructor if owner.is_record() || owner.is_helper() => "a destructor",
-        RoutineKind::Destructor if !header.params.is_empty() && header.switches.mode.is_fpc() => {
+        RoutineKind::Destructor
+            if !header.params.is_empty() && !header.switches.follows(Rule::DestructorWithParameters) =>
+        {
             "a destructor with parameters"
         }
         RoutineKind::Constructor if is_value && header.params.iter().all(|param| param.default.is_some()) => {

@@ -3,6 +3,7 @@
 use kp_base::{Code, Diagnostic, Ident, Span};
 
 use super::cursor::Cursor;
+use crate::Rule;
 use crate::ast::{Constraint, Name, Path, Type, TypeParam};
 use crate::scanner::Value;
 use crate::token::{TokenKind as T, word};
@@ -46,7 +47,7 @@ impl Cursor<'_> {
             return false;
         }
         let span = self.bump();
-        if self.mode().is_delphi() {
+        if self.follows(Rule::GenericsWithoutKeywords) {
             self.foreign_generic_word(span, "specialize");
         }
         true
@@ -103,7 +104,7 @@ impl Cursor<'_> {
             next,
             Ident | Number | Text | Minus | Plus | Not | At | Nil | LeftBracket | Inherited | String | Caret
         );
-        if self.mode().is_delphi() { !starts_operand } else { next == Dot }
+        if self.follows(Rule::GenericsWithoutKeywords) { !starts_operand } else { next == Dot }
     }
 
     /// If the `<` at distance `opening` starts what could be a list of types, the token after the list.
@@ -125,7 +126,7 @@ impl Cursor<'_> {
     }
 
     fn type_args(&mut self, generic: &Ident, is_specialized: bool) -> Vec<Type> {
-        if !is_specialized && !self.mode().is_delphi() {
+        if !is_specialized && !self.follows(Rule::GenericsWithoutKeywords) {
             self.missing_generic_word(generic.span, "specialize");
         }
         self.bump();
@@ -172,9 +173,11 @@ impl Cursor<'_> {
     /// Checks that `generic` was written exactly if the mode and the type parameters ask for it.
     pub fn check_generic_word(&mut self, generic: Option<Span>, start: Span, has_params: bool) {
         match generic {
-            Some(span) if self.mode().is_delphi() => self.foreign_generic_word(span, "generic"),
+            Some(span) if self.follows(Rule::GenericsWithoutKeywords) => self.foreign_generic_word(span, "generic"),
             Some(span) if !has_params => self.misplaced(span, "a generic needs type parameters, such as `<T>`"),
-            None if has_params && !self.mode().is_delphi() => self.missing_generic_word(start, "generic"),
+            None if has_params && !self.follows(Rule::GenericsWithoutKeywords) => {
+                self.missing_generic_word(start, "generic")
+            }
             _ => {}
         }
     }

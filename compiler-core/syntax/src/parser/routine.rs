@@ -12,7 +12,7 @@ use crate::ast::{
     RoutineHeader, RoutineKind, TypeKind, TypeParam,
 };
 use crate::token::{TokenKind as T, word};
-use crate::{Mode, Switch};
+use crate::{Rule, Switch};
 
 impl Cursor<'_> {
     pub fn at_routine(&mut self) -> bool {
@@ -114,7 +114,7 @@ impl Cursor<'_> {
                 (header.name, header.type_params) = (ident, type_params);
                 return;
             }
-            if !type_params.is_empty() && !self.mode().is_delphi() {
+            if !type_params.is_empty() && !self.follows(Rule::GenericsWithoutKeywords) {
                 self.misplaced(start.span, "outside mode delphi, a method's body names its type without `<...>`");
             }
             let as_argument = |TypeParam { name, .. }| Node {
@@ -130,7 +130,7 @@ impl Cursor<'_> {
         let (kind, span) = (self.kind(), self.span());
         let operator = if kind == T::Ident {
             header.name = self.take_ident();
-            named_operator(&header.name.text.to_ascii_lowercase(), self.mode().is_delphi())
+            named_operator(&header.name.text.to_ascii_lowercase(), self.follows(Rule::OperatorsHaveNames))
         } else {
             header.name = Ident::new(kind.text(), span);
             if !matches!(kind, T::LeftParen | T::Semicolon) {
@@ -157,7 +157,7 @@ impl Cursor<'_> {
             if !self.at(T::RightParen) {
                 header.params = self.nested(Self::params);
             }
-            if self.mode() == Mode::MacPas && self.eat(T::Ellipsis) {
+            if self.follows(Rule::EllipsisParameters) && self.eat(T::Ellipsis) {
                 header.directives.flags |= Directive::VARARGS;
             }
             self.close(T::RightParen, "or `;` after the parameter");
@@ -260,7 +260,7 @@ impl Cursor<'_> {
     }
 }
 
-fn named_operator(name: &str, is_delphi: bool) -> Option<Operator> {
+fn named_operator(name: &str, has_names: bool) -> Option<Operator> {
     let binary = match name {
         "explicit" => return Some(Operator::Explicit),
         "inc" => return Some(Operator::Inc),
@@ -270,7 +270,7 @@ fn named_operator(name: &str, is_delphi: bool) -> Option<Operator> {
         "finalize" => return Some(Operator::Finalize),
         "addref" => return Some(Operator::AddRef),
         "copy" => return Some(Operator::Copy),
-        _ if !is_delphi => return None,
+        _ if !has_names => return None,
         "implicit" => return Some(Operator::Implicit),
         "positive" => return Some(Operator::Positive),
         "negative" => return Some(Operator::Negative),

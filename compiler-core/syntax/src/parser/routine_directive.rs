@@ -8,7 +8,7 @@ use super::member::Owner;
 use crate::ast::{Caution, Convention, Directive, External, Hints, RoutineHeader, RoutineKind, StructureKind};
 use crate::scanner::{Value, string_bytes};
 use crate::token::{TokenKind as T, word};
-use crate::{Mode, Switch};
+use crate::{Rule, Switch};
 
 /// Where a header stands.
 #[derive(Clone, Copy, PartialEq)]
@@ -142,11 +142,11 @@ impl Cursor<'_> {
     pub fn routine_directives(&mut self, header: &mut RoutineHeader, place: Place) {
         self.directives_in_line(header, place);
         let is_last_member = matches!(place, Place::Member(_)) && self.at(T::End);
-        if !(is_last_member && self.is_borland_mode()) {
+        if !(is_last_member && self.follows(Rule::LastMethodWithoutSemicolon)) {
             self.terminator("after the header");
         }
         while self.directives_in_line(header, place) {
-            if !self.eat(T::Semicolon) && !self.is_borland_mode() && self.mode() != Mode::MacPas {
+            if !self.eat(T::Semicolon) && !self.follows(Rule::DirectivesWithoutSemicolons) {
                 self.terminator("after the directive");
             }
         }
@@ -352,7 +352,7 @@ fn forbidden_site(flag: Directive, header: &RoutineHeader, place: Place) -> Opti
         Place::Member(owner) => return forbidden_member_site(flag, header, owner),
         _ if header.owner.is_empty() && is_for_methods => "outside a class or object",
         _ if !header.owner.is_empty() && flag == Directive::EXPORT => "on a method",
-        _ if flag == Directive::OVERRIDE && header.switches.mode == Mode::MacPas => return None,
+        _ if flag == Directive::OVERRIDE && header.switches.follows(Rule::ObjectIsClass) => return None,
         _ if is_for_methods => "on the body of a method, only on its declaration",
         Place::Interface if (Directive::FORWARD | Directive::LOCAL).contains(flag) => "in the interface of a unit",
         _ => return None,
@@ -361,24 +361,26 @@ fn forbidden_site(flag: Directive, header: &RoutineHeader, place: Place) -> Opti
 }
 
 fn forbidden_member_site(flag: Directive, header: &RoutineHeader, owner: Owner) -> Option<String> {
-    let mode = header.switches.mode;
-    // An object of MacPas is a class.
-    let is_object = owner.kind == StructureKind::Object && mode != Mode::MacPas;
+    let is_object = owner.kind == StructureKind::Object && !header.switches.follows(Rule::ObjectIsClass);
     let forbidden = match owner.kind {
         _ if is_object => Directive::OVERRIDE | Directive::MESSAGE,
         StructureKind::Class | StructureKind::Object | StructureKind::Interface | StructureKind::DispInterface => {
             Directive::empty()
         }
         // Delphi allows the others on the methods of class helpers, where they mean nothing.
-        StructureKind::ClassHelper if mode.is_delphi() => Directive::ABSTRACT,
-        _ if owner.is_helper() && !mode.is_delphi() => OF_METHODS | Directive::REINTRODUCE,
+        StructureKind::ClassHelper if header.switches.follows(Rule::DispatchDirectivesInHelper) => Directive::ABSTRACT,
+        _ if owner.is_helper() && !header.switches.follows(Rule::DispatchDirectivesInHelper) => {
+            OF_METHODS | Directive::REINTRODUCE
+        }
         _ => OF_METHODS,
     };
     if (forbidden | Directive::FORWARD | OF_GLOBALS).contains(flag) {
         return Some(format!("in {}", owner.description()));
     }
     let site = match (flag, header.kind) {
-        (Directive::STATIC, RoutineKind::Operator(_)) if !mode.is_delphi() => "on an operator",
+        (Directive::STATIC, RoutineKind::Operator(_)) if !header.switches.follows(Rule::StaticOnOperator) => {
+            "on an operator"
+        }
         (Directive::STATIC, _) if !header.is_class && !is_object => "without `class`",
         (Directive::VIRTUAL, RoutineKind::Constructor) if is_object => "on the constructor of an object",
         (Directive::REINTRODUCE, _) if header.directives.flags.intersects(Directive::OVERRIDE | Directive::INLINE) => {

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::cursor::Cursor;
 use super::member::Owner;
-use crate::Switch;
 use crate::ast::{MemberKind, Packing, Structure, StructureKind, TypeKind, Variant, VariantPart};
 use crate::token::{TokenKind as T, word};
+use crate::{Rule, Switch};
 
 impl Cursor<'_> {
     /// At `helper for` or `helper(Parent) for`.
@@ -21,7 +21,7 @@ impl Cursor<'_> {
         }
         let span = self.bump();
         if keyword == T::Class && self.eat(T::Of) {
-            if !is_named && self.mode().is_delphi() {
+            if !is_named && !self.follows(Rule::NamelessClassReference) {
                 self.misplaced(
                     span,
                     "in this mode a class reference type needs a name of its own, in a `type` section",
@@ -81,7 +81,7 @@ impl Cursor<'_> {
         if kind != StructureKind::Record && self.eat(T::LeftParen) {
             ancestors = self.comma_list(|parser| parser.type_name("an ancestor"));
             self.close(T::RightParen, "after the ancestors");
-            if kind == StructureKind::RecordHelper && self.mode().is_delphi() {
+            if kind == StructureKind::RecordHelper && !self.follows(Rule::RecordHelperInherits) {
                 self.misplaced(ancestors[0].span, "in mode delphi a record helper cannot have a parent");
             }
         }

@@ -9,7 +9,7 @@ use super::expr::{Level, binary_operator};
 use super::routine_directive::Place;
 use crate::ast::{EnumValue, Expr, Packing, ProceduralKind, Type, TypeKind};
 use crate::token::{TokenKind as T, word};
-use crate::{Mode, Switch};
+use crate::{Rule, Switch};
 
 impl Cursor<'_> {
     /// Any type that may go without a name.
@@ -157,8 +157,8 @@ impl Cursor<'_> {
         let values = self.comma_list(|parser| {
             let name = parser.ident("the name of a value");
             let has_value = match parser.kind() {
-                T::Equal => parser.mode() != Mode::Tp,
-                T::Assign => parser.mode().is_fpc(),
+                T::Equal => parser.follows(Rule::EnumValueAfterEquals),
+                T::Assign => parser.follows(Rule::EnumValueAfterAssign),
                 _ => false,
             };
             EnumValue { name, value: has_value.then(|| (parser.bump(), parser.expr()).1) }
@@ -226,7 +226,7 @@ impl Cursor<'_> {
                 self.expected("`nested` after `is`");
             }
             ProceduralKind::Nested
-        } else if self.mode() == Mode::MacPas {
+        } else if self.follows(Rule::ProceduralTypesAreNested) {
             ProceduralKind::Nested
         } else {
             ProceduralKind::Plain

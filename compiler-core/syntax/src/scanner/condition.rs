@@ -10,7 +10,7 @@ use super::symbols::Symbol;
 use super::{Scanner, Value, literal};
 use crate::lexer::{Lexeme, lexeme_at};
 use crate::token::TokenKind as T;
-use crate::{ConstValue, Host, Mode, Switches};
+use crate::{ConstValue, Host, Rule, Switches};
 
 const MAX_NESTING: u32 = 64;
 /// Macros may be defined by other macros, so the work is not bounded by the length of the text.
@@ -264,7 +264,7 @@ impl<'a> Evaluator<'a> {
             None if name.key == Key::of("false") => Ok(ConstValue::Boolean(false)),
             None => match self.host.constant(path) {
                 Some(value) => Ok(value),
-                None if self.scanner.switches.mode == Mode::MacPas => Err(format!("`{name}` is not defined")),
+                None if self.scanner.switches.follows(Rule::MacDirectives) => Err(format!("`{name}` is not defined")),
                 // fpc takes any other name as a string of its own letters.
                 None => Ok(ConstValue::String(name.text.to_ascii_uppercase().into_bytes())),
             },

@@ -5,7 +5,7 @@ use kp_base::{Code, Diagnostic, Key, Span};
 use super::Scanner;
 use super::directive::{Directive, letter_switch};
 use crate::lexer::{self, Lexeme};
-use crate::{Host, Mode};
+use crate::{Host, Rule};
 
 pub(super) struct Conditional {
     span: Span,
@@ -23,7 +23,7 @@ pub(super) enum Branching {
 
 impl Scanner {
     pub(super) fn branching(&self, name: &str) -> Option<Branching> {
-        let is_mac = self.switches.mode == Mode::MacPas;
+        let is_mac = self.switches.follows(Rule::MacDirectives);
         Some(match name {
             "if" | "ifdef" | "ifndef" | "ifopt" => Branching::If,
             "elseif" => Branching::ElseIf,

@@ -6,7 +6,7 @@ use super::Scanner;
 use super::symbols::Symbol;
 use crate::ast::Convention;
 use crate::lexer::{is_word_byte, skip};
-use crate::{ConstValue, Host, Mode, Switch, Switches, warnings_named};
+use crate::{ConstValue, Host, Mode, Rule, Switch, Switches, warnings_named};
 
 /// Directives about code generation, linking, other systems and messages that change nothing here.
 const IGNORED: &str = "appid appname apptype asmcpu checklowaddrloads codealign copyright d definitioninfo \
@@ -208,7 +208,7 @@ impl Scanner {
             self.switches.set(*switch, is_on);
             return Ok(());
         }
-        let is_mac = self.switches.mode == Mode::MacPas;
+        let is_mac = self.switches.follows(Rule::MacDirectives);
         match name {
             "mode" | "modeswitch" | "codepage" if self.is_past_header => {
                 Err(directive.ignored(Code::BadDirective, "it must come before `uses` and all declarations"))?

@@ -20,7 +20,7 @@ use self::symbols::Symbols;
 use crate::ast::{Convention, StringPart};
 use crate::lexer::{self, Lexeme};
 use crate::token::TokenKind;
-use crate::{Host, Mode, Settings, Switch, Switches};
+use crate::{Host, Rule, Settings, Switch, Switches};
 
 pub(crate) struct Token {
     pub kind: TokenKind,
@@ -153,7 +153,7 @@ impl Scanner {
                     return Token { word, ..self.token(kind, start, value) };
                 }
                 Lexeme::Symbol(kind @ (TokenKind::Ampersand | TokenKind::Pipe))
-                    if self.switches.mode != Mode::MacPas =>
+                    if !self.switches.follows(Rule::MacTokens) =>
                 {
                     return self.foreign_logic(kind, start, host);
                 }
@@ -258,7 +258,7 @@ impl Scanner {
         let text = self.input.text_from(start);
         let value = literal::number(text);
         let span = self.input.span_from(start);
-        if matches!(text[0], b'%' | b'&') && !self.switches.mode.is_fpc() {
+        if matches!(text[0], b'%' | b'&') && !self.switches.follows(Rule::BinaryAndOctalNumbers) {
             self.report(
                 Diagnostic::error(Code::NeedsMode, span, "only modes fpc and objfpc have binary and octal numbers"),
                 host,
