@@ -5,7 +5,7 @@
 
 use kp_base::{Code, Diagnostics, Files, Ident, MemoryFiles, SourceMap, Style, render};
 use kp_syntax::ast::ItemKind;
-use kp_syntax::{ConstValue, Host, Parser, Settings};
+use kp_syntax::{ConstValue, Host, ItemStream, Settings};
 
 /// Answers `{$if}` by the first letter of a name, so that inputs can reach every kind of value.
 #[derive(Default)]
@@ -54,7 +54,7 @@ impl Host for Oracle {
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     let mut host = Oracle { files: MemoryFiles::new().with("a.inc", text), ..Oracle::default() };
-    let mut parser = Parser::new(host.sources.add("main.pas", text.to_vec()), &Settings::default());
+    let mut parser = ItemStream::new(host.sources.add("main.pas", text.to_vec()), &Settings::default());
     parser.header(&mut host);
     while !matches!(parser.next_item(&mut host).kind, ItemKind::End) {}
     for diagnostic in host.diagnostics.iter() {

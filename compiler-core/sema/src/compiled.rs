@@ -10,7 +10,7 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use kp_base::{FileId, directory_of};
-use kp_syntax::Parser;
+use kp_syntax::ItemStream;
 use serde::{Deserialize, Serialize};
 
 use crate::prelude::*;
@@ -123,9 +123,9 @@ impl Checker<'_> {
     }
 
     /// Called where the source ends.
-    pub fn record_sources(&mut self, parser: &Parser) {
+    pub fn record_sources(&mut self, stream: &ItemStream) {
         if let Some(summary) = self.summary() {
-            (summary.sources, summary.unit_paths) = (parser.sources().to_vec(), parser.unit_paths().to_vec());
+            (summary.sources, summary.unit_paths) = (stream.sources().to_vec(), stream.unit_paths().to_vec());
         }
     }
 

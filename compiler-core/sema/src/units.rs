@@ -6,7 +6,7 @@
 use std::collections::VecDeque;
 
 use kp_base::{directory_of, find_file};
-use kp_syntax::Parser;
+use kp_syntax::ItemStream;
 
 use crate::checker::{Context, Target};
 use crate::decl::Items;
@@ -22,7 +22,7 @@ pub(crate) struct Units {
     pub from_source: Vec<UnitId>,
     /// The units whose interfaces are being read, the innermost last.
     pub open: Vec<UnitId>,
-    waiting: VecDeque<(Context, Parser)>,
+    waiting: VecDeque<(Context, ItemStream)>,
     /// The main file's folder, then those named by options and directives.
     search_paths: Vec<String>,
     /// Some unit could not be found, so names that it may declare are not worth reporting.
@@ -50,8 +50,8 @@ impl Checker<'_> {
     /// Reads a whole program, or a unit's interface.
     fn open_source(&mut self, path: &str, bytes: Vec<u8>, wanted: Option<&Ident>) -> Option<UnitId> {
         let source = self.sources.add(path, bytes);
-        let mut parser = Parser::new(source, self.request.settings);
-        let (header, _) = self.within(Context::default(), |this| this.read_header(&mut parser));
+        let mut stream = ItemStream::new(source, self.request.settings);
+        let (header, _) = self.within(Context::default(), |this| this.read_header(&mut stream));
         let is_unit = header.kind == ast::ModuleKind::Unit;
         let mut name = header.name.clone().unwrap_or_else(|| Ident::new("Program", header.span));
         if let Some(wanted) = wanted.filter(|_| is_unit && self.request.settings.allows_other_unit_names) {
@@ -75,27 +75,27 @@ impl Checker<'_> {
         self.model.unit_mut(id).caution.clone_from(&header.hints.caution);
         self.units.from_source.push(id);
         let context = Context { unit: id, home: id, switches: header.switches, ..Context::default() };
-        let ((), context) = self.within(context, |this| this.read_first_part(&header, &mut parser));
+        let ((), context) = self.within(context, |this| this.read_first_part(&header, &mut stream));
         if is_unit {
-            self.units.waiting.push_back((context, parser));
+            self.units.waiting.push_back((context, stream));
         }
         Some(id)
     }
 
     /// Directives above the header may already ask what `System` declares.
-    fn read_header(&mut self, parser: &mut Parser) -> ast::Header {
+    fn read_header(&mut self, stream: &mut ItemStream) -> ast::Header {
         if self.load_stored(UnitId::SYSTEM) {
             self.cx.home = UnitId::SYSTEM;
             self.cx.frames.push(Frame::Scope(self.model.unit(UnitId::SYSTEM).interface));
         }
-        parser.header(self)
+        stream.header(self)
     }
 
     fn source_unit_id(&self, name: Key) -> UnitId {
         if self.request.builds_library { UnitId::library(name) } else { UnitId::user(name) }
     }
 
-    fn read_first_part(&mut self, header: &ast::Header, parser: &mut Parser) {
+    fn read_first_part(&mut self, header: &ast::Header, stream: &mut ItemStream) {
         let id = self.cx.unit;
         self.cx.in_interface = header.kind == ast::ModuleKind::Unit;
         self.cx.target = Target { scope: self.model.unit(id).interface, ..Target::default() };
@@ -112,7 +112,7 @@ impl Checker<'_> {
         if self.cx.in_interface {
             self.units.open.push(id);
         }
-        self.read_part(parser, &header.params);
+        self.read_part(stream, &header.params);
         if self.units.open.pop_if(|open| *open == id).is_some() {
             let unit = self.model.unit_mut(id);
             unit.interface_specialisations = unit.specialisations.len();
@@ -162,28 +162,28 @@ impl Checker<'_> {
             if self.follow_compiled_implementation() {
                 continue;
             }
-            let Some((context, mut parser)) = self.units.waiting.pop_front() else { return };
+            let Some((context, mut stream)) = self.units.waiting.pop_front() else { return };
             self.within(context, |this| {
                 this.cx.in_interface = false;
                 this.cx.target.scope = this.model.unit(this.cx.unit).implementation;
                 this.cx.frames = this.unit_frames(this.cx.unit, true);
-                this.read_part(&mut parser, &[]);
+                this.read_part(&mut stream, &[]);
             });
         }
     }
 
     /// Reads up to `implementation`, or to the end.
-    fn read_part(&mut self, parser: &mut Parser, program_params: &[Ident]) {
+    fn read_part(&mut self, stream: &mut ItemStream, program_params: &[Ident]) {
         loop {
-            let item = parser.next_item(self);
+            let item = stream.next_item(self);
             self.cx.switches = item.switches;
-            self.model.unit_mut(self.cx.unit).link_inputs.extend(parser.take_link_inputs());
+            self.model.unit_mut(self.cx.unit).link_inputs.extend(stream.take_link_inputs());
             self.note_item(&item);
             self.note_uses_insertion(&item);
             match &item.kind {
                 ast::ItemKind::Interface => {}
                 ast::ItemKind::Implementation => return,
-                ast::ItemKind::Uses(units) => self.uses_clause(units, parser.unit_paths()),
+                ast::ItemKind::Uses(units) => self.uses_clause(units, stream.unit_paths()),
                 ast::ItemKind::MainBlock(block) | ast::ItemKind::Initialization(block) => {
                     self.check_completed(0);
                     let mut main = std::mem::take(&mut self.cx.main);
@@ -197,10 +197,10 @@ impl Checker<'_> {
                     self.model.unit_mut(self.cx.unit).finalization = Some(self.section_body(section, block));
                 }
                 ast::ItemKind::End => {
-                    self.record_sources(parser);
+                    self.record_sources(stream);
                     return self.check_completed(0);
                 }
-                _ => self.declaration(&item, &mut Items::Live(parser)),
+                _ => self.declaration(&item, &mut Items::Live(stream)),
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Scanner, directives and parser: source text to a stream of syntax trees.
 //!
-//! Pascal cannot be parsed ahead of its meaning, so the caller pulls one [`ast::Item`] at a time from a [`Parser`]
-//! and declares it before asking for the next. This crate knows no types and resolves no names.
+//! Pascal cannot be parsed ahead of its meaning, so the caller pulls one [`ast::Item`] at a time from an
+//! [`ItemStream`] and declares it before asking for the next. This crate knows no types and resolves no names.
 
 pub mod ast;
 mod host;
@@ -14,7 +14,7 @@ pub mod token;
 mod warnings;
 
 pub use host::{ConstValue, Host};
-pub use parser::Parser;
+pub use parser::ItemStream;
 pub use rules::Rule;
 pub use settings::{Mode, Settings, Switch, Switches};
 pub use warnings::warnings_named;

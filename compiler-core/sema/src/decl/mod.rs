@@ -16,7 +16,7 @@ mod types;
 mod variables;
 
 pub(crate) use hiding::Hider;
-use kp_syntax::Parser;
+use kp_syntax::ItemStream;
 pub(crate) use operators::operator_key;
 pub(crate) use structure::NestedHeir;
 pub(crate) use types::ForwardReference;
@@ -25,7 +25,7 @@ use crate::prelude::*;
 
 /// Where the items of a routine's body come from.
 pub(crate) enum Items<'s> {
-    Live(&'s mut Parser),
+    Live(&'s mut ItemStream),
     Recorded(std::slice::Iter<'s, ast::Item>),
 }
 
@@ -43,8 +43,8 @@ fn declared_names(item: &ast::ItemKind) -> &[Ident] {
 impl Checker<'_> {
     pub fn next_item(&mut self, items: &mut Items) -> Option<ast::Item> {
         let item = match items {
-            Items::Live(parser) => {
-                let item = parser.next_item(self);
+            Items::Live(stream) => {
+                let item = stream.next_item(self);
                 self.note_item(&item);
                 item
             }

@@ -5,7 +5,7 @@
 
 use kp_base::{Code, Diagnostic, Span};
 
-use super::cursor::Cursor;
+use super::Parser;
 use super::recovery::{starts_declarations, starts_statement};
 use crate::ast::{Stmt, StmtKind};
 use crate::token::TokenKind as T;
@@ -25,7 +25,7 @@ pub(super) struct Opener {
     pub span: Span,
 }
 
-impl Cursor<'_> {
+impl Parser<'_> {
     /// Accepts the keyword that opens a block.
     pub fn opener(&mut self) -> Opener {
         Opener { kind: self.kind(), span: self.bump() }

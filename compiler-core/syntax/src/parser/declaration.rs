@@ -4,7 +4,7 @@
 
 use kp_base::{Code, Diagnostic};
 
-use super::cursor::Cursor;
+use super::Parser;
 use super::member::Owner;
 use crate::ast::{
     ConstDecl, Export, Expr, ExprKind, Packing, StructureKind, Type, TypeDecl, TypeKind, UsedUnit, VarDecl, VarLinkage,
@@ -12,7 +12,7 @@ use crate::ast::{
 use crate::token::{TokenKind as T, word};
 use crate::{Rule, Switch};
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn const_declaration(&mut self) -> ConstDecl {
         let name = self.ident("the name of a constant");
         let ty = self.eat(T::Colon).then(|| self.type_expr());

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use kp_base::{Code, Diagnostic, Ident};
 
-use super::cursor::{Cursor, SUFFIX_COST, Start};
+use super::Parser;
+use super::tokens::{SUFFIX_COST, Start};
 use crate::ast::{BinaryOp, Expr, ExprKind, Link, MAX_DEPTH, MAX_LINKS, Name, Node, Path, UnaryOp};
 use crate::scanner::Value;
 use crate::token::{TokenKind as T, word};
@@ -60,7 +61,7 @@ pub(super) fn binary_operator(kind: T) -> Option<(BinaryOp, Level)> {
     })
 }
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn expr(&mut self) -> Expr {
         self.expr_at(Level::Comparison)
     }

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use kp_base::{Code, Diagnostic, Key, SmolStr};
 
-use super::cursor::{Cursor, NESTING_COST, Start};
+use super::Parser;
 use super::recovery::starts_statement;
 use super::routine_directive::Place;
+use super::tokens::{NESTING_COST, Start};
 use crate::ast::{Directive, Header, Item, ItemKind, ModuleKind, RoutineHeader, RoutineKind, Stmt, StmtKind};
 use crate::token::{TokenKind as T, word};
 use crate::{Rule, Switch};
@@ -36,7 +37,7 @@ pub(super) enum Section {
     Property,
 }
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn header(&mut self) -> Header {
         self.state.scanner.announce_warnings(self.host);
         let start = self.start();

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use kp_base::{Code, Diagnostic, Span};
 
-use super::cursor::Cursor;
+use super::Parser;
 use super::routine_directive::Place;
 use crate::ast::{Directive, Member, MemberKind, RoutineHeader, RoutineKind, StructureKind, VarDecl, Visibility};
 use crate::token::{TokenKind as T, word};
@@ -55,7 +55,7 @@ enum Section {
     Closed,
 }
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn members_of(&mut self, owner: Owner) -> Vec<Member> {
         let mut members = Vec::new();
         let mut section = Section::Fields;

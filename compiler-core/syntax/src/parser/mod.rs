@@ -4,7 +4,6 @@
 //! message, and where the intent is plain it carries on as if the mistake had been mended.
 
 mod block;
-mod cursor;
 mod declaration;
 mod expr;
 mod item;
@@ -16,6 +15,7 @@ mod routine;
 mod routine_directive;
 mod stmt;
 mod structure;
+mod tokens;
 mod types;
 
 use std::collections::VecDeque;
@@ -24,15 +24,15 @@ use std::sync::Arc;
 use kp_base::{Key, Source, Span};
 
 use self::block::Blocks;
-use self::cursor::Cursor;
 use self::item::{Phase, Section};
 use crate::ast::{Header, Item};
 use crate::scanner::{Scanner, Token, Value};
 use crate::token::TokenKind;
 use crate::{Host, Settings};
 
-/// Reads one source file, with its includes. Call [`Parser::header`] once, then [`Parser::next_item`] until `End`.
-pub struct Parser {
+/// The items of one source file and its includes, parsed on demand. Call [`ItemStream::header`] once, then
+/// [`ItemStream::next_item`] until `End`.
+pub struct ItemStream {
     scanner: Scanner,
     /// The current token, if `has_token`; otherwise the remains of the one before.
     token: Token,
@@ -59,12 +59,18 @@ pub struct Parser {
     pending: VecDeque<Item>,
 }
 
-impl Parser {
+/// The rules of the grammar are its methods. It lives for one call, as the host is only lent.
+struct Parser<'a> {
+    state: &'a mut ItemStream,
+    host: &'a mut dyn Host,
+}
+
+impl ItemStream {
     /// `source` comes from the host's `SourceMap::add`.
-    pub fn new(source: Arc<Source>, settings: &Settings) -> Parser {
+    pub fn new(source: Arc<Source>, settings: &Settings) -> ItemStream {
         let span = Span { file: source.id, start: 0, end: 0, line: 1 };
         let (kind, switches) = (TokenKind::Eof, settings.switches);
-        Parser {
+        ItemStream {
             scanner: Scanner::new(source, settings),
             token: Token { kind, word: Key::default(), span, switches, value: Value::None, is_faulty: false },
             has_token: false,
@@ -87,11 +93,11 @@ impl Parser {
 
     /// This reads on to the first token after the header, so the host must already know the names of `System`.
     pub fn header(&mut self, host: &mut dyn Host) -> Header {
-        Cursor { state: self, host }.header()
+        Parser { state: self, host }.header()
     }
 
     pub fn next_item(&mut self, host: &mut dyn Host) -> Item {
-        Cursor { state: self, host }.next_item()
+        Parser { state: self, host }.next_item()
     }
 
     /// What directives have named since the last call: `-o` and an object file, `-l` and a library, `-L` and a folder.

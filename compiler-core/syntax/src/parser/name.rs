@@ -2,7 +2,7 @@
 
 use kp_base::{Code, Diagnostic, Ident, Span};
 
-use super::cursor::Cursor;
+use super::Parser;
 use crate::Rule;
 use crate::ast::{Constraint, Name, Path, Type, TypeParam};
 use crate::scanner::Value;
@@ -11,7 +11,7 @@ use crate::token::{TokenKind as T, word};
 /// How far to look for the `>` that tells type arguments from a comparison.
 const MAX_LOOK_AHEAD: usize = 100;
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn ident_list(&mut self, what: &str) -> Vec<Ident> {
         self.comma_list(|parser| parser.ident(what))
     }

@@ -2,13 +2,13 @@
 
 use kp_base::Span;
 
-use super::cursor::Cursor;
+use super::Parser;
 use super::expr::Level;
 use crate::Switch;
 use crate::ast::Property;
 use crate::token::{TokenKind as T, word};
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn at_property(&mut self) -> bool {
         match self.word() {
             word::PROPERTY => self.at(T::Property) || self.peek(1) == T::Ident,

@@ -2,7 +2,7 @@
 
 use kp_base::{Code, Diagnostic, Ident, Span};
 
-use super::cursor::Cursor;
+use super::Parser;
 use crate::scanner::Value;
 use crate::token::TokenKind as T;
 use crate::{Mode, Switch};
@@ -42,7 +42,7 @@ pub(super) fn starts_statement(kind: T) -> bool {
     matches!(kind, Begin | If | Case | While | Repeat | For | With | Try | Raise | Goto | Asm | Return)
 }
 
-impl Cursor<'_> {
+impl Parser<'_> {
     /// Reports that the text does not follow the grammar, unless an earlier error may be the cause.
     pub fn error(&mut self, diagnostic: Diagnostic) {
         if std::mem::replace(&mut self.state.quiet, QUIET_TOKENS) == 0 {

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use kp_base::Ident;
 
-use super::cursor::{Cursor, Start};
+use super::Parser;
 use super::expr::binary_operator;
 use super::routine_directive::Place;
+use super::tokens::Start;
 use crate::ast::{
     AnonymousRoutine, BinaryOp, Directive, Directives, Name, Node, Operator, Param, ParamMode, ProceduralKind,
     RoutineHeader, RoutineKind, TypeKind, TypeParam,
@@ -14,7 +15,7 @@ use crate::ast::{
 use crate::token::{TokenKind as T, word};
 use crate::{Rule, Switch};
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn at_routine(&mut self) -> bool {
         let is_keyword =
             |kind| matches!(kind, T::Procedure | T::Function | T::Constructor | T::Destructor | T::Operator);

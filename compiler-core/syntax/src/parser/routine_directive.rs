@@ -2,7 +2,7 @@
 
 use kp_base::{Code, Diagnostic, Key, Span, decode_text};
 
-use super::cursor::Cursor;
+use super::Parser;
 use super::item::Section;
 use super::member::Owner;
 use crate::ast::{Caution, Convention, Directive, External, Hints, RoutineHeader, RoutineKind, StructureKind};
@@ -137,7 +137,7 @@ fn name_of(flag: Directive) -> String {
     flag.iter_names().map(|(name, _)| name.replace('_', "").to_lowercase()).collect()
 }
 
-impl Cursor<'_> {
+impl Parser<'_> {
     /// Everything from the end of a signature to the last `;` of the header.
     pub fn routine_directives(&mut self, header: &mut RoutineHeader, place: Place) {
         self.directives_in_line(header, place);

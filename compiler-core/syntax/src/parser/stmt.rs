@@ -2,13 +2,13 @@
 
 use kp_base::{Code, Diagnostic, Ident};
 
-use super::cursor::Cursor;
+use super::Parser;
 use super::expr::Level;
 use crate::Switch;
 use crate::ast::{BinaryOp, CaseArm, Expr, ExprKind, Handler, LoopVariable, Node, Stmt, StmtKind};
 use crate::token::{TokenKind as T, word};
 
-impl Cursor<'_> {
+impl Parser<'_> {
     pub fn statement(&mut self) -> Stmt {
         let start = self.start();
         if !self.at_statement() {

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::cursor::Cursor;
+use super::Parser;
 use super::member::Owner;
 use crate::ast::{MemberKind, Packing, Structure, StructureKind, TypeKind, Variant, VariantPart};
 use crate::token::{TokenKind as T, word};
 use crate::{Rule, Switch};
 
-impl Cursor<'_> {
+impl Parser<'_> {
     /// At `helper for` or `helper(Parent) for`.
     pub fn at_helper(&mut self) -> bool {
         self.at_word(word::HELPER) && matches!(self.peek(1), T::For | T::LeftParen)

@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use kp_base::{Code, Diagnostic};
 
-use super::cursor::{Cursor, Start};
+use super::Parser;
 use super::expr::{Level, binary_operator};
 use super::routine_directive::Place;
+use super::tokens::Start;
 use crate::ast::{EnumValue, Expr, Packing, ProceduralKind, Type, TypeKind};
 use crate::token::{TokenKind as T, word};
 use crate::{Rule, Switch};
 
-impl Cursor<'_> {
+impl Parser<'_> {
     /// Any type that may go without a name.
     pub fn type_expr(&mut self) -> Type {
         self.type_definition(false)

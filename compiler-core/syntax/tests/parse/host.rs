@@ -2,7 +2,7 @@
 
 use kp_base::{Diagnostics, Files, Ident, KeyMap, MemoryFiles, SourceMap, Style, render, render_headline};
 use kp_syntax::ast::{ExprKind, Item, ItemKind};
-use kp_syntax::{ConstValue, Host, Parser, Settings};
+use kp_syntax::{ConstValue, Host, ItemStream, Settings};
 
 #[derive(Default)]
 pub struct Parsed {
@@ -19,7 +19,7 @@ pub fn parse(text: impl AsRef<[u8]>) -> Parsed {
 
 pub fn parse_among(files: MemoryFiles, text: impl AsRef<[u8]>) -> Parsed {
     let mut host = Parsed { files, ..Parsed::default() };
-    let mut parser = Parser::new(host.sources.add("main.pas", text.as_ref().to_vec()), &Settings::default());
+    let mut parser = ItemStream::new(host.sources.add("main.pas", text.as_ref().to_vec()), &Settings::default());
     parser.header(&mut host);
     loop {
         let item = parser.next_item(&mut host);

@@ -6,7 +6,7 @@ use super::Parser;
 use crate::ast::{MAX_DEPTH, MAX_LINKS, Node};
 use crate::scanner::{Token, Value};
 use crate::token::TokenKind as T;
-use crate::{Host, Mode, Rule, Switch, Switches};
+use crate::{Mode, Rule, Switch, Switches};
 
 /// Far more looks at one token than leaving the deepest nest takes.
 const MAX_STEPS: u32 = 200_000;
@@ -14,12 +14,6 @@ const MAX_STEPS: u32 = 200_000;
 pub(super) const NESTING_COST: u32 = 4;
 /// Of `.Name`, `[index]` and their like, whose chains the tree's readers do recurse over.
 pub(super) const SUFFIX_COST: u32 = 3;
-
-/// A parser and its host, for the length of one call.
-pub(super) struct Cursor<'a> {
-    pub state: &'a mut Parser,
-    pub host: &'a mut dyn Host,
-}
 
 /// Where a node starts.
 #[derive(Clone, Copy)]
@@ -34,7 +28,7 @@ impl Start {
     }
 }
 
-impl Cursor<'_> {
+impl Parser<'_> {
     #[inline]
     pub fn token(&mut self) -> &mut Token {
         self.state.steps += 1;
@@ -155,7 +149,7 @@ impl Cursor<'_> {
             T::GreaterGreater => T::Greater,
             _ => return self.eat(T::Greater),
         };
-        let Parser { token, previous, .. } = self.state;
+        let ItemStream { token, previous, .. } = self.state;
         *previous = Span { end: token.span.start + 1, ..token.span };
         token.span.start += 1;
         token.kind = rest;
@@ -223,7 +217,7 @@ impl Cursor<'_> {
     }
 
     /// Parses a chain such as `a.b[c]`, whose tree grows at the root: each link pushes all that came
-    /// before it one level down, and must be announced with [`Cursor::add_link`].
+    /// before it one level down, and must be announced with [`Parser::add_link`].
     #[inline]
     pub fn chain<Tree>(&mut self, rule: impl FnOnce(&mut Self) -> Tree) -> Tree {
         let outer = std::mem::replace(&mut self.state.deepest, self.state.depth);
