@@ -59,8 +59,9 @@ impl Checker<'_> {
             }
             return;
         }
+        // The parser has refused these.
         if matches!(self.kind(owner), TypeKind::Interface(_) | TypeKind::Helper(_)) {
-            return self.error(Code::BadMember, span, "an interface or a helper cannot have fields");
+            return;
         }
         let ty = self.stored_type(&declaration.ty);
         self.check_published_field(owner, ty, span);

@@ -6,9 +6,7 @@ use crate::prelude::*;
 
 impl Checker<'_> {
     pub(super) fn method_declaration(&mut self, owner: TypeId, header: &Rc<ast::RoutineHeader>) {
-        if let Some(problem) = self.method_problem(owner, header) {
-            self.error(Code::BadMember, header.name.span, problem);
-        }
+        self.check_method(owner, header);
         if !header.type_params.is_empty() {
             self.declare_generic(&header.name, GenericDefinition::Routine(header.clone()));
             return;
@@ -35,81 +33,37 @@ impl Checker<'_> {
         }
     }
 
-    fn method_problem(&self, owner: TypeId, header: &ast::RoutineHeader) -> Option<&'static str> {
-        use ast::RoutineKind::{Constructor, Destructor, Operator};
-        let dispatch = Directive::VIRTUAL | Directive::OVERRIDE | Directive::ABSTRACT | Directive::FINAL;
-        let is_dispatched = header.directives.flags.intersects(dispatch | Directive::MESSAGE);
-        let is_special = matches!(header.kind, Constructor | Destructor);
-        let is_static = header.has(Directive::STATIC);
-        let is_like_record = match self.kind(owner) {
-            TypeKind::Helper(id) => {
-                self.model.structure(id).extended.is_some_and(|ty| !self.model.is_class(ty) && !self.is_unknown(ty))
-            }
-            kind => matches!(kind, TypeKind::Record(_)),
+    /// The rules that need to know types. Those that the text alone decides are the parser's.
+    fn check_method(&mut self, owner: TypeId, header: &ast::RoutineHeader) {
+        let is_special = matches!(header.kind, ast::RoutineKind::Constructor | ast::RoutineKind::Destructor);
+        let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
+        let is_virtual = header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE);
+        let (structure, is_static) = (self.structure(owner), header.has(Directive::STATIC));
+        let without_class = match self.kind(owner) {
+            TypeKind::Record(_) => Some("a record"),
+            _ => structure.extended.filter(|&ty| !self.model.is_class(ty) && !self.is_unknown(ty)).map(|_| "a helper"),
         };
-        Some(match self.kind(owner) {
-            TypeKind::Interface(_) if is_special || header.is_class => "an interface has only plain methods",
-            TypeKind::Interface(_) if is_dispatched || is_static => {
+        if let Some(what) = without_class.filter(|_| header.is_class && !is_static && !is_special && !is_operator) {
+            let message = format!("{what} cannot have a class method that is not `static`");
+            return self.error(Code::Misplaced, header.name.span, message);
+        }
+        let problem = match self.kind(owner) {
+            TypeKind::Interface(_) if header.has(Directive::MESSAGE) => {
                 "the methods of an interface take no such directive"
             }
-            TypeKind::Interface(_) if !header.type_params.is_empty() => "the methods of an interface cannot be generic",
-            TypeKind::Record(_) | TypeKind::Helper(_)
-                if is_dispatched
-                    && (!self.follows(Rule::DispatchDirectivesInHelper)
-                        || is_like_record
-                        || (header.has(Directive::OVERRIDE) && self.structure(owner).parent.is_none())) =>
-            {
+            TypeKind::Helper(_) if header.has(Directive::OVERRIDE) && structure.parent.is_none() => {
                 "the methods of a record or a helper cannot be virtual"
             }
-            TypeKind::Record(_) | TypeKind::Helper(_) if header.kind == Destructor && !header.is_class => {
-                "a record or a helper cannot have a destructor"
-            }
-            TypeKind::Helper(_) if is_special && header.is_class => "a helper has no class constructor or destructor",
-            TypeKind::Object(_) if header.has(Directive::OVERRIDE) => "an object overrides a method with `virtual`",
-            TypeKind::Object(_) if header.kind == Constructor && is_dispatched => {
-                "an object's constructor cannot be virtual"
-            }
             _ if self.cannot_publish(owner) => "only a class that is declared under `{$M+}` can publish methods",
-            TypeKind::Object(_) if header.has(Directive::MESSAGE) => "only a class can have message methods",
-            kind if matches!(header.kind, Operator(_)) && !matches!(kind, TypeKind::Record(_)) => {
-                "only a record can have operators"
-            }
-            _ if matches!(header.kind, Operator(_)) => return None,
-            _ if is_special && header.is_class && (header.param_count() > 0 || is_dispatched) => {
-                "a class constructor or destructor has no parameters and is not virtual"
-            }
-            _ if is_like_record && header.is_class && !is_special && !is_static => {
-                "a class method here must be `static`"
-            }
-            TypeKind::Record(_)
-                if header.kind == Constructor
-                    && !header.is_class
-                    && header.params.iter().all(|param| param.default.is_some()) =>
-            {
-                "a record's constructor needs a parameter"
-            }
-            _ if is_static && is_dispatched => "a static method cannot be virtual",
-            TypeKind::Class(_) | TypeKind::Record(_) | TypeKind::Helper(_) if is_static && !header.is_class => {
-                "only a class method can be `static`"
-            }
-            _ if !header.type_params.is_empty() && (is_dispatched || is_special) => {
-                "this kind of method cannot be generic"
-            }
-            _ if header.has(Directive::ABSTRACT)
-                && !header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE) =>
-            {
-                "only a virtual method can be `abstract`"
-            }
-            _ if header.has(Directive::FINAL)
-                && !header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE) =>
-            {
-                "only a virtual method can be `final`"
-            }
-            _ if header.has(Directive::ABSTRACT) && self.structure(owner).flags.contains(StructFlags::SEALED) => {
+            _ if is_static && header.has(Directive::MESSAGE) => "a static method cannot be virtual",
+            _ if header.has(Directive::ABSTRACT) && !is_virtual => "only a virtual method can be `abstract`",
+            _ if header.has(Directive::FINAL) && !is_virtual => "only a virtual method can be `final`",
+            _ if header.has(Directive::ABSTRACT) && structure.flags.contains(StructFlags::SEALED) => {
                 "a sealed type cannot have an abstract method"
             }
-            _ => return None,
-        })
+            _ => return,
+        };
+        self.error(Code::BadMember, header.name.span, problem);
     }
 
     pub(super) fn receiver_of(&self, owner: TypeId, header: &ast::RoutineHeader) -> Receiver {

@@ -53,9 +53,6 @@ impl Checker<'_> {
         if publishes {
             *flags |= StructFlags::PUBLISHES;
         }
-        if written.is_abstract && written.is_sealed {
-            self.error(Code::BadType, span, "a type cannot be both `abstract` and `sealed`");
-        }
         let mut bindings = Bindings::default();
         match self.kind(ty) {
             TypeKind::Helper(_) => self.helper_heritage(ty, written, span),
@@ -124,9 +121,6 @@ impl Checker<'_> {
     fn member(&mut self, ty: TypeId, member: &ast::Member, layout: &mut Layout, bindings: &mut Bindings) {
         let is_field = matches!(member.kind, ast::MemberKind::Field(_) | ast::MemberKind::Variants(_));
         let was_in_fields = std::mem::replace(&mut self.cx.in_fields, is_field);
-        if !is_field && !self.may_have_more_than_fields(ty, member) {
-            self.error(Code::BadMember, member.span, "a local or nameless type can only have fields");
-        }
         let names = match &member.kind {
             ast::MemberKind::Field(declaration) => &declaration.names[..],
             ast::MemberKind::Const(declaration) => std::slice::from_ref(&declaration.name),
@@ -135,7 +129,7 @@ impl Checker<'_> {
         };
         names.iter().for_each(|name| self.check_hiding(name, super::Hider::Member));
         match &member.kind {
-            ast::MemberKind::Visibility(visibility) => self.visibility_section(ty, *visibility, member.span),
+            ast::MemberKind::Visibility(visibility) => self.visibility_section(*visibility),
             ast::MemberKind::Field(declaration) => self.field_declaration(ty, declaration, layout),
             ast::MemberKind::Variants(part) => {
                 self.structure_mut(ty).variant_part = Some(self.variant_part(ty, part, layout))
@@ -157,15 +151,6 @@ impl Checker<'_> {
         self.cx.in_fields = was_in_fields;
     }
 
-    /// Nothing could name the type in order to give its methods their bodies.
-    fn may_have_more_than_fields(&self, ty: TypeId, member: &ast::Member) -> bool {
-        let is_nameable = |ty: TypeId| self.model.ty(ty).name.is_some() && self.cx.bodies.is_empty();
-        match member.kind {
-            ast::MemberKind::Visibility(_) | ast::MemberKind::EndOfTypes => true,
-            _ => self.model.is_interface(ty) || is_nameable(ty),
-        }
-    }
-
     /// In a `published` section of a type that keeps no tables of its fields and methods.
     pub(super) fn cannot_publish(&self, ty: TypeId) -> bool {
         self.cx.in_published_section
@@ -174,7 +159,7 @@ impl Checker<'_> {
             && !matches!(self.kind(ty), TypeKind::Helper(_))
     }
 
-    fn visibility_section(&mut self, ty: TypeId, written: ast::Visibility, span: Span) {
+    fn visibility_section(&mut self, written: ast::Visibility) {
         let visibility = match written {
             ast::Visibility::StrictPrivate => Visibility::StrictPrivate,
             ast::Visibility::Private => Visibility::Private,
@@ -183,11 +168,6 @@ impl Checker<'_> {
             ast::Visibility::Public => Visibility::Public,
             ast::Visibility::Published => Visibility::Published,
         };
-        let needs_descendants =
-            !matches!(visibility, Visibility::StrictPrivate | Visibility::Private | Visibility::Public);
-        if needs_descendants && matches!(self.kind(ty), TypeKind::Record(_)) {
-            self.error(Code::BadMember, span, "a record's members are `private` or `public`");
-        }
         self.cx.target.visibility = visibility;
         self.cx.in_published_section = visibility == Visibility::Published;
     }
@@ -321,9 +301,7 @@ impl Checker<'_> {
             let parent = self.resolve_type(written_parent);
             let inherited = self.model.struct_of(parent).and_then(|parent| parent.extended);
             let is_related = inherited.is_some_and(|base| base == extended || self.descends_from(extended, base));
-            let is_allowed =
-                !(!self.follows(Rule::RecordHelperInherits) && written.kind == ast::StructureKind::RecordHelper);
-            if (is_related && is_allowed && parent != helper) || self.is_unknown(parent) {
+            if (is_related && parent != helper) || self.is_unknown(parent) {
                 let parent = if self.add_ancestor(helper, parent, span) { parent } else { TypeId::ERROR };
                 self.structure_mut(helper).parent = Some(parent);
             } else if !self.is_unknown(extended) {

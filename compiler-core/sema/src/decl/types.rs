@@ -232,7 +232,7 @@ impl Checker<'_> {
     fn resolve_type_kind(&mut self, written: &ast::Type) -> TypeId {
         let span = written.span;
         match &written.kind {
-            ast::TypeKind::Error => TypeId::ERROR,
+            ast::TypeKind::Error | ast::TypeKind::Forward(_) => TypeId::ERROR,
             ast::TypeKind::Named(path) => self.named_type(path),
             ast::TypeKind::String { length: None } => self.default_string(),
             ast::TypeKind::String { length: Some(length) } => self.short_string_type(length),
@@ -274,16 +274,15 @@ impl Checker<'_> {
             ast::TypeKind::File(None) => TypeId::FILE,
             ast::TypeKind::File(Some(element)) => self.file_type(element),
             ast::TypeKind::Structure(structure) => {
+                // The parser has said that any other kind needs a name.
                 if !matches!(structure.kind, ast::StructureKind::Record | ast::StructureKind::Object) {
-                    return self.fail_type(Code::BadType, span, "this type needs a name: declare it under `type`");
+                    return TypeId::ERROR;
                 }
                 let ty = self.begin_structure(structure.kind);
                 self.fill_structure(ty, structure, span);
                 ty
             }
-            ast::TypeKind::Forward(_) => {
-                self.fail_type(Code::BadType, span, "only a named type can be declared forward")
-            }
+
             ast::TypeKind::Procedural { header, kind } => {
                 let signature = self.signature(header);
                 let signature = self.model.add_signature(self.cx.unit, Rc::new(signature));

@@ -64,9 +64,6 @@ impl Checker<'_> {
     }
 
     pub fn resource_string(&mut self, declaration: &ast::ConstDecl) {
-        if !self.cx.bodies.is_empty() {
-            self.error(Code::Misplaced, declaration.name.span, "a resource string cannot be local to a routine");
-        }
         let var = self.new_static(&declaration.name, TypeId::ANSI_STRING);
         self.initialise_static(var, &declaration.value);
         self.model.var_mut(var).read_only = true;
@@ -153,13 +150,6 @@ impl Checker<'_> {
         self.check_not_own_type(&declaration.names, &declaration.ty);
         let ty = self.variable_type(&declaration.ty);
         let is_local = !self.cx.bodies.is_empty();
-        if let Some(value) = &declaration.value {
-            if declaration.names.len() > 1 {
-                self.error(Code::BadInitialiser, value.span, "only one variable at a time can have an initial value");
-            } else if declaration.is_threadvar {
-                self.error(Code::BadInitialiser, value.span, "a thread variable cannot have an initial value");
-            }
-        }
         for name in &declaration.names {
             let var = if is_local { self.new_local(name, ty) } else { self.new_static(name, ty) };
             let symbol = self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
@@ -200,9 +190,6 @@ impl Checker<'_> {
         };
         if place.is_none() && !self.is_unknown(value.ty) {
             self.error(Code::NotAssignable, target.span, "`absolute` needs a variable, or a fixed part of one");
-        }
-        if declaration.names.len() > 1 {
-            self.error(Code::BadType, target.span, "only one variable at a time can be `absolute`");
         }
         for name in &declaration.names {
             let kind = match place {

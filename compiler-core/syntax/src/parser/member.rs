@@ -6,7 +6,7 @@ use kp_base::{Code, Diagnostic, Span};
 
 use super::Parser;
 use super::routine_directive::Place;
-use crate::ast::{Directive, Member, MemberKind, RoutineHeader, RoutineKind, StructureKind, VarDecl, Visibility};
+use crate::ast::{Member, MemberKind, RoutineHeader, RoutineKind, StructureKind, VarDecl, Visibility};
 use crate::token::{TokenKind as T, word};
 use crate::{Rule, Switch};
 
@@ -283,14 +283,6 @@ fn forbidden_method(owner: Owner, header: &RoutineHeader) -> Option<&'static str
         }
         RoutineKind::Constructor if is_value && header.params.iter().all(|param| param.default.is_some()) => {
             "a constructor that can be called without arguments"
-        }
-        // A type helper may help a class, which is not known here.
-        _ if is_value
-            && owner.kind != StructureKind::TypeHelper
-            && header.is_class
-            && !header.has(Directive::STATIC) =>
-        {
-            "a class method that is not `static`"
         }
         _ => return None,
     })
