@@ -48,7 +48,7 @@ impl Mentions {
         let model = &checked.model;
         let mut targets = Vec::new();
         let mut members = FxHashMap::default();
-        for &(span, meaning) in &checked.uses {
+        for &(span, meaning) in &checked.editor.uses {
             targets.extend(resolve(model, meaning).map(|target| (span, target)));
             match meaning {
                 Meaning::Routine(id) if model.routine(id).name.span.touches(span.file, span.start) => {

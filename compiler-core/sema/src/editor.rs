@@ -3,15 +3,18 @@
 //! Completion puts the name [`CURSOR`] into the text and checks it again: where the search for that name fails, the
 //! checker lists what it would have found, by the very rules that it resolves names with.
 
-use kp_base::{Diagnostics, KeySet};
+use kp_base::KeySet;
 
 use crate::Meaning;
+use crate::context::Context;
 use crate::prelude::*;
 
 pub const CURSOR: &str = "kp_cursor";
 
 #[derive(Default)]
 pub struct EditorTables {
+    /// Each mention of a name, its declaration included, and what it stands for.
+    pub uses: Vec<(Span, Meaning)>,
     /// The parser's items, in the order of reading.
     pub items: Vec<ast::Item>,
     /// What stands before the parenthesis of each call.
@@ -30,10 +33,10 @@ pub enum Callable {
 
 /// The name behind a [`SymbolKind::Intrinsic`], for each number in turn.
 pub fn intrinsic_names() -> impl Iterator<Item = &'static str> {
-    crate::intrinsic::Intrinsic::ALL.iter().map(|(name, _)| *name)
+    crate::intrinsics::Intrinsic::ALL.iter().map(|(name, _)| *name)
 }
 
-impl Checker<'_> {
+impl Context<'_> {
     pub(crate) fn note_item(&mut self, item: &ast::Item) {
         if self.request.for_editor {
             self.editor.items.push(item.clone());
@@ -41,26 +44,17 @@ impl Checker<'_> {
     }
 
     pub(crate) fn note_callee(&mut self, span: Span, callee: &Operand) {
-        if !self.request.for_editor || self.cx.specialising.is_some() {
+        if !self.request.for_editor || self.site.specialising.is_some() {
             return;
         }
         let callable = match callee {
             Operand::Routines(group) => Callable::Routines(group.candidates.clone()),
-            Operand::Intrinsic(which, _) => Callable::Intrinsic(crate::intrinsic::Intrinsic::ALL[*which as usize].0),
+            Operand::Intrinsic(which, _) => Callable::Intrinsic(crate::intrinsics::Intrinsic::ALL[*which as usize].0),
             Operand::Value(value) => Callable::Value(value.ty),
             Operand::Property(used) => Callable::Value(used.property.ty),
             _ => return,
         };
         self.editor.callees.push((span, callable));
-    }
-
-    /// Resolves the names in expressions that an error has made useless, and says nothing about them.
-    pub(crate) fn note_names_in(&mut self, written: &[ast::Expr]) {
-        if self.request.for_editor {
-            let reported = std::mem::replace(&mut self.diagnostics, Diagnostics::new());
-            written.iter().for_each(|expr| drop(self.operand(expr)));
-            self.diagnostics = reported;
-        }
     }
 
     /// Notes the names with which the body of a generic repeats its type parameters.
@@ -74,7 +68,7 @@ impl Checker<'_> {
 
     /// Notes a method that is named without a call.
     pub(crate) fn note_method(&mut self, ty: TypeId, name: &Ident) {
-        if let Some(&method) = self.member_overloads(ty, name.key, false).first() {
+        if let Some(&method) = self.env().member_overloads(ty, name.key, false).first() {
             self.note_use(name.span, Meaning::Routine(method));
         }
     }
@@ -90,7 +84,7 @@ impl Checker<'_> {
             let mut symbols: Vec<_> = self.model.scope(scope).symbols.iter().collect();
             symbols.sort_unstable_by_key(|(_, id)| **id);
             for (&key, &id) in symbols {
-                let is_accessible = through.is_none_or(|ty| self.is_symbol_accessible(id, ty));
+                let is_accessible = through.is_none_or(|ty| self.env().is_symbol_accessible(id, ty));
                 if is_accessible && seen.insert(key) && keep(self, self.model.symbol(id)) {
                     offered.push(Meaning::Symbol(id));
                 }
@@ -100,17 +94,17 @@ impl Checker<'_> {
     }
 
     fn scopes_through(&self, ty: TypeId) -> Vec<(ScopeId, Option<TypeId>)> {
-        self.member_scopes(ty).into_iter().map(|scope| (scope, Some(ty))).collect()
+        self.env().member_scopes(ty).into_iter().map(|scope| (scope, Some(ty))).collect()
     }
 
     pub(crate) fn offer_visible(&mut self, name: &Ident) {
         if !self.is_cursor(name) {
             return;
         }
-        let scopes = self.cx.frames.iter().rev().flat_map(|frame| match frame {
+        let scopes = self.site.frames.iter().rev().flat_map(|frame| match frame {
             Frame::Scope(scope) => vec![(*scope, None)],
             Frame::Members(ty) => self.scopes_through(*ty),
-            Frame::With(subject) => self.subject_type(subject).map_or(Vec::new(), |ty| self.scopes_through(ty)),
+            Frame::With(subject) => self.env().subject_type(subject).map_or(Vec::new(), |ty| self.scopes_through(ty)),
         });
         self.offer(&scopes.collect::<Vec<_>>(), |_, _| true);
     }
@@ -147,7 +141,7 @@ impl Checker<'_> {
     pub(crate) fn offer_unit_members(&mut self, name: &Ident, id: UnitId) {
         if self.is_cursor(name) {
             let unit = self.model.unit(id);
-            let scopes = (id == self.cx.home).then_some(unit.implementation).into_iter().chain([unit.interface]);
+            let scopes = (id == self.site.home).then_some(unit.implementation).into_iter().chain([unit.interface]);
             let scopes: Vec<_> = scopes.map(|scope| (scope, None)).collect();
             self.offer(&scopes, |_, symbol| !matches!(symbol.kind, SymbolKind::Unit(_)));
         }

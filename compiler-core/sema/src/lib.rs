@@ -2,33 +2,38 @@
 //!
 //! Sema drives the parser one declaration at a time, and loads or compiles each unit as it is named. After an error
 //! it carries on with the error type, about which nothing more is said. It knows nothing of the IR.
+//!
+//! | Part | Job | May change |
+//! |---|---|---|
+//! | `env::Env` | Name lookup, conversion ranks, overload choice | Nothing |
+//! | `units::Loader` | Finds units, and orders their parts | The context, and which units are open |
+//! | `decl::Declarer` | The declarations of one block | The context, and that block |
+//! | `body::BodyChecker` | The statements of one routine, or one constant | The context, and the open routines |
+//! | `generics::Specialiser` | Has a generic's text read again | The context |
+//!
+//! The `context::Context` holds the model, the diagnostics and the current site. The last three parts call each other,
+//! as Pascal's declarations, expressions and generics hold each other, and each such call makes a new value of the part.
 
-mod chains;
-mod checker;
-mod compiled;
-mod constraints;
+mod body;
+mod build;
+mod context;
 mod decl;
 pub mod editor;
-mod expr;
+mod env;
 mod flow;
 mod generics;
-mod host;
-mod intrinsic;
-mod limits;
-mod look_ahead;
-mod lookup;
-mod postponed;
-mod stmt;
-mod suggest;
-mod system;
+mod intrinsics;
+mod keys;
+mod operand;
+mod routines;
 mod units;
 pub mod wording;
 
-use kp_base::{Diagnostic, Files, SourceMap, Span};
+use kp_base::{Diagnostic, Files, SourceMap};
 use kp_model::{EnumId, Model, RoutineId, SharedBytes, SymbolId, UnitId};
 use kp_syntax::Settings;
 
-pub use compiled::{CompiledUnit, CompiledUnits, GenericHome, Separate, Summary, UnitUse};
+pub use units::{CompiledUnit, CompiledUnits, GenericHome, Separate, Summary, UnitUse};
 
 /// What nearly every module of this crate needs.
 mod prelude {
@@ -39,9 +44,10 @@ mod prelude {
     pub(crate) use kp_model::*;
     pub(crate) use kp_syntax::{Rule, Switch, ast};
 
-    pub(crate) use crate::checker::{Checker, Frame};
-    pub(crate) use crate::expr::build::*;
-    pub(crate) use crate::expr::operand::*;
+    pub(crate) use crate::build::*;
+    pub(crate) use crate::context::Part;
+    pub(crate) use crate::env::Frame;
+    pub(crate) use crate::operand::*;
 }
 
 /// The precompiled run-time library.
@@ -59,7 +65,7 @@ pub struct Request<'a> {
     pub library: &'a dyn StoredUnits,
     /// The units compiled from source are part of the run-time library.
     pub builds_library: bool,
-    /// Fill [`Checked::uses`] and [`Checked::editor`].
+    /// Fill [`Checked::editor`].
     pub for_editor: bool,
 }
 
@@ -70,8 +76,6 @@ pub struct Checked {
     pub source_units: Vec<UnitId>,
     pub diagnostics: Vec<Diagnostic>,
     pub sources: SourceMap,
-    /// Each mention of a name, its declaration included, and what it stands for.
-    pub uses: Vec<(Span, Meaning)>,
     /// Empty, except from [`check_separately`].
     pub separate: Separate,
     pub editor: editor::EditorTables,
@@ -87,20 +91,20 @@ pub enum Meaning {
 }
 
 pub fn check(request: &Request) -> Checked {
-    let mut checker = checker::Checker::new(request);
-    let root = checker.compile_main();
-    checker.warn_of_unused();
-    checker.finish(root)
+    let mut loader = units::Loader::new(request, None);
+    let root = loader.compile_main();
+    flow::note_unused(&mut loader.cx);
+    loader.finish(root)
 }
 
 /// As [`check`], but takes units from `compiled` where they are up to date.
 pub fn check_separately(request: &Request, compiled: &dyn CompiledUnits) -> Checked {
     loop {
-        let mut checker = checker::Checker::new(request);
-        checker.compiled = Some(compiled);
-        let root = checker.compile_main();
-        if !checker.separate.must_repeat {
-            return checker.finish(root);
+        let mut loader = units::Loader::new(request, Some(compiled));
+        let root = loader.compile_main();
+        let checked = loader.finish(root);
+        if !checked.separate.must_repeat {
+            return checked;
         }
     }
 }

@@ -5,6 +5,7 @@
 
 use kp_syntax::Switches;
 
+use crate::context::Context;
 use crate::prelude::*;
 
 /// Pairs of a type's own name and the everyday one, for those that a file never spells out.
@@ -52,7 +53,7 @@ fn with_articles(text: &str) -> String {
     })
 }
 
-impl Checker<'_> {
+impl Context<'_> {
     pub(crate) fn reword(&self, diagnostic: &mut Diagnostic) {
         let Some(source) = self.sources.get(diagnostic.span.file).filter(|_| !self.diagnostics.is_full()) else {
             return;
@@ -61,7 +62,7 @@ impl Checker<'_> {
         for text in [&mut diagnostic.message].into_iter().chain(&mut diagnostic.label).chain(&mut diagnostic.hints) {
             // Most messages name no such type, and then the source need not be searched.
             if text.contains("Int") || text.contains("String") {
-                *text = spellings.get_or_insert_with(|| Spellings::new(&source.text, self.cx.switches)).apply(text);
+                *text = spellings.get_or_insert_with(|| Spellings::new(&source.text, self.site.switches)).apply(text);
             }
             *text = with_articles(text);
         }

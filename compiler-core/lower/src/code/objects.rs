@@ -125,15 +125,11 @@ impl Emitter<'_> {
     }
 
     fn construct_object(&mut self, constructor: RoutineId, object: Value, ty: TypeId, args: &[Value]) -> Value {
-        let model = self.model;
-        let is_destructor = |id: &&RoutineId| {
-            model.routine(**id).kind == RoutineKind::Destructor && model.signature_of(**id).params.is_empty()
-        };
-        let destructor = model.ancestry(ty).flat_map(|level| &level.methods).find(is_destructor);
+        let destructor = self.model.object_destructor(ty);
         self.prepare_object(object, ty);
         let result = self.undoing(
             |this| this.invoke(constructor, false, None, Some(object), args),
-            |this| destructor.into_iter().for_each(|&id| _ = this.invoke(id, false, None, Some(object), &[])),
+            |this| destructor.into_iter().for_each(|id| _ = this.invoke(id, false, None, Some(object), &[])),
         );
         // After `Fail`, the object is as if it had never been constructed.
         let failed = self.b.compare_imm(Compare::Eq, result, 0);

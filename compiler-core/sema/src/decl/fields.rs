@@ -1,5 +1,6 @@
 //! Fields, and the layout of records, objects and instances.
 
+use super::{Declarer, Holder};
 use crate::prelude::*;
 
 /// The part of a structure that has been laid out.
@@ -47,23 +48,23 @@ impl Layout {
     }
 }
 
-impl Checker<'_> {
+impl Declarer<'_, '_> {
     pub(super) fn field_declaration(&mut self, owner: TypeId, declaration: &ast::VarDecl, layout: &mut Layout) {
         let span = declaration.ty.span;
         if declaration.is_static {
-            let ty = self.value_type(&declaration.ty);
+            let ty = self.value_type_of(Holder::Field, &declaration.ty);
             self.check_published_field(owner, ty, span);
             for name in &declaration.names {
-                let var = self.new_static(name, ty);
+                let var = self.cx.new_static(name, ty);
                 self.declare_hinted(name, SymbolKind::Var(var), &declaration.hints);
             }
             return;
         }
         // The parser has refused these.
-        if matches!(self.kind(owner), TypeKind::Interface(_) | TypeKind::Helper(_)) {
+        if matches!(self.cx.kind(owner), TypeKind::Interface(_) | TypeKind::Helper(_)) {
             return;
         }
-        let ty = self.stored_type(&declaration.ty);
+        let ty = self.stored_type(&declaration.ty, Holder::Field);
         self.check_published_field(owner, ty, span);
         for name in &declaration.names {
             self.add_field(owner, name, ty, &declaration.hints, layout);
@@ -71,27 +72,30 @@ impl Checker<'_> {
     }
 
     fn check_published_field(&mut self, owner: TypeId, ty: TypeId, span: Span) {
-        let publishes = |class| self.structure(class).flags.intersects(StructFlags::PUBLISHES | StructFlags::FORWARD);
-        let problem = match self.kind(ty) {
-            _ if self.cx.target.visibility != Visibility::Published || self.is_opaque(ty) => return,
+        let publishes =
+            |class| self.cx.structure(class).flags.intersects(StructFlags::PUBLISHES | StructFlags::FORWARD);
+        let problem = match self.cx.kind(ty) {
+            _ if self.block.target.visibility != Visibility::Published || self.env().is_opaque(ty) => return,
             _ if self.cannot_publish(owner) => "only a class that is declared under `{$M+}` can publish fields",
             TypeKind::Class(_)
-                if publishes(ty) || self.follows(Rule::PublishesFieldOfAnyClass) || self.cx.specialising.is_some() =>
+                if publishes(ty)
+                    || self.cx.follows(Rule::PublishesFieldOfAnyClass)
+                    || self.cx.site.specialising.is_some() =>
             {
                 return;
             }
             _ => "only a field of a class that is declared under `{$M+}` can be published",
         };
-        self.report(Diagnostic::error(Code::BadMember, span, problem).hint("move it under `public` or `private`"));
+        self.cx.report(Diagnostic::error(Code::BadMember, span, problem).hint("move it under `public` or `private`"));
     }
 
     fn add_field(&mut self, owner: TypeId, name: &Ident, ty: TypeId, hints: &ast::Hints, layout: &mut Layout) {
-        let ty = if self.add_part(owner, ty, name.span) { ty } else { TypeId::ERROR };
-        let &Type { size, align, managed, .. } = self.model.ty(ty);
+        let ty = if self.cx.add_part(owner, ty, name.span) { ty } else { TypeId::ERROR };
+        let &Type { size, align, managed, .. } = self.cx.model.ty(ty);
         if layout.is_bitpacked {
-            self.check_bitpackable(ty, name.span);
+            self.cx.check_bitpackable(ty, name.span);
         }
-        let field = match self.packed_bits(ty).filter(|&width| layout.is_bitpacked && width < 64) {
+        let field = match self.cx.model.packed_bits(ty).filter(|&width| layout.is_bitpacked && width < 64) {
             Some(width) => {
                 let (offset, shift) = ((layout.end / 8) as u64, (layout.end % 8) as u8);
                 layout.end += u128::from(width);
@@ -101,24 +105,24 @@ impl Checker<'_> {
             None => Field { ty, offset: layout.reserve(size, align), bits: None },
         };
         let symbol = self.declare_hinted(name, SymbolKind::Field(field), hints);
-        self.structure_mut(owner).fields.push(symbol);
-        if managed && !self.model.is_class(owner) {
-            self.model.ty_mut(owner).managed = true;
+        self.cx.structure_mut(owner).fields.push(symbol);
+        if managed && !self.cx.model.is_class(owner) {
+            self.cx.model.ty_mut(owner).managed = true;
         }
     }
 
     /// Each variant is laid out from offset 0, and all are then moved to where the strictest of them can start.
     pub(super) fn variant_part(&mut self, owner: TypeId, part: &ast::VariantPart, layout: &mut Layout) -> VariantPart {
         let mut tags = VariantPart::default();
-        let tag_type = self.resolve_type(&part.tag_type);
-        if self.model.ordinal(tag_type).is_none() && !self.is_unknown(tag_type) {
-            self.error(Code::NeedsOrdinal, part.tag_type.span, "the tag of a variant part must be an ordinal");
+        let tag_type = self.type_of(Holder::Field, &part.tag_type);
+        if self.cx.model.ordinal(tag_type).is_none() && !self.cx.is_unknown(tag_type) {
+            self.cx.error(Code::NeedsOrdinal, part.tag_type.span, "the tag of a variant part must be an ordinal");
         }
         if let Some(tag) = &part.tag {
             self.add_field(owner, tag, tag_type, &ast::Hints::default(), layout);
-            tags.tag = self.structure(owner).fields.last().copied();
+            tags.tag = self.cx.structure(owner).fields.last().copied();
         }
-        let first_field = self.structure(owner).fields.len();
+        let first_field = self.cx.structure(owner).fields.len();
         let start = Layout { end: if layout.is_bitpacked { layout.end } else { 0 }, align: 1, ..*layout };
         let mut union = start;
         for variant in &part.variants {
@@ -141,15 +145,16 @@ impl Checker<'_> {
         } else {
             layout.reserve((union.end / 8).next_multiple_of(union.align.into()) as u64, union.align)
         };
-        for index in first_field..self.structure(owner).fields.len() {
-            let symbol = self.model.symbol_mut(self.structure(owner).fields[index]);
+        for index in first_field..self.cx.structure(owner).fields.len() {
+            let symbol = self.cx.model.symbol_mut(self.cx.structure(owner).fields[index]);
             let SymbolKind::Field(field) = &mut symbol.kind else { continue };
             field.offset += offset;
             let (ty, span) = (field.ty, symbol.name.span);
-            if self.model.ty(ty).managed || (self.is_bare_parameter(ty) && self.cx.specialising.is_none()) {
-                let needs = if self.is_bare_parameter(ty) { "may need" } else { "needs" };
-                let message = format!("{} {needs} to be released, so it cannot be in a variant part", self.quote(ty));
-                self.error(Code::BadType, span, message);
+            if self.cx.model.ty(ty).managed || (self.cx.is_bare_parameter(ty) && self.cx.site.specialising.is_none()) {
+                let needs = if self.cx.is_bare_parameter(ty) { "may need" } else { "needs" };
+                let message =
+                    format!("{} {needs} to be released, so it cannot be in a variant part", self.cx.quote(ty));
+                self.cx.error(Code::BadType, span, message);
             }
         }
         tags
@@ -158,32 +163,32 @@ impl Checker<'_> {
     fn variant_label(&mut self, label: &ast::Expr) -> Option<i128> {
         match &label.kind {
             ast::ExprKind::Range { low, high } => self.variant_label(high).and(self.variant_label(low)),
-            _ => self.constant_ordinal(label).map(|(_, value)| value),
+            _ => self.constant().ordinal(label).map(|(_, value)| value),
         }
     }
 
     pub(super) fn finish_layout(&mut self, ty: TypeId, mut layout: Layout) {
-        let structure = self.structure(ty);
+        let structure = self.cx.structure(ty);
         let needs_vmt = |&id: &RoutineId| {
-            self.model.routine(id).slot.is_some() || self.model.routine(id).kind != RoutineKind::Ordinary
+            self.cx.model.routine(id).slot.is_some() || self.cx.model.routine(id).kind != RoutineKind::Ordinary
         };
-        if matches!(self.kind(ty), TypeKind::Object(_))
+        if matches!(self.cx.kind(ty), TypeKind::Object(_))
             && structure.vmt_offset.is_none()
             && structure.methods.iter().any(needs_vmt)
         {
-            self.structure_mut(ty).vmt_offset = Some(layout.reserve(8, 8));
+            self.cx.structure_mut(ty).vmt_offset = Some(layout.reserve(8, 8));
         }
         let size = layout.end.div_ceil(8).next_multiple_of(layout.align.into());
         let size = i64::try_from(size).unwrap_or_else(|_| {
-            let span = self.model.ty(ty).name.as_ref().map_or_else(Span::default, |name| name.span);
-            self.error(Code::BadType, span, "this type is larger than any memory");
+            let span = self.cx.model.ty(ty).name.as_ref().map_or_else(Span::default, |name| name.span);
+            self.cx.error(Code::BadType, span, "this type is larger than any memory");
             0
         }) as u64;
-        let structure = self.structure_mut(ty);
+        let structure = self.cx.structure_mut(ty);
         structure.flags -= StructFlags::INCOMPLETE;
         (structure.instance_size, structure.instance_align) = (size, layout.align);
-        if matches!(self.kind(ty), TypeKind::Record(_) | TypeKind::Object(_)) {
-            let entry = self.model.ty_mut(ty);
+        if matches!(self.cx.kind(ty), TypeKind::Record(_) | TypeKind::Object(_)) {
+            let entry = self.cx.model.ty_mut(ty);
             (entry.size, entry.align) = (size, layout.align);
         }
     }

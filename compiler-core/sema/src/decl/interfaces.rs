@@ -1,5 +1,6 @@
 //! How a class implements the interfaces that it lists, and the identity of an interface.
 
+use super::Declarer;
 use super::fields::Layout;
 use crate::prelude::*;
 
@@ -24,32 +25,33 @@ pub(crate) fn parse_guid(text: &str) -> Option<[u8; 16]> {
     Some(bytes)
 }
 
-impl Checker<'_> {
+impl Declarer<'_, '_> {
     pub(super) fn interface_identity(&mut self, ty: TypeId, written: &ast::Expr) {
-        let Some(text) = self.constant_text(written) else { return };
+        let Some(text) = self.constant().text(written) else { return };
         let guid = parse_guid(&text);
-        if guid.is_none() && !self.structure(ty).flags.contains(StructFlags::CORBA) {
+        if guid.is_none() && !self.cx.structure(ty).flags.contains(StructFlags::CORBA) {
             let message = "a GUID is written like '{01234567-89AB-CDEF-0123-456789ABCDEF}'";
-            self.error(Code::BadInitialiser, written.span, message);
+            self.cx.error(Code::BadInitialiser, written.span, message);
         }
-        let structure = self.structure_mut(ty);
+        let structure = self.cx.structure_mut(ty);
         (structure.guid, structure.interface_name) = (guid, Some(text));
     }
 
     pub(super) fn note_delegation(&mut self, written: &ast::Property, property: &Property, bindings: &mut Bindings) {
         for named in &written.implements {
             let interface = self.resolve_type(named);
-            if self.is_unknown(interface) || self.is_unknown(property.ty) {
+            if self.cx.is_unknown(interface) || self.cx.is_unknown(property.ty) {
                 continue;
             }
-            let provides = self.descends_from(property.ty, interface) || self.implements(property.ty, interface, true);
+            let provides = self.cx.model.descends_from(property.ty, interface)
+                || self.cx.model.implements(property.ty, interface, true);
             let problem = match property.read {
-                _ if !bindings.listed.iter().any(|&(listed, _)| self.same_type(listed, interface)) => {
+                _ if !bindings.listed.iter().any(|&(listed, _)| self.cx.model.same_type(listed, interface)) => {
                     "is not among the interfaces of this class"
                 }
                 _ if bindings.delegates.iter().any(|&(other, ..)| other == interface) => "is delegated already",
                 _ if !provides => "is not provided by the property's type",
-                Some(Accessor::Routine(getter)) if !self.model.signature_of(getter).convention.is_empty() => {
+                Some(Accessor::Routine(getter)) if !self.cx.model.signature_of(getter).convention.is_empty() => {
                     "needs a getter with the default calling convention"
                 }
                 Some(read) if property.params.is_empty() && property.index.is_none() && property.write.is_none() => {
@@ -58,34 +60,36 @@ impl Checker<'_> {
                 }
                 _ => "can only be delegated to a plain read-only property",
             };
-            self.error(Code::BadInterface, named.span, format!("{} {problem}", self.quote(interface)));
+            self.cx.error(Code::BadInterface, named.span, format!("{} {problem}", self.cx.quote(interface)));
         }
     }
 
     pub(super) fn implement_interfaces(&mut self, class: TypeId, bindings: Bindings, layout: &mut Layout) {
         for (interface, method, implementation) in &bindings.resolutions {
-            self.note_method(*interface, method);
-            self.note_method(class, implementation);
-            let is_listed = bindings.listed.iter().any(|&(listed, _)| self.same_type(listed, *interface));
+            self.cx.note_method(*interface, method);
+            self.cx.note_method(class, implementation);
+            let is_listed = bindings.listed.iter().any(|&(listed, _)| self.cx.model.same_type(listed, *interface));
             let is_delegated = bindings.delegates.iter().any(|(delegated, ..)| delegated == interface);
-            let is_known = is_listed && !is_delegated && self.find_member(*interface, method.key).is_some();
-            if !is_known && !self.is_unknown(*interface) {
+            let is_known = is_listed && !is_delegated && self.env().find_member(*interface, method.key).is_some();
+            if !is_known && !self.cx.is_unknown(*interface) {
                 let message = format!("`{method}` is not a method of an interface that this class implements itself");
-                self.error(Code::BadInterface, method.span, message);
+                self.cx.error(Code::BadInterface, method.span, message);
             }
         }
         for (position, &(interface, span)) in bindings.listed.iter().enumerate() {
             if bindings.listed[..position].iter().any(|&(earlier, _)| earlier == interface) {
-                self.error(Code::BadInterface, span, format!("{} is listed twice", self.quote(interface)));
+                self.cx.error(Code::BadInterface, span, format!("{} is listed twice", self.cx.quote(interface)));
             }
-            let by = match bindings.delegates.iter().find(|&&(delegated, ..)| self.same_type(delegated, interface)) {
-                Some(&(_, ty, read)) => ImplementedBy::Delegate { ty, read },
-                None => ImplementedBy::Methods {
-                    offset: layout.reserve_pointer(),
-                    methods: self.interface_methods(class, interface, &bindings, span),
-                },
-            };
-            self.structure_mut(class).interfaces.push(Implementation { interface, by });
+            let by =
+                match bindings.delegates.iter().find(|&&(delegated, ..)| self.cx.model.same_type(delegated, interface))
+                {
+                    Some(&(_, ty, read)) => ImplementedBy::Delegate { ty, read },
+                    None => ImplementedBy::Methods {
+                        offset: layout.reserve_pointer(),
+                        methods: self.interface_methods(class, interface, &bindings, span),
+                    },
+                };
+            self.cx.structure_mut(class).interfaces.push(Implementation { interface, by });
         }
     }
 
@@ -96,21 +100,21 @@ impl Checker<'_> {
         bindings: &Bindings,
         span: Span,
     ) -> Vec<RoutineId> {
-        let wanted = self.structure(interface).virtuals.clone();
+        let wanted = self.cx.structure(interface).virtuals.clone();
         let found: Vec<_> =
             wanted.iter().map(|&method| self.implementing_method(class, interface, method, bindings)).collect();
         let missing = wanted.iter().zip(&found).filter(|(_, found)| found.is_none()).map(|(&method, _)| method);
         let missing: Vec<RoutineId> = missing.collect();
-        if !missing.is_empty() && !self.has_unknown_members(class) {
-            let message = format!("{} lacks methods of {}", self.quote(class), self.quote(interface));
+        if !missing.is_empty() && !self.cx.model.has_unknown_members(class) {
+            let message = format!("{} lacks methods of {}", self.cx.quote(class), self.cx.quote(interface));
             let mut error = Diagnostic::error(Code::BadInterface, span, message);
-            if missing.iter().any(|&method| self.model.routine(method).name.is("_AddRef")) {
+            if missing.iter().any(|&method| self.cx.model.routine(method).name.is("_AddRef")) {
                 error = error.label("inherit from `TInterfacedObject` to get reference counting");
             }
             for method in missing {
-                error = error.hint(format!("missing: `{}`", self.model.describe_routine(method)));
+                error = error.hint(format!("missing: `{}`", self.cx.model.describe_routine(method)));
             }
-            self.report(error);
+            self.cx.report(error);
         }
         found.into_iter().flatten().collect()
     }
@@ -122,45 +126,38 @@ impl Checker<'_> {
         method: RoutineId,
         bindings: &Bindings,
     ) -> Option<RoutineId> {
-        let wanted = self.model.routine(method);
-        let signature = self.model.signature_of(method);
+        let wanted = self.cx.model.routine(method);
+        let signature = self.cx.model.signature_of(method);
         let named = |key: Key| {
-            let scopes: Vec<ScopeId> = self.model.ancestry(class).map(|level| level.scope).collect();
-            self.overloads_in(&scopes, class, key, false).into_iter().find(|&candidate| {
-                let other = self.model.signature_of(candidate);
-                self.model.routine(candidate).receiver == Receiver::Instance
-                    && self.same_params(signature, other, false)
-                    && self.same_type(signature.result, other.result)
-                    && self.model.routine(candidate).kind == RoutineKind::Ordinary
+            let scopes: Vec<ScopeId> = self.cx.model.ancestry(class).map(|level| level.scope).collect();
+            self.env().overloads_in(&scopes, class, key, false).into_iter().find(|&candidate| {
+                let other = self.cx.model.signature_of(candidate);
+                self.cx.model.routine(candidate).receiver == Receiver::Instance
+                    && self.cx.model.same_params(signature, other, false)
+                    && self.cx.model.same_type(signature.result, other.result)
+                    && self.cx.model.routine(candidate).kind == RoutineKind::Ordinary
                     && signature.convention == other.convention
             })
         };
         let mut resolutions = bindings
             .resolutions
             .iter()
-            .filter(|(resolved, name, _)| name.key == wanted.name.key && self.same_type(*resolved, interface));
+            .filter(|(resolved, name, _)| name.key == wanted.name.key && self.cx.model.same_type(*resolved, interface));
         let resolved = resolutions.find_map(|(.., implementation)| named(implementation.key));
         let inherited = || {
-            let listed = self.model.ancestry(class).skip(1).flat_map(|level| &level.interfaces);
-            listed.filter(|other| self.descends_from(other.interface, interface)).find_map(|other| match &other.by {
-                ImplementedBy::Methods { methods, .. } => methods.get(wanted.slot? as usize).copied(),
-                ImplementedBy::Delegate { .. } => None,
-            })
+            let listed = self.cx.model.ancestry(class).skip(1).flat_map(|level| &level.interfaces);
+            listed.filter(|other| self.cx.model.descends_from(other.interface, interface)).find_map(
+                |other| match &other.by {
+                    ImplementedBy::Methods { methods, .. } => methods.get(wanted.slot? as usize).copied(),
+                    ImplementedBy::Delegate { .. } => None,
+                },
+            )
         };
         let is_resolved_away = bindings
             .resolutions
             .iter()
             .any(|(resolved, name, _)| name.key == wanted.name.key && *resolved == interface)
-            && self.member_overloads(interface, wanted.name.key, true).len() == 1;
+            && self.env().member_overloads(interface, wanted.name.key, true).len() == 1;
         resolved.or_else(|| named(wanted.name.key).or_else(inherited).filter(|_| !is_resolved_away))
-    }
-
-    /// Whether a class or one of its ancestors lists the interface or, with `or_descendant`, one that extends it.
-    pub fn implements(&self, class: TypeId, interface: TypeId, or_descendant: bool) -> bool {
-        let mut listed = self.model.ancestry(class).flat_map(|level| &level.interfaces);
-        listed.any(|listed| match or_descendant {
-            true => self.descends_from(listed.interface, interface),
-            false => self.same_type(listed.interface, interface),
-        })
     }
 }

@@ -2,9 +2,10 @@
 
 use kp_syntax::ast::Directive;
 
+use super::Declarer;
 use crate::prelude::*;
 
-impl Checker<'_> {
+impl Declarer<'_, '_> {
     pub(super) fn method_declaration(&mut self, owner: TypeId, header: &Rc<ast::RoutineHeader>) {
         self.check_method(owner, header);
         if !header.type_params.is_empty() {
@@ -13,14 +14,14 @@ impl Checker<'_> {
         }
         let signature = self.signature(header);
         let id = self.new_routine(header, signature, Some(owner));
-        let is_interface = self.model.is_interface(owner);
+        let is_interface = self.cx.model.is_interface(owner);
         if !is_interface {
-            self.cx.announced.push(id);
+            self.block.announced.push(id);
         }
-        if self.model.routine(id).kind == RoutineKind::Section {
+        if self.cx.model.routine(id).kind == RoutineKind::Section {
             return self.class_section(owner, id, header);
         }
-        self.structure_mut(owner).methods.push(id);
+        self.cx.structure_mut(owner).methods.push(id);
         if is_interface {
             self.add_virtual(owner, id);
         } else {
@@ -28,8 +29,9 @@ impl Checker<'_> {
         }
         self.declare_routine(id, header);
         self.method_extras(owner, id, header);
-        if self.model.routine(id).kind != RoutineKind::Ordinary && self.cx.target.visibility < Visibility::Public {
-            self.warning(Code::HiddenConstructor, header.name.span, format!("`{}` is not public", header.name));
+        if self.cx.model.routine(id).kind != RoutineKind::Ordinary && self.block.target.visibility < Visibility::Public
+        {
+            self.cx.warning(Code::HiddenConstructor, header.name.span, format!("`{}` is not public", header.name));
         }
     }
 
@@ -38,16 +40,19 @@ impl Checker<'_> {
         let is_special = matches!(header.kind, ast::RoutineKind::Constructor | ast::RoutineKind::Destructor);
         let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
         let is_virtual = header.directives.flags.intersects(Directive::VIRTUAL | Directive::OVERRIDE);
-        let (structure, is_static) = (self.structure(owner), header.has(Directive::STATIC));
-        let without_class = match self.kind(owner) {
+        let (structure, is_static) = (self.cx.structure(owner), header.has(Directive::STATIC));
+        let without_class = match self.cx.kind(owner) {
             TypeKind::Record(_) => Some("a record"),
-            _ => structure.extended.filter(|&ty| !self.model.is_class(ty) && !self.is_unknown(ty)).map(|_| "a helper"),
+            _ => structure
+                .extended
+                .filter(|&ty| !self.cx.model.is_class(ty) && !self.cx.is_unknown(ty))
+                .map(|_| "a helper"),
         };
         if let Some(what) = without_class.filter(|_| header.is_class && !is_static && !is_special && !is_operator) {
             let message = format!("{what} cannot have a class method that is not `static`");
-            return self.error(Code::Misplaced, header.name.span, message);
+            return self.cx.error(Code::Misplaced, header.name.span, message);
         }
-        let problem = match self.kind(owner) {
+        let problem = match self.cx.kind(owner) {
             TypeKind::Interface(_) if header.has(Directive::MESSAGE) => {
                 "the methods of an interface take no such directive"
             }
@@ -63,17 +68,17 @@ impl Checker<'_> {
             }
             _ => return,
         };
-        self.error(Code::BadMember, header.name.span, problem);
+        self.cx.error(Code::BadMember, header.name.span, problem);
     }
 
     pub(super) fn receiver_of(&self, owner: TypeId, header: &ast::RoutineHeader) -> Receiver {
-        let subject = self.structure(owner).extended.unwrap_or(owner);
+        let subject = self.cx.structure(owner).extended.unwrap_or(owner);
         match header.kind {
             _ if header.has(Directive::STATIC) => Receiver::None,
             ast::RoutineKind::Operator(_) => Receiver::None,
             ast::RoutineKind::Constructor | ast::RoutineKind::Destructor if header.is_class => Receiver::None,
             _ if header.is_class => Receiver::Class,
-            _ if self.model.is_class(subject) || self.model.is_interface(subject) => Receiver::Instance,
+            _ if self.cx.model.is_class(subject) || self.cx.model.is_interface(subject) => Receiver::Instance,
             _ => Receiver::Place,
         }
     }
@@ -81,12 +86,12 @@ impl Checker<'_> {
     /// A class constructor or destructor, which nothing can name but its own body.
     fn class_section(&mut self, owner: TypeId, id: RoutineId, header: &ast::RoutineHeader) {
         let key = class_section_key(header.kind);
-        if self.model.scope(self.structure(owner).scope).get(key).is_some() {
-            return self.error(Code::BadMember, header.name.span, "a type has at most one of these");
+        if self.cx.model.scope(self.cx.structure(owner).scope).get(key).is_some() {
+            return self.cx.error(Code::BadMember, header.name.span, "a type has at most one of these");
         }
         self.declare_as(key, &header.name, SymbolKind::Routines(vec![id]));
-        if !self.cx.in_template {
-            let unit = self.model.unit_mut(self.cx.unit);
+        if !self.cx.site.in_template {
+            let unit = self.cx.model.unit_mut(self.cx.site.unit);
             match header.kind {
                 ast::RoutineKind::Constructor => unit.class_constructors.push(id),
                 _ => unit.class_destructors.insert(0, id),
@@ -95,34 +100,34 @@ impl Checker<'_> {
     }
 
     fn add_virtual(&mut self, owner: TypeId, id: RoutineId) {
-        let virtuals = &mut self.structure_mut(owner).virtuals;
+        let virtuals = &mut self.cx.structure_mut(owner).virtuals;
         virtuals.push(id);
         let slot = virtuals.len() as u32 - 1;
-        self.model.routine_mut(id).slot = Some(slot);
+        self.cx.model.routine_mut(id).slot = Some(slot);
     }
 
     fn bind_virtual(&mut self, owner: TypeId, id: RoutineId, header: &ast::RoutineHeader) {
-        let is_object = matches!(self.kind(owner), TypeKind::Object(_));
-        if !is_object && !self.model.is_class(owner) {
+        let is_object = matches!(self.cx.kind(owner), TypeKind::Object(_));
+        if !is_object && !self.cx.model.is_class(owner) {
             return;
         }
         let name = &header.name;
-        let structure = self.structure(owner);
+        let structure = self.cx.structure(owner);
         let namesakes = structure.virtuals.iter().rev().copied().filter(|&other| {
-            let routine = self.model.routine(other);
+            let routine = self.cx.model.routine(other);
             routine.name.key == name.key && routine.owner != Some(owner) && self.is_routine_accessible_to_heir(other)
         });
         let namesakes: Vec<RoutineId> = namesakes.collect();
         // As in fpc, `overload` on a virtual method passes to whatever takes its name in an heir.
-        if namesakes.iter().any(|&other| self.model.routine(other).flags.contains(RoutineFlags::OVERLOAD)) {
-            self.model.routine_mut(id).flags |= RoutineFlags::OVERLOAD;
+        if namesakes.iter().any(|&other| self.cx.model.routine(other).flags.contains(RoutineFlags::OVERLOAD)) {
+            self.cx.model.routine_mut(id).flags |= RoutineFlags::OVERLOAD;
         }
-        let signature = self.model.signature_of(id);
+        let signature = self.cx.model.signature_of(id);
         let find = |is_exact| {
             namesakes
                 .iter()
                 .copied()
-                .find(|&other| self.same_params(self.model.signature_of(other), signature, is_exact))
+                .find(|&other| self.cx.model.same_params(self.cx.model.signature_of(other), signature, is_exact))
         };
         let inherited =
             find(true).or_else(|| find(false)).filter(|&inherited| is_object || !self.is_hidden_from(inherited, owner));
@@ -132,121 +137,126 @@ impl Checker<'_> {
             None if overrides && (!is_object || (!namesakes.is_empty() && !header.has(Directive::OVERLOAD))) => {
                 self.report_nothing_to_override(owner, name, namesakes.first().copied());
             }
-            _ if header.has(Directive::VIRTUAL) || self.follows(Rule::ObjectIsClass) => self.add_virtual(owner, id),
+            _ if header.has(Directive::VIRTUAL) || self.cx.follows(Rule::ObjectIsClass) => self.add_virtual(owner, id),
             _ => {}
         }
         let is_meant = overrides || header.has(Directive::REINTRODUCE) || header.kind == ast::RoutineKind::Constructor;
         if let Some(hidden) = inherited.filter(|_| !is_meant) {
-            let message = format!("`{name}` hides the virtual `{}`", self.model.qualified_name(hidden));
+            let message = format!("`{name}` hides the virtual `{}`", self.cx.model.qualified_name(hidden));
             let hint = if is_object {
                 "add `virtual` to override it"
             } else {
                 "add `override`, or `reintroduce` if that is meant"
             };
-            self.report(Diagnostic::warning(Code::HidesVirtual, name.span, message).hint(hint));
+            self.cx.report(Diagnostic::warning(Code::HidesVirtual, name.span, message).hint(hint));
         }
     }
 
     /// Whether a class in between declares the name again for something else, without `overload`.
     fn is_hidden_from(&self, inherited: RoutineId, heir: TypeId) -> bool {
-        let routine = self.model.routine(inherited);
-        let mut between = self.model.ancestry(heir).skip(1).take_while(|level| Some(level.ty) != routine.owner);
+        let routine = self.cx.model.routine(inherited);
+        let mut between = self.cx.model.ancestry(heir).skip(1).take_while(|level| Some(level.ty) != routine.owner);
         between.any(|level| {
             let namesakes =
-                || level.methods.iter().copied().filter(|&id| self.model.routine(id).name.key == routine.name.key);
-            let is_open = |id| self.model.routine(id).flags.intersects(RoutineFlags::OVERLOAD | RoutineFlags::OVERRIDE);
+                || level.methods.iter().copied().filter(|&id| self.cx.model.routine(id).name.key == routine.name.key);
+            let is_open =
+                |id| self.cx.model.routine(id).flags.intersects(RoutineFlags::OVERLOAD | RoutineFlags::OVERRIDE);
             namesakes().any(|id| self.is_routine_accessible_to_heir(id)) && !namesakes().any(is_open)
         })
     }
 
     fn is_routine_accessible_to_heir(&self, id: RoutineId) -> bool {
-        let routine = self.model.routine(id);
+        let routine = self.cx.model.routine(id);
         routine.visibility > Visibility::Private
-            || routine.owner.is_some_and(|owner| self.is_accessible(routine.visibility, Some(owner), owner))
+            || routine.owner.is_some_and(|owner| self.env().is_accessible(routine.visibility, Some(owner), owner))
     }
 
     fn override_method(&mut self, owner: TypeId, id: RoutineId, inherited: RoutineId, header: &ast::RoutineHeader) {
-        let convention = self.model.signature_of(inherited).convention.clone();
+        let convention = self.cx.model.signature_of(inherited).convention.clone();
         if header.directives.convention.is_none() && !convention.is_empty() {
             self.set_convention(id, &convention);
         }
-        let (old, new) = (self.model.routine(inherited), self.model.routine(id));
-        let (old_signature, new_signature) = (self.model.signature_of(inherited), self.model.signature_of(id));
+        let (old, new) = (self.cx.model.routine(inherited), self.cx.model.routine(id));
+        let (old_signature, new_signature) = (self.cx.model.signature_of(inherited), self.cx.model.signature_of(id));
         let (old_result, new_result) = (old_signature.result, new_signature.result);
-        let is_narrower =
-            !matches!(self.kind(new_result), TypeKind::Object(_)) && self.descends_from(new_result, old_result);
+        let is_narrower = !matches!(self.cx.kind(new_result), TypeKind::Object(_))
+            && self.cx.model.descends_from(new_result, old_result);
         let problem = if old.flags.contains(RoutineFlags::FINAL) {
             Some("is `final`")
         } else if old.receiver != new.receiver || old.kind != new.kind {
             Some("is another kind of method")
         } else if old_signature.convention != new_signature.convention {
             Some("has another calling convention")
-        } else if !self.same_type(old_result, new_result) && !is_narrower && !self.is_opaque(new_result) {
+        } else if !self.cx.model.same_type(old_result, new_result) && !is_narrower && !self.env().is_opaque(new_result)
+        {
             Some("has another result type")
         } else {
             None
         };
         let (slot, span, declared) = (old.slot, new.name.span, old.name.span);
         if let Some(problem) = problem {
-            let message = format!("`{}` {problem}, so this cannot override it", self.model.qualified_name(inherited));
-            self.report(Diagnostic::error(Code::BadOverride, span, message).related(declared, "declared here"));
+            let message =
+                format!("`{}` {problem}, so this cannot override it", self.cx.model.qualified_name(inherited));
+            self.cx.report(Diagnostic::error(Code::BadOverride, span, message).related(declared, "declared here"));
         }
-        let routine = self.model.routine_mut(id);
+        let routine = self.cx.model.routine_mut(id);
         routine.slot = slot;
         routine.flags |= RoutineFlags::OVERRIDE;
         if let Some(slot) = slot {
-            self.structure_mut(owner).virtuals[slot as usize] = id;
+            self.cx.structure_mut(owner).virtuals[slot as usize] = id;
         }
     }
 
     fn report_nothing_to_override(&mut self, owner: TypeId, name: &Ident, namesake: Option<RoutineId>) {
-        if self.has_unknown_members(owner) {
+        if self.cx.model.has_unknown_members(owner) {
             return;
         }
         let message = format!("there is no inherited virtual `{name}` with these parameters to override");
         let mut error = Diagnostic::error(Code::BadOverride, name.span, message);
-        let plain = self.model.ancestry(owner).skip(1).find_map(|level| self.model.scope(level.scope).get(name.key));
+        let plain =
+            self.cx.model.ancestry(owner).skip(1).find_map(|level| self.cx.model.scope(level.scope).get(name.key));
         if let Some(other) = namesake {
-            error = error.hint(format!("the inherited one is `{}`", self.model.describe_routine(other)));
+            error = error.hint(format!("the inherited one is `{}`", self.cx.model.describe_routine(other)));
         } else if let Some(plain) = plain {
-            error = error.related(self.model.symbol(plain).name.span, "this one would need `virtual`");
+            error = error.related(self.cx.model.symbol(plain).name.span, "this one would need `virtual`");
         }
-        self.report(error);
+        self.cx.report(error);
     }
 
     fn method_extras(&mut self, owner: TypeId, id: RoutineId, header: &ast::RoutineHeader) {
         if let Some(written) = &header.directives.message {
-            let message = match self.constant(written) {
+            let message = match self.constant().value(written) {
                 (ty, Const::Int(number))
-                    if self.model.is_integer(ty) && (i32::MIN.into()..=u32::MAX.into()).contains(&number) =>
+                    if self.cx.model.is_integer(ty) && (i32::MIN.into()..=u32::MAX.into()).contains(&number) =>
                 {
                     Some(Message::Number(number as u32))
                 }
-                _ => self.constant_text(written).map(Message::Name),
+                _ => self.constant().text(written).map(Message::Name),
             };
             let takes_message =
-                matches!(&self.model.signature_of(id).params[..], [param] if param.mode == ParamMode::Var);
-            let is_taken = |other: &RoutineId| message.is_some() && self.model.routine(*other).message == message;
-            if !takes_message || self.structure(owner).methods.iter().any(is_taken) {
-                self.error(
+                matches!(&self.cx.model.signature_of(id).params[..], [param] if param.mode == ParamMode::Var);
+            let is_taken = |other: &RoutineId| message.is_some() && self.cx.model.routine(*other).message == message;
+            if !takes_message || self.cx.structure(owner).methods.iter().any(is_taken) {
+                self.cx.error(
                     Code::BadMember,
                     written.span,
                     "a message method has one `var` parameter, and a message of its own",
                 );
             }
-            self.model.routine_mut(id).message = message;
+            self.cx.model.routine_mut(id).message = message;
         }
         if let Some(role) = &header.directives.enumerator {
-            let signature = self.model.signature_of(id);
-            let is_fit = role.is("MoveNext") && signature.params.is_empty() && self.model.is_boolean(signature.result);
-            if !is_fit || self.structure(owner).enumerator_move_next.is_some() {
-                self.error(
+            let signature = self.cx.model.signature_of(id);
+            let is_fit =
+                role.is("MoveNext") && signature.params.is_empty() && self.cx.model.is_boolean(signature.result);
+            if !is_fit || self.cx.structure(owner).enumerator_move_next.is_some() {
+                self.cx.error(
                     Code::BadMember,
                     role.span,
                     "`enumerator MoveNext` marks one Boolean function without parameters",
                 );
             }
-            self.structure_mut(owner).enumerator_move_next = Some(id);
+            self.cx.structure_mut(owner).enumerator_move_next = Some(id);
         }
     }
 }

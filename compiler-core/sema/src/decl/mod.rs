@@ -1,9 +1,11 @@
 //! Declarations: each item of the parser's stream becomes entries of the model.
 
+mod bodies;
+mod constraints;
 mod enums;
 mod fields;
+mod generics;
 mod hiding;
-mod initial;
 mod interfaces;
 mod methods;
 mod operators;
@@ -12,16 +14,72 @@ mod repeats;
 mod routines;
 mod signature;
 mod structure;
+mod system;
 mod types;
 mod variables;
 
-pub(crate) use hiding::Hider;
 use kp_syntax::ItemStream;
-pub(crate) use operators::operator_key;
-pub(crate) use structure::NestedHeir;
-pub(crate) use types::ForwardReference;
 
+use self::hiding::Hider;
+pub(crate) use self::interfaces::parse_guid;
+use self::structure::NestedHeir;
+use self::types::ForwardReference;
+pub(crate) use self::variables::MAX_VARIABLE_SIZE;
+use crate::body::Constants;
+use crate::context::{Context, Target};
+use crate::env::Env;
+use crate::generics::Specialiser;
 use crate::prelude::*;
+use crate::routines::{LabelState, OpenRoutines};
+
+/// Reads the declarations of one block: of a unit's part, a routine, or a generic's text.
+pub(crate) struct Declarer<'c, 'a> {
+    cx: &'c mut Context<'a>,
+    /// Those that the block is inside. The innermost takes its variables and labels.
+    routines: &'c mut OpenRoutines,
+    block: &'c mut Block,
+}
+
+/// What the earlier declarations of a block leave for its later ones.
+pub(crate) struct Block {
+    pub target: Target,
+    /// Set inside a `type` section, where `^T` may name a type that comes later.
+    forward_references: Option<Vec<ForwardReference>>,
+    /// Routines declared without a body, which must have one when the block ends.
+    announced: Vec<RoutineId>,
+    /// Classes and interfaces declared as `class;`, likewise.
+    announced_types: Vec<TypeId>,
+    nested_heirs: Vec<NestedHeir>,
+    /// The variable last declared, to which a following `external` or `public` applies.
+    last_variable: Option<VarId>,
+    /// The scope of the type parameters, while the declaration of a generic is checked.
+    template_scope: Option<ScopeId>,
+    /// The enumerations that a generic's declaration has made so far; in a specialisation those to come, last first.
+    shared_enums: Vec<TypeId>,
+}
+
+impl Block {
+    pub fn new(target: Target) -> Block {
+        Block {
+            target,
+            forward_references: None,
+            announced: Vec::new(),
+            announced_types: Vec::new(),
+            nested_heirs: Vec::new(),
+            last_variable: None,
+            template_scope: None,
+            shared_enums: Vec::new(),
+        }
+    }
+}
+
+/// What a written type is the type of.
+#[derive(Clone, Copy, PartialEq)]
+enum Holder {
+    /// The members of an enumeration that is written here belong around the structure, and not in it.
+    Field,
+    Other,
+}
 
 /// Where the items of a routine's body come from.
 pub(crate) enum Items<'s> {
@@ -40,12 +98,34 @@ fn declared_names(item: &ast::ItemKind) -> &[Ident] {
     }
 }
 
-impl Checker<'_> {
+impl<'a> Part<'a> for Declarer<'_, 'a> {
+    fn context(&mut self) -> &mut Context<'a> {
+        self.cx
+    }
+}
+
+impl<'c, 'a> Declarer<'c, 'a> {
+    pub fn new(cx: &'c mut Context<'a>, routines: &'c mut OpenRoutines, block: &'c mut Block) -> Self {
+        Declarer { cx, routines, block }
+    }
+
+    fn env(&self) -> Env<'_> {
+        self.cx.env()
+    }
+
+    fn constant(&mut self) -> Constants<'_, 'a> {
+        Constants::new(self.cx, self.routines)
+    }
+
+    fn generics(&mut self) -> Specialiser<'_, 'a> {
+        Specialiser::new(self.cx)
+    }
+
     pub fn next_item(&mut self, items: &mut Items) -> Option<ast::Item> {
         let item = match items {
             Items::Live(stream) => {
-                let item = stream.next_item(self);
-                self.note_item(&item);
+                let item = stream.next_item(self.cx);
+                self.cx.note_item(&item);
                 item
             }
             Items::Recorded(recorded) => recorded.next()?.clone(),
@@ -69,8 +149,8 @@ impl Checker<'_> {
     }
 
     pub fn declaration(&mut self, item: &ast::Item, items: &mut Items) {
-        self.cx.switches = item.switches;
-        if !self.cx.bodies.is_empty() {
+        self.cx.site.switches = item.switches;
+        if !self.routines.open.is_empty() {
             let hider =
                 if matches!(item.kind, ast::ItemKind::Routine { .. }) { Hider::NestedRoutine } else { Hider::Local };
             declared_names(&item.kind).iter().for_each(|name| self.check_hiding(name, hider));
@@ -90,48 +170,71 @@ impl Checker<'_> {
         }
     }
 
-    /// Reports what was announced since there were `from` announced routines, and is still missing.
-    pub fn check_completed(&mut self, from: usize) {
-        for id in self.cx.announced.split_off(from) {
-            let routine = self.model.routine(id);
+    /// Reports what the block has announced and is still missing.
+    pub fn check_completed(&mut self) {
+        for id in std::mem::take(&mut self.block.announced) {
+            let routine = self.cx.model.routine(id);
             let is_done = routine.flags.intersects(RoutineFlags::HAS_BODY | RoutineFlags::ABSTRACT);
             if !is_done && routine.external.is_none() && !routine.name.is_missing() {
-                let message = format!("`{}` is declared but has no body", self.model.qualified_name(id));
-                let hint = format!("write `{}; begin ... end;` further down", self.model.describe_routine(id));
-                self.report(Diagnostic::error(Code::MissingBody, routine.name.span, message).hint(hint));
+                let message = format!("`{}` is declared but has no body", self.cx.model.qualified_name(id));
+                let hint = format!("write `{}; begin ... end;` further down", self.cx.model.describe_routine(id));
+                self.cx.report(Diagnostic::error(Code::MissingBody, routine.name.span, message).hint(hint));
             }
         }
-        if self.cx.bodies.is_empty() {
-            self.check_announced_types();
-        }
+        self.check_announced_types();
     }
 
     fn check_announced_types(&mut self) {
-        for ty in std::mem::take(&mut self.cx.announced_types) {
-            if self.structure(ty).flags.contains(StructFlags::FORWARD) {
-                let span = self.model.ty(ty).name.as_ref().map_or_else(Span::default, |name| name.span);
-                self.error(Code::MissingBody, span, format!("{} is announced but never declared", self.quote(ty)));
+        for ty in std::mem::take(&mut self.block.announced_types) {
+            if self.cx.structure(ty).flags.contains(StructFlags::FORWARD) {
+                let span = self.cx.model.ty(ty).name.as_ref().map_or_else(Span::default, |name| name.span);
+                self.cx.error(
+                    Code::MissingBody,
+                    span,
+                    format!("{} is announced but never declared", self.cx.quote(ty)),
+                );
             }
         }
     }
 
     fn export(&mut self, export: &ast::Export) {
         let Some(last) = export.routine.last() else { return };
-        let name = export.name.as_ref().and_then(|name| self.constant_text(name));
+        let name = export.name.as_ref().and_then(|name| self.constant().text(name));
         let name = name.unwrap_or_else(|| last.ident.text.clone());
-        match self.path_operand(&export.routine) {
-            Operand::Routines(group) if self.model.routine(group.candidates[0]).receiver == Receiver::None => {
-                self.model.unit_mut(self.cx.unit).exports.push((name, group.candidates[0]));
+        match self.constant().path(&export.routine) {
+            Operand::Routines(group) if self.cx.model.routine(group.candidates[0]).receiver == Receiver::None => {
+                self.cx.model.unit_mut(self.cx.site.unit).exports.push((name, group.candidates[0]));
             }
             Operand::Value(Expr { kind: ExprKind::Var(var), .. })
-                if matches!(self.model.var(var).storage, Storage::Static(_)) =>
+                if matches!(self.cx.model.var(var).storage, Storage::Static(_)) =>
             {
-                self.model.unit_mut(self.cx.unit).exported_variables.push((name, var));
+                self.cx.model.unit_mut(self.cx.site.unit).exported_variables.push((name, var));
             }
-            Operand::Value(value) if self.is_unknown(value.ty) => {}
-            _ => {
-                self.error(Code::BadType, last.ident.span, "only a plain routine or a global variable can be exported")
-            }
+            Operand::Value(value) if self.cx.is_unknown(value.ty) => {}
+            _ => self.cx.error(
+                Code::BadType,
+                last.ident.span,
+                "only a plain routine or a global variable can be exported",
+            ),
         }
+    }
+
+    pub fn declare(&mut self, name: &Ident, kind: SymbolKind) -> SymbolId {
+        self.declare_as(name.key, name, kind)
+    }
+
+    fn declare_as(&mut self, key: Key, name: &Ident, kind: SymbolKind) -> SymbolId {
+        self.cx.declare_in(self.block.target, key, name, kind)
+    }
+
+    pub fn declare_hinted(&mut self, name: &Ident, kind: SymbolKind, hints: &ast::Hints) -> SymbolId {
+        let symbol = self.declare(name, kind);
+        self.cx.model.symbol_mut(symbol).caution.clone_from(&hints.caution);
+        symbol
+    }
+
+    pub fn declare_label(&mut self, name: &Ident) {
+        let label = self.routines.current().add_label(LabelState::default());
+        self.declare(name, SymbolKind::Label(label));
     }
 }

@@ -2,40 +2,22 @@
 
 use kp_syntax::ast::Operator;
 
+use super::Declarer;
 use crate::prelude::*;
 
-/// The key under which the overloads of an operator are kept in a scope. No identifier has it.
-pub(crate) fn operator_key(operator: Operator) -> Key {
-    Key::of("operator ").extended(match operator {
-        Operator::Binary(op) => op.text(),
-        Operator::Positive => "positive",
-        Operator::Negative => "negative",
-        Operator::Not => "not",
-        Operator::Implicit => ":=",
-        Operator::Explicit => "explicit",
-        Operator::Inc => "inc",
-        Operator::Dec => "dec",
-        Operator::Enumerator => "enumerator",
-        Operator::Initialize => "initialize",
-        Operator::Finalize => "finalize",
-        Operator::AddRef => "addref",
-        Operator::Copy => "copy",
-    })
-}
-
-impl Checker<'_> {
+impl Declarer<'_, '_> {
     pub(super) fn check_operator(&mut self, id: RoutineId, operator: Operator) {
-        let routine = self.model.routine(id);
+        let routine = self.cx.model.routine(id);
         let (owner, span) = (routine.owner, routine.name.span);
-        let signature = self.model.signature_of(id).clone();
+        let signature = self.cx.model.signature_of(id).clone();
         let problem = match operator {
             Operator::Initialize | Operator::Finalize | Operator::AddRef | Operator::Copy => {
                 self.management_operator(id, operator, owner, &signature)
             }
             _ => self.operator_problem(operator, owner, &signature, span),
         };
-        if let Some(problem) = problem.filter(|_| self.cx.specialising.is_none()) {
-            self.error(Code::BadOperator, span, problem);
+        if let Some(problem) = problem.filter(|_| self.cx.site.specialising.is_none()) {
+            self.cx.error(Code::BadOperator, span, problem);
         }
     }
 
@@ -56,7 +38,7 @@ impl Checker<'_> {
         if signature.params.iter().any(|param| param.default.is_some()) {
             return Some("an operand cannot have a default value");
         }
-        if types.iter().chain([&signature.result]).any(|&ty| self.is_unknown(ty)) {
+        if types.iter().chain([&signature.result]).any(|&ty| self.cx.is_unknown(ty)) {
             return None;
         }
         let is_conversion = matches!(operator, Operator::Implicit | Operator::Explicit);
@@ -65,32 +47,37 @@ impl Checker<'_> {
             return Some("the operator must involve the record that declares it");
         }
         let is_builtin = match (operator, &types[..]) {
-            (Operator::Binary(op), &[left, right]) => self.has_builtin_binary(op, left, right, span),
+            (Operator::Binary(op), &[left, right]) => self.constant().has_builtin_binary(op, left, right, span),
             (Operator::Positive | Operator::Negative, &[ty]) => {
-                self.model.ordinal(ty).is_some() || self.model.is_real(ty)
+                self.cx.model.ordinal(ty).is_some() || self.cx.model.is_real(ty)
             }
-            (Operator::Not, &[ty]) => self.model.is_integer(ty) || self.model.is_boolean(ty),
-            (Operator::Inc | Operator::Dec, &[ty]) => self.model.ordinal(ty).is_some() || ty != signature.result,
+            (Operator::Not, &[ty]) => self.cx.model.is_integer(ty) || self.cx.model.is_boolean(ty),
+            (Operator::Inc | Operator::Dec, &[ty]) => self.cx.model.ordinal(ty).is_some() || ty != signature.result,
             (Operator::Implicit | Operator::Explicit, &[ty]) => {
-                let is_ordinal = |ty| self.model.ordinal(ty).is_some();
-                let is_plain =
-                    |ty| !self.model.is_variant(ty) && self.model.struct_of(ty).is_none_or(|_| self.is_address(ty));
-                let is_built_in = match self.classify_builtin(ty, None, signature.result) {
+                let is_ordinal = |ty| self.cx.model.ordinal(ty).is_some();
+                let is_plain = |ty| {
+                    !self.cx.model.is_variant(ty)
+                        && self.cx.model.struct_of(ty).is_none_or(|_| self.cx.model.is_address(ty))
+                };
+                let is_built_in = match self.env().classify_builtin(ty, None, signature.result) {
                     Some(_) => {
                         is_plain(ty)
                             && is_plain(signature.result)
                             && owner.is_none()
-                            && !self.same_type(ty, signature.result)
-                            && self.model.array_element(ty).is_none()
+                            && !self.cx.model.same_type(ty, signature.result)
+                            && self.cx.model.array_element(ty).is_none()
                     }
                     None => operator == Operator::Explicit && is_ordinal(ty) && is_ordinal(signature.result),
                 };
-                self.identical_type(ty, signature.result) || is_built_in
+                self.cx.model.identical_type(ty, signature.result) || is_built_in
             }
             (Operator::Enumerator, _) => {
-                let is_marked = self.model.ancestry(signature.result).any(|level| level.enumerator_move_next.is_some());
-                let is_open = self.is_announced(signature.result) || self.has_unknown_members(signature.result);
-                let steps = is_marked || is_open || self.find_member(signature.result, Key::of("MoveNext")).is_some();
+                let is_marked =
+                    self.cx.model.ancestry(signature.result).any(|level| level.enumerator_move_next.is_some());
+                let is_open =
+                    self.cx.model.is_announced(signature.result) || self.cx.model.has_unknown_members(signature.result);
+                let steps =
+                    is_marked || is_open || self.env().find_member(signature.result, Key::of("MoveNext")).is_some();
                 return (!steps).then_some("the result must be an enumerator, with a function `MoveNext`");
             }
             _ => false,
@@ -114,8 +101,8 @@ impl Checker<'_> {
         {
             return Some("a management operator takes its record as `var`, after a `constref` source for `Copy`");
         }
-        self.model.ty_mut(record).managed = true;
-        let management = &mut self.structure_mut(record).management;
+        self.cx.model.ty_mut(record).managed = true;
+        let management = &mut self.cx.structure_mut(record).management;
         *match operator {
             Operator::Initialize => &mut management.initialize,
             Operator::Finalize => &mut management.finalize,

@@ -8,7 +8,7 @@ use kp_model::walk::Node;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::prelude::*;
-use crate::stmt::BodyState;
+use crate::routines::OpenRoutine;
 
 pub struct Values {
     /// The first such read of each variable.
@@ -16,8 +16,48 @@ pub struct Values {
     pub sets_result: bool,
 }
 
-pub fn follow(model: &Model, state: &BodyState, body: &Stmt) -> Values {
-    let mut walk = Walk::new(model, state);
+/// What a walk counts as a store and as a read.
+struct Rules {
+    /// A variable has a value from the moment that a part of it stands before `:=`.
+    part_stores_at_once: bool,
+    /// `X := X + 1` gives `X` a value.
+    update_stores: bool,
+    /// `Instance.Field := 1` gives `Instance` a value.
+    field_stores_in_reference: bool,
+    /// A managed result is read by whatever may change it, since it can start with an old value.
+    change_reads_result: bool,
+    /// A read in a loop waits for the rest of the loop.
+    holds_reads: bool,
+    /// Whether reading this variable is harmless before any store.
+    starts_with_value: fn(&Model, &Var) -> bool,
+}
+
+const CERTAIN: Rules = Rules {
+    part_stores_at_once: false,
+    update_stores: false,
+    field_stores_in_reference: false,
+    change_reads_result: false,
+    holds_reads: true,
+    // A managed local starts empty, but a result may start with the value of whatever it will be assigned to.
+    starts_with_value: |model, var| {
+        model.ty(var.ty).managed && !(matches!(var.storage, Storage::Result) && model.is_string(var.ty))
+    },
+};
+
+/// As fpc does it.
+const BY_TEXT: Rules = Rules {
+    part_stores_at_once: true,
+    update_stores: true,
+    field_stores_in_reference: true,
+    change_reads_result: true,
+    holds_reads: false,
+    starts_with_value: |_, var| var.is_static(),
+};
+
+const BY_TEXT_IN_MAIN: Rules = Rules { starts_with_value: |_, _| false, ..BY_TEXT };
+
+pub fn follow(model: &Model, state: &OpenRoutine, body: &Stmt) -> Values {
+    let mut walk = Walk::new(model, state, &CERTAIN);
     walk.routine(state, body);
     let sets_result = state.result.is_none_or(|result| !walk.unset.contains_key(&result));
     Values { unset_reads: walk.found, sets_result }
@@ -27,12 +67,12 @@ pub fn follow(model: &Model, state: &BodyState, body: &Stmt) -> Values {
 /// reads of the others count `in_main` only.
 pub fn follow_text(
     model: &Model,
-    state: &BodyState,
+    state: &OpenRoutine,
     body: &Stmt,
     globals: &mut FxHashSet<VarId>,
     in_main: bool,
 ) -> Vec<(VarId, Span)> {
-    let mut walk = Walk { is_pedantic: true, reports_globals: in_main, ..Walk::new(model, state) };
+    let mut walk = Walk::new(model, state, if in_main { &BY_TEXT_IN_MAIN } else { &BY_TEXT });
     walk.unset.extend(globals.iter().map(|&var| (var, 0)));
     walk.routine(state, body);
     globals.retain(|var| walk.unset.contains_key(var));
@@ -50,12 +90,11 @@ struct Walk<'m> {
     guards: u32,
     /// Under a condition that is constantly false.
     is_dead: bool,
-    is_pedantic: bool,
-    reports_globals: bool,
+    rules: &'static Rules,
 }
 
 impl<'m> Walk<'m> {
-    fn new(model: &'m Model, state: &BodyState) -> Self {
+    fn new(model: &'m Model, state: &OpenRoutine, rules: &'static Rules) -> Self {
         // A nested routine may store in a variable at any time.
         let outputs =
             state.params.iter().filter(|&&var| matches!(model.var(var).storage, Storage::Param(ParamMode::Out)));
@@ -63,20 +102,10 @@ impl<'m> Walk<'m> {
             state.locals.iter().chain(&state.result).chain(outputs).copied().filter(|&var| !model.var(var).captured);
         let unset = own.filter(|&var| !model.var(var).name.is_missing()).map(|var| (var, 0)).collect();
         let (held, found) = (Vec::new(), Vec::new());
-        Walk {
-            model,
-            unset,
-            held,
-            found,
-            loops: 0,
-            guards: 0,
-            is_dead: false,
-            is_pedantic: false,
-            reports_globals: false,
-        }
+        Walk { model, unset, held, found, loops: 0, guards: 0, is_dead: false, rules }
     }
 
-    fn routine(&mut self, state: &BodyState, body: &Stmt) {
+    fn routine(&mut self, state: &OpenRoutine, body: &Stmt) {
         state.prologue.iter().chain([body]).for_each(|stmt| self.stmt(stmt));
         self.release_held();
     }
@@ -85,14 +114,13 @@ impl<'m> Walk<'m> {
         match &stmt.kind {
             StmtKind::Assign { place, value } => {
                 let root = self.root(place);
-                // To fpc, a variable has a value from the moment that a part of it stands before `:=`.
-                if self.is_pedantic && !matches!(place.kind, ExprKind::Var(_)) {
+                if self.rules.part_stores_at_once && !matches!(place.kind, ExprKind::Var(_)) {
                     self.store_in(root);
                 }
                 let reads = |walk: &Self| root.and_then(|var| walk.unset.get(&var).copied());
                 let before = reads(self);
                 self.expr(value);
-                if reads(self) == before || self.is_pedantic {
+                if reads(self) == before || self.rules.update_stores {
                     self.store_in(root);
                 }
             }
@@ -239,23 +267,18 @@ impl<'m> Walk<'m> {
     fn read(&mut self, var: VarId, span: Span) {
         let Some(reads) = self.unset.get_mut(&var) else { return };
         let ty = self.model.ty(self.model.var(var).ty);
-        // A managed local starts empty, but a result may start with the value of whatever it will be assigned to.
-        let is_cleared = ty.managed
-            && !(matches!(self.model.var(var).storage, Storage::Result)
-                && self.model.is_string(self.model.var(var).ty));
-        let is_exempt =
-            if self.is_pedantic { self.model.var(var).is_static() && !self.reports_globals } else { is_cleared };
+        let is_exempt = (self.rules.starts_with_value)(self.model, self.model.var(var));
         if self.is_dead || is_exempt || ty.size == 0 || matches!(ty.kind, TypeKind::Object(_) | TypeKind::File(_)) {
             return;
         }
         *reads += 1;
-        if self.guards == 0 || self.is_pedantic { self.report(var, span) } else { self.held.push((var, span)) }
+        if self.guards > 0 && self.rules.holds_reads { self.held.push((var, span)) } else { self.report(var, span) }
     }
 
-    /// A store that may read first. That matters for a managed result, which can start with an old value.
+    /// A store that may read first.
     fn update(&mut self, place: &Expr) {
         if let ExprKind::Var(var) = place.kind
-            && self.is_pedantic
+            && self.rules.change_reads_result
             && matches!(self.model.var(var).storage, Storage::Result)
             && self.model.ty(place.ty).managed
         {
@@ -279,7 +302,7 @@ impl<'m> Walk<'m> {
     fn root(&mut self, place: &Expr) -> Option<VarId> {
         match &place.kind {
             ExprKind::Var(var) => return Some(*var),
-            ExprKind::Field { base, .. } if self.is_pedantic || !self.model.is_class(base.ty) => {
+            ExprKind::Field { base, .. } if self.rules.field_stores_in_reference || !self.model.is_class(base.ty) => {
                 return self.root(base);
             }
             ExprKind::Index { base, index, .. } if self.model.pointer_target(base.ty).is_none() => {

@@ -2,7 +2,7 @@
 
 use kp_base::{Code, Diagnostic, Ident, Key, Span};
 
-use super::Parser;
+use super::{ItemStream, Parser};
 use crate::ast::{MAX_DEPTH, MAX_LINKS, Node};
 use crate::scanner::{Token, Value};
 use crate::token::TokenKind as T;

@@ -1,0 +1,341 @@
+//! Which implicit conversions exist, and how good each is when overloads compete.
+
+use kp_syntax::ast::Operator;
+
+use super::Env;
+use crate::prelude::*;
+
+/// From best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    Exact,
+    Equal,
+    Convert1,
+    Convert2,
+    Convert3,
+    Convert4,
+    Convert5,
+    Convert6,
+    Operator,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank {
+    pub level: Level,
+    /// Decides between conversions of one level.
+    pub distance: u128,
+}
+
+impl From<Level> for Rank {
+    fn from(level: Level) -> Rank {
+        Rank { level, distance: 0 }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum How {
+    /// The bits stay as they are.
+    Retag,
+    Convert,
+    /// The address of a character array's first element.
+    Decay,
+    /// A single value becomes an open array of one.
+    Wrap,
+    /// An interface stands for the GUID of its type.
+    Guid,
+    /// To this type first.
+    Via(TypeId),
+    Operator(RoutineId),
+}
+
+pub(super) type Conversion = Option<(Rank, How)>;
+
+pub(super) fn at(level: Level, how: How) -> Conversion {
+    Some((level.into(), how))
+}
+
+pub(super) fn at_distance(level: Level, distance: u128, how: How) -> Conversion {
+    Some((Rank { level, distance }, how))
+}
+
+impl Env<'_> {
+    pub fn rank(&self, operand: &Operand, to: TypeId) -> Option<Rank> {
+        if self.is_opaque(to) {
+            return Some(Level::Equal.into());
+        }
+        let (from, value) = match operand {
+            Operand::Value(value) => (value.ty, value.constant()),
+            Operand::Property(usage) => (usage.property.ty, None),
+            Operand::List(list) => return self.rank_list(list, to),
+            Operand::Routines(group) => return self.rank_group(group, to),
+            Operand::Type(ty, _) => return self.interface_as_value(*ty, to).then_some(Level::Convert1.into()),
+            Operand::Late(_) => (TypeId::VARIANT, None),
+            Operand::Unit(..) | Operand::Intrinsic(..) => return None,
+        };
+        match self.called_type(from, to) {
+            Some(result) => self.classify(result, None, to).map(|(rank, _)| rank.max(Level::Convert1.into())),
+            None => self.classify(from, value, to).map(|(rank, _)| rank),
+        }
+    }
+
+    /// An interface's name stands for its GUID, or a CORBA interface's for its string.
+    pub fn interface_as_value(&self, interface: TypeId, to: TypeId) -> bool {
+        self.model.struct_of(interface).is_some_and(|structure| match structure.flags.contains(StructFlags::CORBA) {
+            true => self.model.is_string(to),
+            false => self.model.is_system_type(to, "TGuid"),
+        })
+    }
+
+    pub fn classify(&self, from: TypeId, value: Option<&Const>, to: TypeId) -> Conversion {
+        self.classify_builtin(from, value, to).or_else(|| {
+            let operator = self.conversion_operator(Operator::Implicit, from, value, to)?;
+            let (rank, _) = self.classify_builtin(from, value, self.model.signature_of(operator).params[0].ty)?;
+            at_distance(Level::Operator, rank.level as u128, How::Operator(operator))
+        })
+    }
+
+    pub fn conversion_operator(
+        &self,
+        operator: Operator,
+        from: TypeId,
+        value: Option<&Const>,
+        to: TypeId,
+    ) -> Option<RoutineId> {
+        let ranked = self.operator_candidates(operator, &[from, to]).into_iter().filter_map(|id| {
+            let signature = self.model.signature_of(id);
+            // Only a cast can ask for a short string of one length.
+            let is_sized = matches!(self.model.kind(signature.result), TypeKind::ShortString { capacity: ..=254 });
+            let result = self
+                .operator_result_rank(signature.result, to)
+                .filter(|rank| operator == Operator::Implicit || rank.level <= Level::Equal)?;
+            let result = if is_sized && operator == Operator::Implicit { Level::Convert2.into() } else { result };
+            let param = signature.params.first()?;
+            let operand = if param.ty == TypeId::VOID {
+                Level::Convert6.into()
+            } else {
+                self.classify_builtin(from, value, param.ty)?.0
+            };
+            Some(((result, operand), id))
+        });
+        ranked.min_by_key(|&(rank, _)| rank).map(|(_, id)| id)
+    }
+
+    /// An operator's result must be the wanted type, or become it without any loss.
+    fn operator_result_rank(&self, result: TypeId, to: TypeId) -> Option<Rank> {
+        match (self.model.kind(result), self.model.kind(to)) {
+            _ if result == to => Some(Level::Exact.into()),
+            _ if self.model.same_type(result, to) => Some(Level::Equal.into()),
+            (TypeKind::ShortString { capacity: 255 }, TypeKind::ShortString { .. })
+            | (TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => Some(Level::Convert1.into()),
+            (TypeKind::Class(_), TypeKind::Class(_)) if self.model.descends_from(result, to) => {
+                Some(Level::Convert1.into())
+            }
+            _ => None,
+        }
+    }
+
+    pub fn classify_builtin(&self, from: TypeId, value: Option<&Const>, to: TypeId) -> Conversion {
+        use TypeKind as K;
+        if from == to {
+            return at(Level::Exact, How::Retag);
+        }
+        if self.is_opaque(from) || self.is_opaque(to) {
+            return at(Level::Equal, How::Retag);
+        }
+        if self.model.same_type(from, to) && !self.are_arrays_apart(from, to) {
+            return at(if self.model.identical_type(from, to) { Level::Exact } else { Level::Equal }, How::Retag);
+        }
+        match (self.model.kind(from), self.model.kind(to)) {
+            (_, K::OpenArray { element, .. }) => self.to_open_array(from, element),
+            (K::Variant { .. }, _) => self.out_of_variant(to),
+            (_, K::Variant { .. }) => self.to_variant(from),
+            (K::Ordinal(source), K::Ordinal(target)) => self.between_ordinals(source, target),
+            (K::Ordinal(Ordinal { family: Family::Integer, .. }), K::Real(kind)) => {
+                at(if kind == RealKind::Single { Level::Convert3 } else { Level::Convert4 }, How::Convert)
+            }
+            (K::Real(source), K::Real(target)) => between_reals(source, target),
+            (_, K::ShortString { .. } | K::OpenString | K::AnsiString { .. } | K::UnicodeString { .. }) => {
+                self.between_texts(from, value, to)
+            }
+            (K::StringLiteral { .. }, K::Ordinal(Ordinal { family: Family::Integer, .. }))
+                if self.follows(Rule::FourCharacterCodes) =>
+            {
+                at(Level::Convert1, How::Convert)
+                    .filter(|_| value.and_then(text_length) == Some(4) && self.model.size(to) == 4)
+            }
+            (
+                K::StringLiteral { .. },
+                K::Ordinal(Ordinal { family: family @ (Family::Char | Family::WideChar), .. }),
+            ) => {
+                let length = match value? {
+                    Const::Bytes(bytes) if family == Family::WideChar => {
+                        kp_base::widen(bytes, self.site.switches.code_page).len()
+                    }
+                    text => text_length(text)?,
+                };
+                at(Level::Convert5, How::Convert).filter(|_| length == 1)
+            }
+            (_, K::Pointer { target, .. }) => self.to_pointer(from, value, to, target),
+            (_, K::Array(array)) if self.model.is_character(array.element) && array.bits.is_none() => {
+                self.between_texts(from, value, to)
+            }
+            (K::Array(array), K::DynArray { element })
+                if self.follows(Rule::ConvertsToDynamicArray)
+                    && array.bits.is_none()
+                    && self.model.same_type(array.element, element) =>
+            {
+                at(Level::Convert2, How::Convert)
+            }
+            (K::StringLiteral { .. }, K::DynArray { element })
+                if self.model.is_character(element) && self.follows(Rule::ConvertsToDynamicArray) =>
+            {
+                at(Level::Convert2, How::Convert)
+            }
+            (K::Set { element: source, .. }, K::Set { element: target, .. }) => at(Level::Convert1, How::Convert)
+                .filter(|_| source == TypeId::VOID || self.model.family(source) == self.model.family(target)),
+            (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::Class(_) | K::ClassRef { .. } | K::Interface(_))
+                if self.follows(Rule::ReferencesMixWithPointers) =>
+            {
+                at(Level::Convert2, How::Retag)
+            }
+            (K::Nil, K::Class(_) | K::Interface(_) | K::ClassRef { .. } | K::Procedure { .. })
+            | (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::DynArray { .. }) => at(Level::Convert1, How::Retag),
+            (K::Interface(_), K::Record(_)) if self.interface_as_value(from, to) => at(Level::Convert1, How::Guid),
+            (K::Class(_), K::Class(_)) | (K::Interface(_), K::Interface(_)) | (K::Object(_), K::Object(_)) => {
+                at_distance(Level::Convert1, self.model.inheritance_distance(from, to)? as u128, How::Retag)
+            }
+            (K::ClassRef { class: source }, K::ClassRef { class: target }) => {
+                at_distance(Level::Convert1, self.model.inheritance_distance(source, target)? as u128, How::Retag)
+            }
+            (K::Class(_), K::Interface(_)) if self.model.implements(from, to, false) => {
+                at(Level::Convert2, How::Convert)
+            }
+            (K::Class(_), K::Interface(_)) if self.model.implements(from, to, true) => {
+                at(Level::Convert3, How::Convert)
+            }
+            (_, K::Procedure { signature, kind }) => self.to_procedure(from, signature, kind),
+            _ => None,
+        }
+    }
+
+    fn between_ordinals(&self, source: Ordinal, target: Ordinal) -> Conversion {
+        use Family as F;
+        let distance = source.min.abs_diff(target.min) + source.max.abs_diff(target.max);
+        let is_inside = target.contains(source.min) && target.contains(source.max);
+        match (source.family, target.family) {
+            (F::Integer, F::Integer) if is_inside => {
+                at_distance(Level::Equal, distance + u128::from(source.is_signed() != target.is_signed()), How::Convert)
+            }
+            (F::Integer, F::Integer) => at(Level::Convert3, How::Convert),
+            (a, b) if a == b => {
+                at_distance(if is_inside { Level::Equal } else { Level::Convert1 }, distance, How::Convert)
+            }
+            (F::Boolean | F::CBoolean, F::Boolean | F::CBoolean) => {
+                at_distance(Level::Convert1, distance, How::Convert)
+            }
+            (F::Char, F::WideChar) => at(Level::Convert1, How::Convert),
+
+            (F::WideChar, F::Char) => at(Level::Convert3, How::Convert),
+            _ => None,
+        }
+    }
+
+    fn to_pointer(&self, from: TypeId, value: Option<&Const>, to: TypeId, target: TypeId) -> Conversion {
+        use TypeKind as K;
+        let is_untyped = target == TypeId::VOID;
+        let wants_wide = self.model.is_character(target).then(|| self.model.size(target) == 2);
+        match self.model.kind(from) {
+            K::Nil if is_untyped => at(if to == TypeId::POINTER { Level::Exact } else { Level::Equal }, How::Retag),
+            K::Ordinal(_)
+                if value == Some(&Const::Int(0)) && self.model.is_integer(from) && self.follows(Rule::ZeroIsNil) =>
+            {
+                at(Level::Convert5, How::Retag)
+            }
+            K::StringLiteral { .. } | K::Ordinal(_) => self.between_texts(from, value, to),
+            K::Array(Array { low: 0, element, bits: None, .. }) | K::OpenArray { element, .. }
+                if self.model.same_type(element, target) =>
+            {
+                at(if wants_wide == Some(true) { Level::Convert2 } else { Level::Convert1 }, How::Decay)
+            }
+            K::Pointer { .. } if is_untyped => match self.model.text_width(from) {
+                None => at(Level::Convert1, How::Retag),
+                Some(is_wide) => at(if is_wide { Level::Convert3 } else { Level::Convert2 }, How::Retag),
+            },
+            K::Nil | K::Pointer { target: TypeId::VOID, .. } => {
+                at(if wants_wide == Some(true) { Level::Convert2 } else { Level::Convert1 }, How::Retag)
+            }
+            K::Pointer { target: source, .. } if matches!(self.model.kind(source), K::Object(_) | K::Class(_)) => {
+                at_distance(Level::Convert1, self.model.inheritance_distance(source, target)? as u128, How::Retag)
+            }
+            K::Pointer { target: source, .. } => {
+                let is_part = self.model.ordinal(source).zip(self.model.ordinal(target)).is_some_and(|(a, b)| {
+                    a.family == b.family
+                        && self.model.size(source) == self.model.size(target)
+                        && b.contains(a.min)
+                        && b.contains(a.max)
+                });
+                at(Level::Convert2, How::Retag).filter(|_| {
+                    is_part
+                        || (self.follows(Rule::ShortStringPointersMix)
+                            && self.model.is_short_string(source)
+                            && self.model.is_short_string(target))
+                })
+            }
+            K::Class(_) | K::ClassRef { .. } | K::Interface(_) if is_untyped => at(Level::Convert2, How::Retag),
+            K::DynArray { .. } if is_untyped && self.follows(Rule::ReferencesMixWithPointers) => {
+                at(Level::Convert1, How::Retag)
+            }
+            K::Procedure { kind: ProcedureKind::Plain, .. }
+                if is_untyped && self.follows(Rule::ProcedureConvertsToPointer) =>
+            {
+                at(Level::Convert1, How::Retag)
+            }
+            _ => None,
+        }
+    }
+
+    fn to_open_array(&self, from: TypeId, element: TypeId) -> Conversion {
+        let is_text = self.model.is_character(element);
+        let code_page =
+            |ty| if let TypeKind::AnsiString { code_page } = self.model.kind(ty) { Some(code_page) } else { None };
+        let fits = |source| {
+            self.model.same_type(source, element)
+                || code_page(source).zip(code_page(element)).is_some_and(|(a, b)| [a, b].contains(&CODE_PAGE_NONE))
+        };
+        match self.model.kind(from) {
+            TypeKind::Variant { .. } if self.model.same_type(from, element) => {
+                at_distance(Level::Convert6, 50, How::Wrap)
+            }
+            _ if self.model.same_type(from, element) => at(Level::Convert3, How::Wrap),
+            TypeKind::OpenArray { element: source, .. } if fits(source) => at(Level::Equal, How::Retag),
+            TypeKind::Array(Array { element: source, bits: None, .. }) if fits(source) => {
+                at(Level::Equal, How::Convert)
+            }
+            TypeKind::DynArray { element: source } if fits(source) => at(Level::Convert2, How::Convert),
+            TypeKind::StringLiteral { .. } if is_text => at(Level::Convert1, How::Convert),
+            TypeKind::Nil if element == TypeId::POINTER => at(Level::Convert3, How::Wrap),
+            _ => None,
+        }
+    }
+
+    /// In Borland's modes, static arrays that are declared apart cannot be assigned to each other.
+    pub fn are_arrays_apart(&self, left: TypeId, right: TypeId) -> bool {
+        let (left, right) = (self.model.original(left), self.model.original(right));
+        self.follows(Rule::ArraysMatchByName)
+            && matches!(self.model.kind(left), TypeKind::Array(_))
+            && left != right
+            && !self.model.is_twin(left, right)
+    }
+}
+
+fn between_reals(source: RealKind, target: RealKind) -> Conversion {
+    use RealKind::*;
+    let distance = match (source, target) {
+        (Single | Double | Extended, Currency | Comp) => return at(Level::Convert1, How::Convert),
+        (Single, Double) | (Double, Extended) | (Currency, Comp) | (Currency | Comp, Extended) => 1,
+        (Single, _) => 2,
+        (Extended, Double) | (Currency | Comp, Double) | (Comp, Currency) => 16,
+        _ => 32,
+    };
+    at_distance(Level::Equal, distance, How::Convert)
+}

@@ -1,0 +1,45 @@
+//! Specialisations whose members wait, because an argument is a record that is still being declared and has no size yet:
+//! `TNode = record Children: TList<TNode> end`.
+
+use super::Specialiser;
+use crate::env::Mention;
+use crate::prelude::*;
+
+pub(super) struct Postponed {
+    ty: TypeId,
+    origin: Rc<Origin>,
+    scope: ScopeId,
+    mention: Mention,
+}
+
+impl Specialiser<'_, '_> {
+    fn must_wait(&self, origin: &Origin) -> bool {
+        origin.args.iter().any(|&arg| self.cx.model.is_unfinished_record(arg))
+    }
+
+    /// Tells whether the members of the specialisation being made, whose parameters `scope` binds, are left for later.
+    pub fn postpone(&mut self, ty: TypeId, origin: &Rc<Origin>, scope: ScopeId) -> bool {
+        let Some(mention) = self.cx.site.specialising.filter(|_| self.must_wait(origin)) else { return false };
+        self.cx.specialisations.postponed.push(Postponed { ty, origin: origin.clone(), scope, mention });
+        true
+    }
+
+    pub fn resume_waiting_for(&mut self, finished: TypeId) {
+        let waits_for_it = |it: &&Postponed| it.origin.args.contains(&finished);
+        while let Some(ready) =
+            self.cx.specialisations.postponed.iter().filter(waits_for_it).find(|it| !self.must_wait(&it.origin))
+        {
+            self.need_members(ready.ty);
+        }
+    }
+
+    /// Ends the wait of `ty`, whose size, ancestors or members are wanted now.
+    pub fn need_members(&mut self, ty: TypeId) {
+        let Some(index) = self.cx.specialisations.postponed.iter().position(|it| it.ty == ty) else { return };
+        let Postponed { origin, scope, mention, .. } = self.cx.specialisations.postponed.remove(index);
+        let GenericDefinition::Type(declaration) = self.cx.model.generic(origin.generic).definition.clone() else {
+            return;
+        };
+        self.read_declaration(&origin, scope, Some(mention), |it| it.declare_postponed_members(ty, &declaration.ty));
+    }
+}
