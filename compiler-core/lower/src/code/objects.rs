@@ -3,7 +3,7 @@
 use kp_base::Key;
 use kp_ir::{Binary, Compare, Data, Type, Value};
 use kp_model::tree::{CastTarget, Expr, Lifecycle};
-use kp_model::{Accessor, ImplementedBy, Receiver, RoutineId, RoutineKind, TypeId, TypeKind};
+use kp_model::{Accessor, ImplementedBy, Receiver, RoutineId, TypeId, TypeKind};
 
 use super::call::Values;
 use super::{Dest, Emitter};

@@ -114,12 +114,12 @@ impl Env<'_> {
             }
             let is_exact = place.is_some_and(|place| place.ty == TypeId::VOID);
             return (place.is_some() || !param.mode.writes_argument())
-                .then_some(if is_exact { Level::Exact } else { Level::Convert6 }.into());
+                .then_some(if is_exact { Level::Exact } else { Level::Untyped }.into());
         }
         if let Some(value) =
             place.filter(|value| param.any_type && self.model.size(value.ty) == self.model.size(param.ty))
         {
-            return self.rank(arg, param.ty).or(Some(Level::Convert5.into())).filter(|_| value.ty != TypeId::VOID);
+            return self.rank(arg, param.ty).or(Some(Level::Makeshift.into())).filter(|_| value.ty != TypeId::VOID);
         }
         if !param.mode.writes_argument() || matches!(self.model.kind(param.ty), TypeKind::OpenArray { .. }) {
             return self.rank(arg, param.ty);
@@ -135,35 +135,35 @@ impl Env<'_> {
             _ if self.is_opaque(from) || self.is_opaque(to) || self.model.same_type(from, to) => Level::Equal,
             (K::Ordinal(a), K::Ordinal(b)) if a.family == b.family && self.model.size(from) == self.model.size(to) => {
                 let is_inside = b.contains(a.min) && b.contains(a.max) && !matches!(a.family, Family::Enum(_));
-                if is_inside || self.follows(Rule::VarParameterTakesAnyRange) { Level::Convert1 } else { return None }
+                if is_inside || self.follows(Rule::VarParameterTakesAnyRange) { Level::Related } else { return None }
             }
             (K::ShortString { .. }, K::OpenString) | (K::OpenString, K::ShortString { capacity: 255 }) => Level::Equal,
             (K::ShortString { .. } | K::OpenString, K::ShortString { .. }) if !self.has(Switch::STRICT_VAR_STRINGS) => {
-                Level::Convert1
+                Level::Related
             }
             (K::AnsiString { .. }, K::AnsiString { code_page: CODE_PAGE_NONE }) => Level::Equal,
-            (K::AnsiString { .. }, K::AnsiString { .. }) | (K::Variant { .. }, K::Variant { .. }) => Level::Convert1,
+            (K::AnsiString { .. }, K::AnsiString { .. }) | (K::Variant { .. }, K::Variant { .. }) => Level::Related,
             (K::Pointer { target: a, .. }, K::Pointer { target: b, .. }) if a == TypeId::VOID || b == TypeId::VOID => {
-                Level::Convert1
+                Level::Related
             }
             (K::Pointer { target: a, .. }, K::Pointer { target: b, .. })
                 if self.follows(Rule::VarParameterTakesPointerToDescendant) && self.model.descends_from(a, b) =>
             {
-                Level::Convert2
+                Level::Reshaped
             }
             (K::DynArray { .. }, K::Pointer { target: TypeId::VOID, .. })
                 if self.follows(Rule::ReferencesMixWithPointers) =>
             {
-                Level::Convert2
+                Level::Reshaped
             }
             (K::Object(_), K::Object(_)) => {
                 return Some(Rank {
-                    level: Level::Convert1,
+                    level: Level::Related,
                     distance: self.model.inheritance_distance(from, to)? as u128,
                 });
             }
             (K::File(FileKind::Typed(_)), K::File(FileKind::Typed(TypeId::VOID))) => Level::Equal,
-            (K::File(FileKind::Typed(_)), K::File(FileKind::Untyped)) => Level::Convert1,
+            (K::File(FileKind::Typed(_)), K::File(FileKind::Untyped)) => Level::Related,
             _ => return None,
         };
         Some(level.into())

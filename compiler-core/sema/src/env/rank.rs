@@ -3,19 +3,29 @@
 use kp_syntax::ast::Operator;
 
 use super::Env;
+use super::rank_variant::Preference;
 use crate::prelude::*;
 
-/// From best to worst.
+/// How far a value is from the type that is wanted, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
     Exact,
+    /// The same type under another name, a wider integer, or another floating-point type.
     Equal,
-    Convert1,
-    Convert2,
-    Convert3,
-    Convert4,
-    Convert5,
-    Convert6,
+    /// The same kind of value: a descendant, a wider character, another set of the family, an untyped pointer.
+    Related,
+    /// The same thing in another shape: a static array as a dynamic one, an instance as its interface or its address.
+    Reshaped,
+    /// It may not fit, or is hardly what was asked for: a narrower integer, an integer as a `Single`, one value as an
+    /// open array.
+    Strained,
+    /// An integer as a real.
+    OtherKind,
+    /// A concession of one mode or one form: `0` as `nil`, a string as a character, a `univ` parameter.
+    Makeshift,
+    /// One side has no fixed type: a variant, or an untyped parameter.
+    Untyped,
+    /// An overloaded conversion is called.
     Operator,
 }
 
@@ -68,12 +78,12 @@ impl Env<'_> {
             Operand::Property(usage) => (usage.property.ty, None),
             Operand::List(list) => return self.rank_list(list, to),
             Operand::Routines(group) => return self.rank_group(group, to),
-            Operand::Type(ty, _) => return self.interface_as_value(*ty, to).then_some(Level::Convert1.into()),
+            Operand::Type(ty, _) => return self.interface_as_value(*ty, to).then_some(Level::Related.into()),
             Operand::Late(_) => (TypeId::VARIANT, None),
             Operand::Unit(..) | Operand::Intrinsic(..) => return None,
         };
         match self.called_type(from, to) {
-            Some(result) => self.classify(result, None, to).map(|(rank, _)| rank.max(Level::Convert1.into())),
+            Some(result) => self.classify(result, None, to).map(|(rank, _)| rank.max(Level::Related.into())),
             None => self.classify(from, value, to).map(|(rank, _)| rank),
         }
     }
@@ -108,10 +118,10 @@ impl Env<'_> {
             let result = self
                 .operator_result_rank(signature.result, to)
                 .filter(|rank| operator == Operator::Implicit || rank.level <= Level::Equal)?;
-            let result = if is_sized && operator == Operator::Implicit { Level::Convert2.into() } else { result };
+            let result = if is_sized && operator == Operator::Implicit { Level::Reshaped.into() } else { result };
             let param = signature.params.first()?;
             let operand = if param.ty == TypeId::VOID {
-                Level::Convert6.into()
+                Level::Untyped.into()
             } else {
                 self.classify_builtin(from, value, param.ty)?.0
             };
@@ -126,9 +136,9 @@ impl Env<'_> {
             _ if result == to => Some(Level::Exact.into()),
             _ if self.model.same_type(result, to) => Some(Level::Equal.into()),
             (TypeKind::ShortString { capacity: 255 }, TypeKind::ShortString { .. })
-            | (TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => Some(Level::Convert1.into()),
+            | (TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => Some(Level::Related.into()),
             (TypeKind::Class(_), TypeKind::Class(_)) if self.model.descends_from(result, to) => {
-                Some(Level::Convert1.into())
+                Some(Level::Related.into())
             }
             _ => None,
         }
@@ -151,7 +161,7 @@ impl Env<'_> {
             (_, K::Variant { .. }) => self.to_variant(from),
             (K::Ordinal(source), K::Ordinal(target)) => self.between_ordinals(source, target),
             (K::Ordinal(Ordinal { family: Family::Integer, .. }), K::Real(kind)) => {
-                at(if kind == RealKind::Single { Level::Convert3 } else { Level::Convert4 }, How::Convert)
+                at(if kind == RealKind::Single { Level::Strained } else { Level::OtherKind }, How::Convert)
             }
             (K::Real(source), K::Real(target)) => between_reals(source, target),
             (_, K::ShortString { .. } | K::OpenString | K::AnsiString { .. } | K::UnicodeString { .. }) => {
@@ -160,7 +170,7 @@ impl Env<'_> {
             (K::StringLiteral { .. }, K::Ordinal(Ordinal { family: Family::Integer, .. }))
                 if self.follows(Rule::FourCharacterCodes) =>
             {
-                at(Level::Convert1, How::Convert)
+                at(Level::Related, How::Convert)
                     .filter(|_| value.and_then(text_length) == Some(4) && self.model.size(to) == 4)
             }
             (
@@ -173,7 +183,7 @@ impl Env<'_> {
                     }
                     text => text_length(text)?,
                 };
-                at(Level::Convert5, How::Convert).filter(|_| length == 1)
+                at(Level::Makeshift, How::Convert).filter(|_| length == 1)
             }
             (_, K::Pointer { target, .. }) => self.to_pointer(from, value, to, target),
             (_, K::Array(array)) if self.model.is_character(array.element) && array.bits.is_none() => {
@@ -184,34 +194,34 @@ impl Env<'_> {
                     && array.bits.is_none()
                     && self.model.same_type(array.element, element) =>
             {
-                at(Level::Convert2, How::Convert)
+                at(Level::Reshaped, How::Convert)
             }
             (K::StringLiteral { .. }, K::DynArray { element })
                 if self.model.is_character(element) && self.follows(Rule::ConvertsToDynamicArray) =>
             {
-                at(Level::Convert2, How::Convert)
+                at(Level::Reshaped, How::Convert)
             }
-            (K::Set { element: source, .. }, K::Set { element: target, .. }) => at(Level::Convert1, How::Convert)
+            (K::Set { element: source, .. }, K::Set { element: target, .. }) => at(Level::Related, How::Convert)
                 .filter(|_| source == TypeId::VOID || self.model.family(source) == self.model.family(target)),
             (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::Class(_) | K::ClassRef { .. } | K::Interface(_))
                 if self.follows(Rule::ReferencesMixWithPointers) =>
             {
-                at(Level::Convert2, How::Retag)
+                at(Level::Reshaped, How::Retag)
             }
             (K::Nil, K::Class(_) | K::Interface(_) | K::ClassRef { .. } | K::Procedure { .. })
-            | (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::DynArray { .. }) => at(Level::Convert1, How::Retag),
-            (K::Interface(_), K::Record(_)) if self.interface_as_value(from, to) => at(Level::Convert1, How::Guid),
+            | (K::Nil | K::Pointer { target: TypeId::VOID, .. }, K::DynArray { .. }) => at(Level::Related, How::Retag),
+            (K::Interface(_), K::Record(_)) if self.interface_as_value(from, to) => at(Level::Related, How::Guid),
             (K::Class(_), K::Class(_)) | (K::Interface(_), K::Interface(_)) | (K::Object(_), K::Object(_)) => {
-                at_distance(Level::Convert1, self.model.inheritance_distance(from, to)? as u128, How::Retag)
+                at_distance(Level::Related, self.model.inheritance_distance(from, to)? as u128, How::Retag)
             }
             (K::ClassRef { class: source }, K::ClassRef { class: target }) => {
-                at_distance(Level::Convert1, self.model.inheritance_distance(source, target)? as u128, How::Retag)
+                at_distance(Level::Related, self.model.inheritance_distance(source, target)? as u128, How::Retag)
             }
             (K::Class(_), K::Interface(_)) if self.model.implements(from, to, false) => {
-                at(Level::Convert2, How::Convert)
+                at(Level::Reshaped, How::Convert)
             }
             (K::Class(_), K::Interface(_)) if self.model.implements(from, to, true) => {
-                at(Level::Convert3, How::Convert)
+                at(Level::Strained, How::Convert)
             }
             (_, K::Procedure { signature, kind }) => self.to_procedure(from, signature, kind),
             _ => None,
@@ -226,16 +236,14 @@ impl Env<'_> {
             (F::Integer, F::Integer) if is_inside => {
                 at_distance(Level::Equal, distance + u128::from(source.is_signed() != target.is_signed()), How::Convert)
             }
-            (F::Integer, F::Integer) => at(Level::Convert3, How::Convert),
+            (F::Integer, F::Integer) => at(Level::Strained, How::Convert),
             (a, b) if a == b => {
-                at_distance(if is_inside { Level::Equal } else { Level::Convert1 }, distance, How::Convert)
+                at_distance(if is_inside { Level::Equal } else { Level::Related }, distance, How::Convert)
             }
-            (F::Boolean | F::CBoolean, F::Boolean | F::CBoolean) => {
-                at_distance(Level::Convert1, distance, How::Convert)
-            }
-            (F::Char, F::WideChar) => at(Level::Convert1, How::Convert),
+            (F::Boolean | F::CBoolean, F::Boolean | F::CBoolean) => at_distance(Level::Related, distance, How::Convert),
+            (F::Char, F::WideChar) => at(Level::Related, How::Convert),
 
-            (F::WideChar, F::Char) => at(Level::Convert3, How::Convert),
+            (F::WideChar, F::Char) => at(Level::Strained, How::Convert),
             _ => None,
         }
     }
@@ -249,23 +257,23 @@ impl Env<'_> {
             K::Ordinal(_)
                 if value == Some(&Const::Int(0)) && self.model.is_integer(from) && self.follows(Rule::ZeroIsNil) =>
             {
-                at(Level::Convert5, How::Retag)
+                at(Level::Makeshift, How::Retag)
             }
             K::StringLiteral { .. } | K::Ordinal(_) => self.between_texts(from, value, to),
             K::Array(Array { low: 0, element, bits: None, .. }) | K::OpenArray { element, .. }
                 if self.model.same_type(element, target) =>
             {
-                at(if wants_wide == Some(true) { Level::Convert2 } else { Level::Convert1 }, How::Decay)
+                at(if wants_wide == Some(true) { Level::Reshaped } else { Level::Related }, How::Decay)
             }
             K::Pointer { .. } if is_untyped => match self.model.text_width(from) {
-                None => at(Level::Convert1, How::Retag),
-                Some(is_wide) => at(if is_wide { Level::Convert3 } else { Level::Convert2 }, How::Retag),
+                None => at(Level::Related, How::Retag),
+                Some(is_wide) => at(if is_wide { Level::Strained } else { Level::Reshaped }, How::Retag),
             },
             K::Nil | K::Pointer { target: TypeId::VOID, .. } => {
-                at(if wants_wide == Some(true) { Level::Convert2 } else { Level::Convert1 }, How::Retag)
+                at(if wants_wide == Some(true) { Level::Reshaped } else { Level::Related }, How::Retag)
             }
             K::Pointer { target: source, .. } if matches!(self.model.kind(source), K::Object(_) | K::Class(_)) => {
-                at_distance(Level::Convert1, self.model.inheritance_distance(source, target)? as u128, How::Retag)
+                at_distance(Level::Related, self.model.inheritance_distance(source, target)? as u128, How::Retag)
             }
             K::Pointer { target: source, .. } => {
                 let is_part = self.model.ordinal(source).zip(self.model.ordinal(target)).is_some_and(|(a, b)| {
@@ -274,21 +282,21 @@ impl Env<'_> {
                         && b.contains(a.min)
                         && b.contains(a.max)
                 });
-                at(Level::Convert2, How::Retag).filter(|_| {
+                at(Level::Reshaped, How::Retag).filter(|_| {
                     is_part
                         || (self.follows(Rule::ShortStringPointersMix)
                             && self.model.is_short_string(source)
                             && self.model.is_short_string(target))
                 })
             }
-            K::Class(_) | K::ClassRef { .. } | K::Interface(_) if is_untyped => at(Level::Convert2, How::Retag),
+            K::Class(_) | K::ClassRef { .. } | K::Interface(_) if is_untyped => at(Level::Reshaped, How::Retag),
             K::DynArray { .. } if is_untyped && self.follows(Rule::ReferencesMixWithPointers) => {
-                at(Level::Convert1, How::Retag)
+                at(Level::Related, How::Retag)
             }
             K::Procedure { kind: ProcedureKind::Plain, .. }
                 if is_untyped && self.follows(Rule::ProcedureConvertsToPointer) =>
             {
-                at(Level::Convert1, How::Retag)
+                at(Level::Related, How::Retag)
             }
             _ => None,
         }
@@ -304,16 +312,16 @@ impl Env<'_> {
         };
         match self.model.kind(from) {
             TypeKind::Variant { .. } if self.model.same_type(from, element) => {
-                at_distance(Level::Convert6, 50, How::Wrap)
+                Preference::InterfaceOrArray.by(How::Wrap)
             }
-            _ if self.model.same_type(from, element) => at(Level::Convert3, How::Wrap),
+            _ if self.model.same_type(from, element) => at(Level::Strained, How::Wrap),
             TypeKind::OpenArray { element: source, .. } if fits(source) => at(Level::Equal, How::Retag),
             TypeKind::Array(Array { element: source, bits: None, .. }) if fits(source) => {
                 at(Level::Equal, How::Convert)
             }
-            TypeKind::DynArray { element: source } if fits(source) => at(Level::Convert2, How::Convert),
-            TypeKind::StringLiteral { .. } if is_text => at(Level::Convert1, How::Convert),
-            TypeKind::Nil if element == TypeId::POINTER => at(Level::Convert3, How::Wrap),
+            TypeKind::DynArray { element: source } if fits(source) => at(Level::Reshaped, How::Convert),
+            TypeKind::StringLiteral { .. } if is_text => at(Level::Related, How::Convert),
+            TypeKind::Nil if element == TypeId::POINTER => at(Level::Strained, How::Wrap),
             _ => None,
         }
     }
@@ -329,13 +337,17 @@ impl Env<'_> {
 }
 
 fn between_reals(source: RealKind, target: RealKind) -> Conversion {
+    const ONE_STEP_WIDER: u128 = 1;
+    const TWO_STEPS_WIDER: u128 = 2;
+    const ONE_STEP_NARROWER: u128 = 16;
+    const FAR_NARROWER: u128 = 32;
     use RealKind::*;
     let distance = match (source, target) {
-        (Single | Double | Extended, Currency | Comp) => return at(Level::Convert1, How::Convert),
-        (Single, Double) | (Double, Extended) | (Currency, Comp) | (Currency | Comp, Extended) => 1,
-        (Single, _) => 2,
-        (Extended, Double) | (Currency | Comp, Double) | (Comp, Currency) => 16,
-        _ => 32,
+        (Single | Double | Extended, Currency | Comp) => return at(Level::Related, How::Convert),
+        (Single, Double) | (Double, Extended) | (Currency, Comp) | (Currency | Comp, Extended) => ONE_STEP_WIDER,
+        (Single, _) => TWO_STEPS_WIDER,
+        (Extended, Double) | (Currency | Comp, Double) | (Comp, Currency) => ONE_STEP_NARROWER,
+        _ => FAR_NARROWER,
     };
     at_distance(Level::Equal, distance, How::Convert)
 }

@@ -66,7 +66,7 @@ impl Env<'_> {
             return Some(level.into());
         }
         if group.addressed {
-            let level = if self.has_classic_procedures() { Level::Equal } else { Level::Convert1 };
+            let level = if self.has_classic_procedures() { Level::Equal } else { Level::Related };
             let is_pointer = self
                 .model
                 .pointer_target(to)
@@ -109,10 +109,10 @@ impl Env<'_> {
                     if routine.parent.is_some() {
                         Level::Equal
                     } else {
-                        Level::Convert1
+                        Level::Related
                     }
                 }
-                ProcedureKind::Reference if routine.parent.is_none() => Level::Convert2,
+                ProcedureKind::Reference if routine.parent.is_none() => Level::Reshaped,
                 _ => return None,
             };
             let is_exact = self.model.same_params(given, wanted, true);
@@ -128,7 +128,7 @@ impl Env<'_> {
                 if kind == ProcedureKind::Plain
                     && (self.has(Switch::POINTER_TO_PROC_VAR) || self.has_classic_procedures()) =>
             {
-                (Level::Convert2, How::Retag)
+                (Level::Reshaped, How::Retag)
             }
             TypeKind::Procedure { signature, kind: given }
                 if self.signatures_agree(self.model.signature(signature), self.model.signature(wanted)) =>
@@ -136,7 +136,7 @@ impl Env<'_> {
                 match (given, kind) {
                     _ if given == kind => (Level::Equal, How::Retag),
                     (ProcedureKind::Plain | ProcedureKind::Method, ProcedureKind::Reference) => {
-                        (Level::Convert2, How::Convert)
+                        (Level::Reshaped, How::Convert)
                     }
                     _ => return None,
                 }

@@ -4,10 +4,18 @@ use super::Env;
 use super::rank::{Conversion, How, Level, at, at_distance};
 use crate::prelude::*;
 
+// Every kind of text can hold the same words, so here the levels are only places in an order of preference.
+const FIRST_CHOICE: Level = Level::Related;
+const SECOND_CHOICE: Level = Level::Reshaped;
+const THIRD_CHOICE: Level = Level::Strained;
+const FOURTH_CHOICE: Level = Level::OtherKind;
+const FIFTH_CHOICE: Level = Level::Makeshift;
+const LAST_CHOICE: Level = Level::Untyped;
+
 impl Env<'_> {
     /// From text to a string, a character array, or for a constant a character pointer.
     pub(super) fn between_texts(&self, from: TypeId, value: Option<&Const>, to: TypeId) -> Conversion {
-        use Level::*;
+        use Level::Equal;
         use Text::*;
         let (source, target) = (self.model.text_kind(from)?, self.model.text_kind(to)?);
         let is_unicode_mode = self.has(Switch::UNICODE_STRINGS);
@@ -22,76 +30,64 @@ impl Env<'_> {
         let level = match (source, target) {
             (_, Char | WideChar | Literal | WideLiteral) => return None,
             (Literal | Char | WideChar | WideLiteral, _) if is_unicode_mode && value.is_some() => match target {
-                Unicode => Convert1,
-                Wide => Convert2,
-                PWideChar => Convert3,
-                PChar => Convert4,
-                Short => Convert6,
-                _ => Convert5,
+                Unicode => FIRST_CHOICE,
+                Wide => SECOND_CHOICE,
+                PWideChar => THIRD_CHOICE,
+                PChar => FOURTH_CHOICE,
+                Short => LAST_CHOICE,
+                _ => FIFTH_CHOICE,
             },
-            (Char, Short | PChar) => Convert1,
-            (Char, Unicode) => Convert3,
-            (Char, Wide) => Convert4,
+            (Char, Short | PChar) => FIRST_CHOICE,
+            (Char, Unicode) => THIRD_CHOICE,
+            (Char, Wide) => FOURTH_CHOICE,
             (Char, WideChars) => return None,
-            (Char, _) => Convert2,
+            (Char, _) => SECOND_CHOICE,
 
-            (WideChar | PWideChar | WideChars, Unicode) => Convert1,
-            (WideChar | PWideChar | WideChars, Wide) | (WideChar, PChar) => Convert2,
-            (WideChar, PWideChar) => return at_distance(Convert2, 1, How::Convert),
-            (WideChar, Ansi(_)) | (WideChars, Short | Ansi(_)) => Convert3,
-            (WideChar, Short) | (PWideChar, Short | Ansi(_)) => Convert4,
-            (PWideChar, WideChars) => Convert1,
+            (WideChar | PWideChar | WideChars, Unicode) => FIRST_CHOICE,
+            (WideChar | PWideChar | WideChars, Wide) | (WideChar, PChar) => SECOND_CHOICE,
+            (WideChar, PWideChar) => return at_distance(SECOND_CHOICE, 1, How::Convert),
+            (WideChar, Ansi(_)) | (WideChars, Short | Ansi(_)) => THIRD_CHOICE,
+            (WideChar, Short) | (PWideChar, Short | Ansi(_)) => FOURTH_CHOICE,
+            (PWideChar, WideChars) => FIRST_CHOICE,
             (WideChar | PWideChar | WideChars, _) => return None,
 
-            (Literal, Short) => {
-                if is_long {
-                    Convert1
-                } else {
-                    Equal
-                }
-            }
-            (Literal, Ansi(_)) => {
-                if is_long {
-                    Equal
-                } else {
-                    Convert1
-                }
-            }
-            (Literal, Chars | WideChars) => Convert1,
-            (Literal, PChar) => Convert2,
-            (Literal, Unicode) => Convert3,
-            (Literal, _) => Convert4,
+            (Literal, Short) if !is_long => Equal,
+            (Literal, Ansi(_)) if is_long => Equal,
+            (Literal, Short | Ansi(_) | Chars | WideChars) => FIRST_CHOICE,
+            (Literal, PChar) => SECOND_CHOICE,
+            (Literal, Unicode) => THIRD_CHOICE,
+            (Literal, _) => FOURTH_CHOICE,
 
             (WideLiteral, Unicode) | (Short, Short) => Equal,
-            (WideLiteral, Wide) => Convert1,
-            (WideLiteral, Chars | WideChars) => Convert1,
-            (WideLiteral, Ansi(_) | PChar) => Convert2,
-            (WideLiteral, _) => Convert3,
+            (WideLiteral, Wide) => FIRST_CHOICE,
+            (WideLiteral, Chars | WideChars) => FIRST_CHOICE,
+            (WideLiteral, Ansi(_) | PChar) => SECOND_CHOICE,
+            (WideLiteral, _) => THIRD_CHOICE,
 
-            (Short | Ansi(_) | Unicode | Wide, Chars | WideChars) => Convert1,
-            (Short, Ansi(CODE_PAGE_UTF8)) => Convert2,
-            (Short, Ansi(0)) => Convert3,
-            (Short, Ansi(_)) => Convert4,
-            (Short, Unicode) => Convert5,
-            (Short, _) => Convert6,
+            (Short | Ansi(_) | Unicode | Wide, Chars | WideChars) => FIRST_CHOICE,
+            (Short, Ansi(CODE_PAGE_UTF8)) => SECOND_CHOICE,
+            (Short, Ansi(0)) => THIRD_CHOICE,
+            (Short, Ansi(_)) => FOURTH_CHOICE,
+            (Short, Unicode) => FIFTH_CHOICE,
+            (Short, _) => LAST_CHOICE,
 
             (Ansi(_), Ansi(CODE_PAGE_NONE)) | (Ansi(CODE_PAGE_NONE), Ansi(_)) => return at(Equal, How::Retag),
-            (Ansi(_), Ansi(CODE_PAGE_UTF8)) => Convert1,
-            (Ansi(_), Ansi(0)) => Convert2,
-            (Ansi(_), Ansi(_)) => Convert3,
-            (Ansi(_), Unicode) => Convert4,
-            (Ansi(_), Wide) => Convert5,
-            (Ansi(_), _) => Convert6,
+            (Ansi(_), Ansi(CODE_PAGE_UTF8)) => FIRST_CHOICE,
+            (Ansi(_), Ansi(0)) => SECOND_CHOICE,
+            (Ansi(_), Ansi(_)) => THIRD_CHOICE,
+            (Ansi(_), Unicode) => FOURTH_CHOICE,
+            (Ansi(_), Wide) => FIFTH_CHOICE,
+            (Ansi(_), _) => LAST_CHOICE,
 
-            (Unicode | Wide, Ansi(_)) => Convert2,
-            (Unicode | Wide, _) => Convert3,
+            (Unicode | Wide, Ansi(_)) => SECOND_CHOICE,
+            (Unicode | Wide, _) => THIRD_CHOICE,
 
-            (PChar, Chars) => Convert1,
-            (Chars, Short) if self.model.size(from) <= 255 => Convert1,
-            (PChar | Chars, Ansi(_)) => Convert2,
-            (PChar | Chars, Unicode) => Convert3,
-            (PChar | Chars, Wide) => Convert4,
-            (PChar | Chars, Short) => Convert5,
+            (PChar, Chars) => FIRST_CHOICE,
+            (Chars, Short) if self.model.size(from) <= 255 => FIRST_CHOICE,
+            (PChar | Chars, Ansi(_)) => SECOND_CHOICE,
+            (PChar | Chars, Unicode) => THIRD_CHOICE,
+            (PChar | Chars, Wide) => FOURTH_CHOICE,
+            (PChar | Chars, Short) => FIFTH_CHOICE,
             (PChar | Chars, _) => return None,
         };
         let how = match target {

@@ -4,12 +4,46 @@ use super::Env;
 use super::rank::{Conversion, How, Level, at, at_distance};
 use crate::prelude::*;
 
+/// What a variant would rather become, the best first. The numbers add up over the arguments of a call.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Preference {
+    Variant = 0,
+    Integer8 = 1,
+    Integer16 = 2,
+    Integer32 = 4,
+    Single = 10,
+    OtherReal = 11,
+    Extended = 12,
+    BooleanOrUntyped = 20,
+    UnicodeString = 30,
+    WideString = 31,
+    AnsiString = 32,
+    ShortString = 33,
+    Integer64OrCharacter = 40,
+    Enumeration = 45,
+    InterfaceOrArray = 50,
+}
+
+impl Preference {
+    pub fn by(self, how: How) -> Conversion {
+        at_distance(Level::Untyped, self as u128, how)
+    }
+
+    fn is_small_integer(self) -> bool {
+        matches!(self, Preference::Integer8 | Preference::Integer16 | Preference::Integer32)
+    }
+
+    fn is_real(self) -> bool {
+        matches!(self, Preference::Single | Preference::OtherReal | Preference::Extended)
+    }
+}
+
 impl Env<'_> {
     pub(super) fn to_variant(&self, from: TypeId) -> Conversion {
         let how = match self.model.kind(from) {
             TypeKind::Ordinal(Ordinal { family: Family::Enum(_), .. })
             | TypeKind::Interface(_)
-            | TypeKind::DynArray { .. } => return at(Level::Convert1, How::Convert),
+            | TypeKind::DynArray { .. } => return at(Level::Related, How::Convert),
             TypeKind::Ordinal(_) | TypeKind::Real(_) => How::Convert,
             TypeKind::StringLiteral { wide: false } => How::Via(TypeId::ANSI_STRING),
             _ if self.model.is_string(from) && from != TypeId::WIDE_LITERAL => How::Convert,
@@ -19,25 +53,30 @@ impl Env<'_> {
     }
 
     pub(super) fn out_of_variant(&self, to: TypeId) -> Conversion {
-        at_distance(Level::Convert6, self.variant_preference(to)?, How::Convert)
+        self.variant_preference(to)?.by(How::Convert)
     }
 
-    pub(super) fn variant_preference(&self, to: TypeId) -> Option<u128> {
+    fn variant_preference(&self, to: TypeId) -> Option<Preference> {
+        use Preference as P;
         Some(match self.model.kind(to) {
-            TypeKind::Variant { .. } => 0,
-            TypeKind::Ordinal(Ordinal { family: Family::Integer, .. }) if self.model.size(to) < 8 => {
-                self.model.size(to).into()
-            }
-            TypeKind::Real(RealKind::Single) => 10,
-            TypeKind::Real(RealKind::Extended) => 12,
-            TypeKind::Real(_) => 11,
-            TypeKind::Void | TypeKind::Ordinal(Ordinal { family: Family::Boolean | Family::CBoolean, .. }) => 20,
-            TypeKind::UnicodeString { wide } => 30 + u128::from(wide),
-            TypeKind::AnsiString { .. } => 32,
-            TypeKind::ShortString { .. } => 33,
-            TypeKind::Ordinal(Ordinal { family: Family::Enum(_), .. }) => 45,
-            TypeKind::Ordinal(_) => 40,
-            TypeKind::Interface(_) | TypeKind::DynArray { .. } => 50,
+            TypeKind::Variant { .. } => P::Variant,
+            TypeKind::Ordinal(Ordinal { family, .. }) => match (family, self.model.size(to)) {
+                (Family::Integer, 1) => P::Integer8,
+                (Family::Integer, 2) => P::Integer16,
+                (Family::Integer, 4) => P::Integer32,
+                (Family::Boolean | Family::CBoolean, _) => P::BooleanOrUntyped,
+                (Family::Enum(_), _) => P::Enumeration,
+                _ => P::Integer64OrCharacter,
+            },
+            TypeKind::Real(RealKind::Single) => P::Single,
+            TypeKind::Real(RealKind::Extended) => P::Extended,
+            TypeKind::Real(_) => P::OtherReal,
+            TypeKind::Void => P::BooleanOrUntyped,
+            TypeKind::UnicodeString { wide: false } => P::UnicodeString,
+            TypeKind::UnicodeString { wide: true } => P::WideString,
+            TypeKind::AnsiString { .. } => P::AnsiString,
+            TypeKind::ShortString { .. } => P::ShortString,
+            TypeKind::Interface(_) | TypeKind::DynArray { .. } => P::InterfaceOrArray,
             _ => return None,
         })
     }
@@ -47,8 +86,11 @@ impl Env<'_> {
         let (Some(first), Some(second)) = (self.variant_preference(better), self.variant_preference(other)) else {
             return false;
         };
-        let is_unsigned_beside_signed =
-            first < 8 && second < 8 && self.model.is_signed(better) && !self.model.is_signed(other);
-        is_unsigned_beside_signed || ((1..20).contains(&first) && second == 20)
+        let is_unsigned_beside_signed = first.is_small_integer()
+            && second.is_small_integer()
+            && self.model.is_signed(better)
+            && !self.model.is_signed(other);
+        let is_number = first.is_small_integer() || first.is_real();
+        is_unsigned_beside_signed || (is_number && second == Preference::BooleanOrUntyped)
     }
 }

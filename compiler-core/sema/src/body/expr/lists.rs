@@ -116,7 +116,7 @@ impl BodyChecker<'_, '_> {
                 _ => value.ty,
             };
             let holds = |wide, narrow| {
-                self.env().classify_builtin(narrow, None, wide).is_some_and(|(rank, _)| rank.level <= Level::Convert2)
+                self.env().classify_builtin(narrow, None, wide).is_some_and(|(rank, _)| rank.level <= Level::Reshaped)
             };
             common = Some(match common {
                 Some(common) if holds(common, ty) || !(holds(ty, common) || self.cx.model.is_real(ty)) => common,

@@ -32,7 +32,11 @@ impl BodyChecker<'_, '_> {
                 }
                 _ if self.cx.is_unknown(level) => {}
                 _ => {
-                    return self.cx.fail(Code::ArgumentCount, length.span, "the array has no further dynamic dimension");
+                    return self.cx.fail(
+                        Code::ArgumentCount,
+                        length.span,
+                        "the array has no further dynamic dimension",
+                    );
                 }
             }
         }
