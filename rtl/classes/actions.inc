@@ -17,12 +17,10 @@ end;
 
 procedure TBasicActionLink.SetAction(Value: TBasicAction);
 begin
-  if Value = FAction then
-    Exit;
-  if FAction <> nil then
+  // The actions keep FAction up to date.
+  if (FAction <> nil) and (FAction <> Value) then
     FAction.UnRegisterChanges(Self);
-  FAction := Value;
-  if Value <> nil then
+  if FAction <> Value then
     Value.RegisterChanges(Self);
 end;
 
@@ -180,12 +178,11 @@ end;
 
 procedure TDataModule.GetChildren(Proc: TGetChildProc; Root: TComponent);
 var
-  I: Integer;
+  Owned: TComponent;
 begin
-  if Root = Self then
-    for I := 0 to ComponentCount - 1 do
-      if not Components[I].HasParent then
-        Proc(Components[I]);
+  for Owned in Self do
+    if (Root = Self) and not Owned.HasParent then
+      Proc(Owned);
 end;
 
 function TDataModule.HandleCreateException: Boolean;

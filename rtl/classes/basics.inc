@@ -36,6 +36,25 @@ begin
         IFPObserver(Observers[I]).FPOObservedChanged(Sender, Operation, Data);
 end;
 
+// Whether the list that is being read has another item. If not, this reads the list's end.
+function HasListItem(Reader: TReader): Boolean;
+begin
+  Result := not Reader.EndOfList;
+  if not Result then
+    Reader.ReadListEnd;
+end;
+
+type
+  TProperties = array of PPropInfo;
+
+function PropertiesOf(Instance: TObject): TProperties;
+begin
+  Result := nil;
+  SetLength(Result, GetTypeData(Instance.ClassInfo)^.PropCount);
+  if Result <> nil then
+    GetPropInfos(Instance.ClassInfo, PPropList(Result));
+end;
+
 // Returns -1 for a character that is no hexadecimal digit.
 function HexDigitValue(C: Char): Integer;
 begin

@@ -46,12 +46,22 @@ begin
     FFindIndex := Result;
 end;
 
-procedure TBits.CheckBitIndex(Bit: LongInt; CurrentSize: Boolean);
+procedure RefuseBit(Bit: LongInt; IsBeyondAnySize: Boolean);
 begin
-  if (Bit < 0) or (CurrentSize and (Bit >= FSize)) then
-    raise EBitsError.CreateFmt(SErrInvalidBitIndex, [Bit]);
-  if Bit >= MaxBitFlags then
+  if IsBeyondAnySize then
     raise EBitsError.CreateFmt(SErrIndexTooLarge, [Bit]);
+  raise EBitsError.CreateFmt(SErrInvalidBitIndex, [Bit]);
+end;
+
+procedure TBits.CheckBitIndex(Bit: LongInt; CurrentSize: Boolean);
+var
+  Limit: Int64;
+begin
+  Limit := MaxBitFlags;
+  if CurrentSize then
+    Limit := FSize;
+  if Cardinal(Bit) >= Limit then
+    RefuseBit(Bit, (Bit > 0) and not CurrentSize);
 end;
 
 constructor TBits.Create(TheSize: LongInt);

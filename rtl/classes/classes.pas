@@ -38,6 +38,7 @@ type
 implementation
 
 {$I basics.inc}
+{$I scopes.inc}
 {$I lists.inc}
 {$I interfacelist.inc}
 {$I bits.inc}

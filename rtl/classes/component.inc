@@ -132,15 +132,22 @@ begin
 end;
 
 procedure TComponent.SetName(const NewName: TComponentName);
+var
+  Judge, Child: TComponent;
 begin
-  if NewName = FName then
+  if FName = NewName then
     Exit;
-  if (NewName <> '') and not IsValidIdent(NewName) then
+  if not IsValidIdent(NewName) and (NewName <> '') then
     raise EComponentError.CreateFmt(SInvalidName, [NewName]);
-  if FOwner <> nil then
-    FOwner.ValidateRename(Self, FName, NewName)
-  else
-    ValidateRename(nil, FName, NewName);
+  // The owner judges the name. A component without one judges itself, as no child.
+  Judge := Self;
+  Child := nil;
+  if Owner <> nil then
+  begin
+    Judge := Owner;
+    Child := Self;
+  end;
+  Judge.ValidateRename(Child, Name, NewName);
   SetOwnersField(nil);
   ChangeName(NewName);
   SetOwnersField(Self);
@@ -257,13 +264,33 @@ class procedure TComponent.UpdateRegistry(Register: Boolean; const ClassID, Prog
 begin
 end;
 
+// Whether Holder owns both Child and a component of that name.
+function OwnsBoth(Holder, Child: TComponent; const Name: string): Boolean;
+var
+  Owned: TComponent;
+  HasChild, HasName: Boolean;
+begin
+  HasChild := False;
+  HasName := False;
+  if Name <> '' then
+    for Owned in Holder do
+    begin
+      HasChild := HasChild or (Owned = Child);
+      HasName := HasName or SameText(Owned.Name, Name);
+    end;
+  Result := HasChild and HasName;
+end;
+
 procedure TComponent.ValidateRename(AComponent: TComponent; const CurName, NewName: string);
 begin
-  if (AComponent <> nil) and (AComponent.Owner = Self) and not SameText(CurName, NewName) and
-    (FindComponent(NewName) <> nil) then
+  // A change of case alone meets only the component itself.
+  if not SameText(CurName, NewName) and OwnsBoth(Self, AComponent, NewName) then
     raise EComponentError.CreateFmt(SDuplicateName, [NewName]);
-  if (csDesigning in FComponentState) and (FOwner <> nil) then
-    FOwner.ValidateRename(AComponent, CurName, NewName);
+  if Owner = nil then
+    Exit;
+  // A designer, further up, has its say too.
+  if csDesigning in ComponentState then
+    Owner.ValidateRename(AComponent, CurName, NewName);
 end;
 
 procedure TComponent.ValidateContainer(AComponent: TComponent);
@@ -276,13 +303,12 @@ begin
 end;
 
 function TComponent.QueryInterface(constref IID: TGUID; out Obj): HResult; cdecl;
+const
+  Answers: array[Boolean] of HResult = (HResult(E_NOINTERFACE), S_OK);
 begin
-  if FVCLComObject <> nil then
-    Result := IVCLComObject(FVCLComObject).QueryInterface(IID, Obj)
-  else if GetInterface(IID, Obj) then
-    Result := S_OK
-  else
-    Result := HResult(E_NOINTERFACE);
+  if FVCLComObject = nil then
+    Exit(Answers[GetInterface(IID, Obj)]);
+  Result := IUnknown(FVCLComObject).QueryInterface(IID, Obj);
 end;
 
 function TComponent._AddRef: LongInt; cdecl;
@@ -424,17 +450,22 @@ begin
   Result := nil;
 end;
 
+// False if Watcher already hears of Subject's end, as its owner always does.
+function Subscribe(Watcher, Subject: TComponent): Boolean;
+begin
+  Result := (Watcher <> Subject.Owner) and
+    ((Subject.FFreeNotifies = nil) or (Subject.FFreeNotifies.IndexOf(Pointer(Watcher)) < 0));
+  if not Result then
+    Exit;
+  if Subject.FFreeNotifies = nil then
+    Subject.FFreeNotifies := TFPList.Create;
+  Subject.FFreeNotifies.Add(Pointer(Watcher));
+end;
+
 procedure TComponent.FreeNotification(AComponent: TComponent);
 begin
-  if (FOwner <> nil) and (AComponent = FOwner) then
-    Exit;
-  if FFreeNotifies = nil then
-    FFreeNotifies := TFPList.Create;
-  if FFreeNotifies.IndexOf(Pointer(AComponent)) < 0 then
-  begin
-    FFreeNotifies.Add(Pointer(AComponent));
-    AComponent.FreeNotification(Self);
-  end;
+  if Subscribe(AComponent, Self) then
+    Subscribe(Self, AComponent);
 end;
 
 procedure TComponent.RemoveFreeNotification(AComponent: TComponent);

@@ -1,5 +1,33 @@
 // Lists of pointers.
 
+// Takes the item at Origin to Target, and closes up those between. An item is Width pointers, one or two.
+// Every edit in the middle of a list is this, and a change at the list's end.
+procedure Relocate(Items: PPointer; Width, Origin, Target: SizeInt); inline;
+var
+  Head, Tail: Pointer;
+begin
+  if Origin = Target then
+    Exit;
+  Origin := Origin * Width;
+  Target := Target * Width;
+  Head := Items[Origin];
+  Tail := Items[Origin + Width - 1];
+  if Origin < Target then
+    Move(Items[Origin + Width], Items[Origin], (Target - Origin) * SizeOf(Pointer))
+  else
+    Move(Items[Target], Items[Target + Width], (Origin - Target) * SizeOf(Pointer));
+  Items[Target + Width - 1] := Tail;
+  Items[Target] := Head;
+end;
+
+// Passes on a count or a capacity that a list can have.
+function ValidSize(Size, Least: Integer; const Complaint: string): SizeInt;
+begin
+  if Cardinal(Size - Least) > Cardinal(MaxListSize - Least) then
+    TFPList.Error(Complaint, Size);
+  Result := Size;
+end;
+
 constructor TFPListEnumerator.Create(AList: TFPList);
 begin
   FList := AList;
@@ -62,20 +90,18 @@ end;
 
 procedure TFPList.SetCapacity(NewCapacity: Integer);
 begin
-  if (NewCapacity < FCount) or (NewCapacity > MaxListSize) then
-    Error(SListCapacityError, NewCapacity);
-  ReallocMem(FList, SizeInt(NewCapacity) * SizeOf(Pointer));
+  ReallocMem(FList, ValidSize(NewCapacity, FCount, SListCapacityError) * SizeOf(Pointer));
   FCapacity := NewCapacity;
 end;
 
 procedure TFPList.SetCount(NewCount: Integer);
+var
+  Added: Integer;
 begin
-  if (NewCount < 0) or (NewCount > MaxListSize) then
-    Error(SListCountError, NewCount);
-  if NewCount > FCapacity then
+  if ValidSize(NewCount, 0, SListCountError) > FCapacity then
     SetCapacity(NewCount);
-  if NewCount > FCount then
-    FillChar(FList^[FCount], SizeInt(NewCount - FCount) * SizeOf(Pointer), 0);
+  for Added := FCount to NewCount - 1 do
+    FList^[Added] := nil;
   FCount := NewCount;
 end;
 
@@ -143,12 +169,15 @@ begin
 end;
 
 procedure TFPList.Delete(Index: Integer);
+const
+  SmallCapacity = 256;
 begin
   CheckIndex(Index);
+  Relocate(PPointer(FList), 1, Index, FCount - 1);
   Dec(FCount);
-  System.Move(FList^[Index + 1], FList^[Index], SizeInt(FCount - Index) * SizeOf(Pointer));
-  if (FCapacity > 256) and (FCount < FCapacity shr 2) then
-    SetCapacity(FCapacity shr 1);
+  // Programs can see Capacity: a large list halves when less than a quarter of it is in use.
+  if (FCount < FCapacity div 4) and (FCapacity > SmallCapacity) then
+    Capacity := FCapacity div 2;
 end;
 
 procedure TFPList.Exchange(Index1, Index2: Integer);
@@ -222,26 +251,20 @@ begin
 end;
 
 procedure TFPList.Insert(Index: Integer; Item: Pointer);
+var
+  Appended: Integer;
 begin
-  if Cardinal(Index) > Cardinal(FCount) then
-    RaiseIndexError(Index);
-  Expand;
-  System.Move(FList^[Index], FList^[Index + 1], SizeInt(FCount - Index) * SizeOf(Pointer));
-  FList^[Index] := Item;
-  Inc(FCount);
+  if Index <> FCount then
+    CheckIndex(Index);
+  Appended := Add(Item);
+  Relocate(PPointer(FList), 1, Appended, Index);
 end;
 
 procedure TFPList.Move(CurIndex, NewIndex: Integer);
-var
-  Item: Pointer;
 begin
-  Item := Get(CurIndex);
+  CheckIndex(CurIndex);
   CheckIndex(NewIndex);
-  if CurIndex < NewIndex then
-    System.Move(FList^[CurIndex + 1], FList^[CurIndex], SizeInt(NewIndex - CurIndex) * SizeOf(Pointer))
-  else
-    System.Move(FList^[NewIndex], FList^[NewIndex + 1], SizeInt(CurIndex - NewIndex) * SizeOf(Pointer));
-  FList^[NewIndex] := Item;
+  Relocate(PPointer(FList), 1, CurIndex, NewIndex);
 end;
 
 function TFPList.Remove(Item: Pointer): Integer;

@@ -49,14 +49,9 @@ end;
 
 procedure TCustomMemoryStream.SaveToFile(const FileName: string);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmCreate);
-  try
-    SaveToStream(Stream);
-  finally
-    Stream.Free;
-  end;
+  SaveToStream(Scope.Writing(FileName));
 end;
 
 // Grows by at least a quarter, in whole blocks.
@@ -111,14 +106,9 @@ end;
 
 procedure TMemoryStream.LoadFromFile(const FileName: string);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmOpenRead or fmShareDenyWrite);
-  try
-    LoadFromStream(Stream);
-  finally
-    Stream.Free;
-  end;
+  LoadFromStream(Scope.Reading(FileName));
 end;
 
 procedure TMemoryStream.SetSize(const NewSize: Int64);

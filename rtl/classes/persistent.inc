@@ -1,14 +1,15 @@
 // TPersistent and collections.
 
-procedure TPersistent.AssignError(Source: TPersistent);
-var
-  SourceName: string;
+function KindName(Instance: TObject): string;
 begin
-  if Source = nil then
-    SourceName := 'Nil'
-  else
-    SourceName := Source.ClassName;
-  raise EConvertError.CreateFmt(SAssignError, [SourceName, ClassName]);
+  Result := 'Nil';
+  if Instance <> nil then
+    Result := Instance.ClassName;
+end;
+
+procedure TPersistent.AssignError(Source: TPersistent);
+begin
+  raise EConvertError.CreateFmt(SAssignError, [KindName(Source), KindName(Self)]);
 end;
 
 procedure TPersistent.AssignTo(Dest: TPersistent);
@@ -130,22 +131,22 @@ end;
 
 procedure TCollectionItem.SetCollection(Value: TCollection);
 begin
-  if Value = FCollection then
-    Exit;
-  if FCollection <> nil then
-    FCollection.RemoveItem(Self);
-  if Value <> nil then
-    Value.InsertItem(Self);
+  if (FCollection <> nil) and (FCollection <> Value) then
+    FCollection.SetMember(Self, False);
+  // A collection ignores an item of another class.
+  if (FCollection = nil) and (Value <> nil) and InheritsFrom(Value.ItemClass) then
+    Value.SetMember(Self, True);
 end;
 
 procedure TCollectionItem.Changed(AllItems: Boolean);
+var
+  Subject: TCollectionItem;
 begin
-  if (FCollection = nil) or (FCollection.UpdateCount > 0) then
-    Exit;
+  Subject := Self;
   if AllItems then
-    FCollection.Update(nil)
-  else
-    FCollection.Update(Self);
+    Subject := nil;
+  if FCollection <> nil then
+    FCollection.Touch(Subject);
 end;
 
 function TCollectionItem.GetOwner: TPersistent;
@@ -221,25 +222,32 @@ begin
   Result := FPropName;
 end;
 
-procedure TCollection.InsertItem(Item: TCollectionItem);
+// Notify sees the item in the collection both when it comes and when it goes.
+procedure TCollection.SetMember(Item: TCollectionItem; IsMember: Boolean);
 begin
-  if not Item.InheritsFrom(FItemClass) then
-    Exit;
-  FItems.Add(Pointer(Item));
-  Item.FCollection := Self;
-  Item.FID := FNextID;
-  Inc(FNextID);
-  SetItemName(Item);
-  Notify(Item, cnAdded);
-  Changed;
+  if IsMember then
+  begin
+    Item.FCollection := Self;
+    Item.FID := FNextID;
+    FNextID := Item.FID + 1;
+    FItems.Add(Pointer(Item));
+    SetItemName(Item);
+    Notify(Item, cnAdded);
+  end
+  else
+  begin
+    Notify(Item, cnExtracting);
+    FItems.Delete(FItems.IndexOfItem(Pointer(Item), TFPList.TDirection.FromEnd));
+    Item.FCollection := nil;
+  end;
+  Touch(nil);
 end;
 
-procedure TCollection.RemoveItem(Item: TCollectionItem);
+// Reports a change of one item, or with nil of all, unless updates are held back.
+procedure TCollection.Touch(Item: TCollectionItem);
 begin
-  Notify(Item, cnExtracting);
-  FItems.Delete(FItems.IndexOfItem(Pointer(Item), TFPList.TDirection.FromEnd));
-  Item.FCollection := nil;
-  Changed;
+  if FUpdateCount = 0 then
+    Update(Item);
 end;
 
 procedure TCollection.FreeItems;
@@ -265,8 +273,7 @@ end;
 
 procedure TCollection.Changed;
 begin
-  if FUpdateCount = 0 then
-    Update(nil);
+  Touch(nil);
 end;
 
 function TCollection.GetItem(Index: Integer): TCollectionItem;
@@ -285,15 +292,12 @@ end;
 
 procedure TCollection.SetPropName;
 var
-  Props: PPropList;
-  I: Integer;
+  Prop: PPropInfo;
 begin
-  if GetOwner = nil then
-    Exit;
-  for I := 0 to GetPropList(GetOwner, Props) - 1 do
-    if (Props^[I]^.PropType^.Kind = tkClass) and (GetObjectProp(GetOwner, Props^[I]) = Self) then
-      FPropName := Props^[I]^.Name;
-  FreeMem(Props);
+  if GetOwner <> nil then
+    for Prop in PropertiesOf(GetOwner) do
+      if (Prop^.PropType^.Kind = tkClass) and (GetObjectProp(GetOwner, Prop) = Self) then
+        FPropName := Prop^.Name;
 end;
 
 procedure TCollection.Update(Item: TCollectionItem);
@@ -342,7 +346,7 @@ end;
 
 procedure TCollection.Assign(Source: TPersistent);
 var
-  I: Integer;
+  Original: TCollectionItem;
 begin
   if not (Source is TCollection) then
     inherited Assign(Source)
@@ -351,8 +355,8 @@ begin
     BeginUpdate;
     try
       Clear;
-      for I := 0 to TCollection(Source).Count - 1 do
-        Add.Assign(TCollection(Source).Items[I]);
+      for Original in TCollection(Source) do
+        Add.Assign(Original);
     finally
       EndUpdate;
     end;

@@ -131,8 +131,8 @@
     FPropName: string;
     function GetCount: Integer;
     function GetPropName: string;
-    procedure InsertItem(Item: TCollectionItem);
-    procedure RemoveItem(Item: TCollectionItem);
+    procedure SetMember(Item: TCollectionItem; IsMember: Boolean);
+    procedure Touch(Item: TCollectionItem);
     procedure FreeItems;
   protected
     function GetAttrCount: Integer; virtual;

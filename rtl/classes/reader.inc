@@ -446,17 +446,15 @@ begin
   Collection.BeginUpdate;
   try
     Collection.Clear;
-    while not EndOfList do
+    while HasListItem(Self) do
     begin
       if NextValue <> vaList then
         ReadInteger;
       ReadListBegin;
       Item := Collection.Add;
-      while not EndOfList do
+      while HasListItem(Self) do
         ReadProperty(Item);
-      ReadListEnd;
     end;
-    ReadListEnd;
   finally
     Collection.EndUpdate;
   end;

@@ -137,9 +137,8 @@ procedure TReader.ReadData(Instance: TComponent);
 var
   OuterOwner, OuterParent: TComponent;
 begin
-  while not EndOfList do
+  while HasListItem(Self) do
     ReadProperty(Instance);
-  ReadListEnd;
   OuterOwner := FOwner;
   OuterParent := FParent;
   try
@@ -147,9 +146,8 @@ begin
     if FOwner = nil then
       FOwner := Root;
     FParent := Instance.GetChildParent;
-    while not EndOfList do
+    while HasListItem(Self) do
       ReadComponent(nil);
-    ReadListEnd;
   finally
     FOwner := OuterOwner;
     FParent := OuterParent;
@@ -220,24 +218,35 @@ begin
   end;
 end;
 
-procedure TReader.ReadComponents(AOwner, AParent: TComponent; Proc: TReadComponentsProc);
-var
-  Component: TComponent;
+// Makes Holder own the components that are read next, and the place where their names are looked up.
+procedure ReadInto(Reader: TReader; Holder: TComponent);
 begin
-  Root := AOwner;
-  FLookupRoot := AOwner;
-  FOwner := AOwner;
+  Reader.FLookupRoot := Holder;
+  Reader.FOwner := Holder;
+end;
+
+procedure TReader.ReadComponents(AOwner, AParent: TComponent; Proc: TReadComponentsProc);
+
+  function NextTopComponent: TComponent;
+  begin
+    FDriver.BeginRootComponent;
+    Result := ReadComponent(nil);
+  end;
+
+  procedure Deliver(Component: TComponent);
+  begin
+    if Assigned(Proc) then
+      Proc(Component);
+  end;
+
+begin
+  SetRoot(AOwner);
+  ReadInto(Self, AOwner);
   FParent := AParent;
   BeginReferences;
   try
-    while not EndOfList do
-    begin
-      FDriver.BeginRootComponent;
-      Component := ReadComponent(nil);
-      if Assigned(Proc) then
-        Proc(Component);
-    end;
-    ReadListEnd;
+    while HasListItem(Self) do
+      Deliver(NextTopComponent);
     FixupReferences;
   finally
     EndReferences;
@@ -267,8 +276,7 @@ begin
       else if not (csDesigning in Result.ComponentState) then
         Result.Name := UnusedGlobalName(Name);
       FRoot := Result;
-      FLookupRoot := Result;
-      FOwner := Result;
+      ReadInto(Self, Result);
       ReadBody(Result);
       NoteSubComponents(Result);
       FixupReferences;

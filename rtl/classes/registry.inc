@@ -134,30 +134,41 @@ begin
   Result := nil;
 end;
 
-function IdentToInt(const Ident: string; out Int: LongInt; const Map: array of TIdentMapEntry): Boolean;
+type
+  PMapEntry = ^TIdentMapEntry;
+
+// Searches by name, or without one by value.
+function FirstEntry(const Map: array of TIdentMapEntry; Name: PAnsiString; Value: LongInt): PMapEntry;
 var
   I: Integer;
 begin
   for I := 0 to High(Map) do
-    if SameText(Map[I].Name, Ident) then
-    begin
-      Int := Map[I].Value;
-      Exit(True);
-    end;
-  Result := False;
+  begin
+    Result := @Map[I];
+    if (Name = nil) and (Result^.Value = Value) or (Name <> nil) and SameText(Result^.Name, Name^) then
+      Exit;
+  end;
+  Result := nil;
+end;
+
+function IdentToInt(const Ident: string; out Int: LongInt; const Map: array of TIdentMapEntry): Boolean;
+var
+  Entry: PMapEntry;
+begin
+  Entry := FirstEntry(Map, @Ident, 0);
+  Result := Entry <> nil;
+  if Result then
+    Int := Entry^.Value;
 end;
 
 function IntToIdent(Int: LongInt; var Ident: string; const Map: array of TIdentMapEntry): Boolean;
 var
-  I: Integer;
+  Entry: PMapEntry;
 begin
-  for I := 0 to High(Map) do
-    if Map[I].Value = Int then
-    begin
-      Ident := Map[I].Name;
-      Exit(True);
-    end;
-  Result := False;
+  Entry := FirstEntry(Map, nil, Int);
+  Result := Entry <> nil;
+  if Result then
+    Ident := Entry^.Name;
 end;
 
 procedure UnregisterFindGlobalComponentProc(AFindGlobalComponent: TFindGlobalComponent);
@@ -211,24 +222,14 @@ end;
 
 function ReadComponentResFile(const FileName: string; Instance: TComponent): TComponent;
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmOpenRead or fmShareDenyWrite);
-  try
-    Result := Stream.ReadComponentRes(Instance);
-  finally
-    Stream.Free;
-  end;
+  Result := Scope.Reading(FileName).ReadComponentRes(Instance);
 end;
 
 procedure WriteComponentResFile(const FileName: string; Instance: TComponent);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmCreate);
-  try
-    Stream.WriteComponentRes(Instance.ClassName, Instance);
-  finally
-    Stream.Free;
-  end;
+  Scope.Writing(FileName).WriteComponentRes(Instance.ClassName, Instance);
 end;

@@ -43,13 +43,20 @@ begin
 end;
 
 procedure TStream.FakeSeekForward(Offset: Int64; const Origin: TSeekOrigin; const Pos: Int64);
+var
+  Ahead: Int64;
 begin
-  if Origin = soBeginning then
-    Dec(Offset, Pos);
-  if (Offset < 0) or (Origin = soEnd) then
-    InvalidSeek
+  case Origin of
+    soBeginning: Ahead := Offset - Pos;
+    soCurrent: Ahead := Offset;
   else
-    Discard(Offset);
+    // The end is not known.
+    Ahead := -1;
+  end;
+  if Ahead >= 0 then
+    Discard(Ahead)
+  else
+    InvalidSeek;
 end;
 
 function TStream.GetPosition: Int64;
@@ -239,14 +246,9 @@ end;
 
 function TStream.ReadComponent(Instance: TComponent): TComponent;
 var
-  Reader: TReader;
+  Scope: TScope;
 begin
-  Reader := TReader.Create(Self, 4096);
-  try
-    Result := Reader.ReadRootComponent(Instance);
-  finally
-    Reader.Free;
-  end;
+  Result := TReader(Scope.Owning(TReader.Create(Self, 4096))).ReadRootComponent(Instance);
 end;
 
 function TStream.ReadComponentRes(Instance: TComponent): TComponent;
@@ -267,14 +269,9 @@ end;
 
 procedure TStream.WriteDescendent(Instance, Ancestor: TComponent);
 var
-  Writer: TWriter;
+  Scope: TScope;
 begin
-  Writer := TWriter.Create(Self, 4096);
-  try
-    Writer.WriteDescendent(Instance, Ancestor);
-  finally
-    Writer.Free;
-  end;
+  TWriter(Scope.Owning(TWriter.Create(Self, 4096))).WriteDescendent(Instance, Ancestor);
 end;
 
 procedure TStream.WriteDescendentRes(const ResName: string; Instance, Ancestor: TComponent);

@@ -21,16 +21,32 @@ begin
     SetCapacity(FCapacity + FCapacity div 4);
 end;
 
+const
+  PointersPerItem = SizeOf(TStringItem) div SizeOf(Pointer);
+
+procedure Vacate(var Item: TStringItem; OwnsObject: Boolean); inline;
+begin
+  Item.FString := '';
+  if OwnsObject then
+    FreeAndNil(Item.FObject);
+end;
+
+// Gives the place after the last item, which then counts as one.
+function Appended(List: TStringList): PStringItem; inline;
+begin
+  if List.FCount = List.FCapacity then
+    List.Grow;
+  Result := @List.FList^[List.FCount];
+  Pointer(Result^.FString) := nil;
+  Inc(List.FCount);
+end;
+
 procedure TStringList.Truncate(NewCount: Integer);
 var
   I: Integer;
 begin
   for I := NewCount to FCount - 1 do
-  begin
-    FList^[I].FString := '';
-    if FOwnsObjects then
-      FreeAndNil(FList^[I].FObject);
-  end;
+    Vacate(FList^[I], FOwnsObjects);
   FCount := NewCount;
 end;
 
@@ -218,14 +234,12 @@ end;
 procedure TStringList.InsertItem(Index: Integer; const S: string; O: TObject);
 begin
   Changing;
-  if FCount = FCapacity then
-    Grow;
-  if Index < FCount then
-    System.Move(FList^[Index], FList^[Index + 1], SizeInt(FCount - Index) * SizeOf(TStringItem));
-  Pointer(FList^[Index].FString) := nil;
-  FList^[Index].FString := S;
-  FList^[Index].FObject := O;
-  Inc(FCount);
+  with Appended(Self)^ do
+  begin
+    FString := S;
+    FObject := O;
+  end;
+  Relocate(PPointer(FList), PointersPerItem, FCount - 1, Index);
   Changed;
 end;
 
@@ -247,14 +261,15 @@ begin
 end;
 
 function TStringList.Add(const S: string): Integer;
+var
+  IsRefused: Boolean;
 begin
   Result := FCount;
-  if (FSortStyle = sslAuto) and Find(S, Result) then
-    case FDuplicates of
-      dupIgnore: Exit;
-      dupError: Error(SDuplicateString, 0);
-    end;
-  InsertItem(Result, S);
+  IsRefused := (FSortStyle = sslAuto) and Find(S, Result) and (FDuplicates <> dupAccept);
+  if not IsRefused then
+    InsertItem(Result, S)
+  else if FDuplicates = dupError then
+    Error(SDuplicateString, 0);
 end;
 
 procedure TStringList.Clear;
@@ -271,11 +286,10 @@ procedure TStringList.Delete(Index: Integer);
 begin
   CheckIndex(Index);
   Changing;
-  FList^[Index].FString := '';
-  if FOwnsObjects then
-    FreeAndNil(FList^[Index].FObject);
+  // An owned object goes first, so that its destructor finds the other items in their places.
+  Vacate(FList^[Index], FOwnsObjects);
   Dec(FCount);
-  System.Move(FList^[Index + 1], FList^[Index], SizeInt(FCount - Index) * SizeOf(TStringItem));
+  Relocate(PPointer(FList), PointersPerItem, Index, FCount);
   Changed;
 end;
 

@@ -98,12 +98,11 @@ begin
   BeginUpdate;
   try
     Clear;
-    while not Reader.EndOfList do
+    while HasListItem(Reader) do
       Add(Reader.ReadString);
   finally
     EndUpdate;
   end;
-  Reader.ReadListEnd;
 end;
 
 procedure TStrings.WriteData(Writer: TWriter);
@@ -633,15 +632,20 @@ begin
     ACallback(Get(I), I, GetObject(I));
 end;
 
+// How many indexes there are from First to Last.
+function SpanLength(First, Last: Integer): SizeInt;
+begin
+  Result := Ord(First <= Last) * (SizeInt(Last) - First + 1);
+end;
+
 function TStrings.ToStringArray(AStart, AEnd: Integer): TStringDynArray;
 var
   I: Integer;
 begin
   Result := nil;
-  if AStart <= AEnd then
-    SetLength(Result, AEnd - AStart + 1);
-  for I := AStart to AEnd do
-    Result[I - AStart] := Get(I);
+  SetLength(Result, SpanLength(AStart, AEnd));
+  for I := 0 to High(Result) do
+    Result[I] := Get(AStart + I);
 end;
 
 function TStrings.ToStringArray: TStringDynArray;
@@ -654,10 +658,9 @@ var
   I: Integer;
 begin
   Result := nil;
-  if AStart <= AEnd then
-    SetLength(Result, AEnd - AStart + 1);
-  for I := AStart to AEnd do
-    Result[I - AStart] := GetObject(I);
+  SetLength(Result, SpanLength(AStart, AEnd));
+  for I := 0 to High(Result) do
+    Result[I] := GetObject(AStart + I);
 end;
 
 function TStrings.ToObjectArray: TObjectDynArray;

@@ -350,72 +350,42 @@ end;
 
 procedure TStrings.LoadFromFile(const FileName: string);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmOpenRead or fmShareDenyWrite);
-  try
-    LoadFromStream(Stream);
-  finally
-    Stream.Free;
-  end;
+  LoadFromStream(Scope.Reading(FileName));
 end;
 
 procedure TStrings.LoadFromFile(const FileName: string; IgnoreEncoding: Boolean);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmOpenRead or fmShareDenyWrite);
-  try
-    LoadFromStream(Stream, IgnoreEncoding);
-  finally
-    Stream.Free;
-  end;
+  LoadFromStream(Scope.Reading(FileName), IgnoreEncoding);
 end;
 
 procedure TStrings.LoadFromFile(const FileName: string; AEncoding: TEncoding);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmOpenRead or fmShareDenyWrite);
-  try
-    LoadFromStream(Stream, AEncoding);
-  finally
-    Stream.Free;
-  end;
+  LoadFromStream(Scope.Reading(FileName), AEncoding);
 end;
 
 procedure TStrings.SaveToFile(const FileName: string);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmCreate);
-  try
-    SaveToStream(Stream);
-  finally
-    Stream.Free;
-  end;
+  SaveToStream(Scope.Writing(FileName));
 end;
 
 procedure TStrings.SaveToFile(const FileName: string; IgnoreEncoding: Boolean);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmCreate);
-  try
-    SaveToStream(Stream, IgnoreEncoding);
-  finally
-    Stream.Free;
-  end;
+  SaveToStream(Scope.Writing(FileName), IgnoreEncoding);
 end;
 
 procedure TStrings.SaveToFile(const FileName: string; AEncoding: TEncoding);
 var
-  Stream: TStream;
+  Scope: TScope;
 begin
-  Stream := TFileStream.Create(FileName, fmCreate);
-  try
-    SaveToStream(Stream, AEncoding);
-  finally
-    Stream.Free;
-  end;
+  SaveToStream(Scope.Writing(FileName), AEncoding);
 end;

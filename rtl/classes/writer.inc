@@ -312,17 +312,11 @@ end;
 
 procedure TWriter.WriteProperties(Instance: TPersistent);
 var
-  Props: PPropList;
-  I, Count: Integer;
+  Prop: PPropInfo;
 begin
-  Count := GetPropList(Instance, Props);
-  try
-    for I := 0 to Count - 1 do
-      if IsStoredProp(Instance, Props^[I]) then
-        WriteProperty(Instance, Props^[I]);
-  finally
-    FreeMem(Props);
-  end;
+  for Prop in PropertiesOf(Instance) do
+    if IsStoredProp(Instance, Prop) then
+      WriteProperty(Instance, Prop);
   Instance.DefineProperties(Self);
 end;
 
@@ -406,24 +400,31 @@ begin
   FDriver.FlushBuffer;
 end;
 
+// Writes a property that an object defines itself, with whichever of the two methods it has given.
+procedure WriteDefined(Writer: TWriter; const Name: string; AsValues: TWriterProc; AsBytes: TStreamProc);
+begin
+  if not Assigned(AsValues) and not Assigned(AsBytes) then
+    Exit;
+  Writer.Driver.BeginProperty(Writer.FPropPath + Name);
+  if Assigned(AsValues) then
+    AsValues(Writer)
+  else
+    Writer.WriteBinary(AsBytes);
+  Writer.Driver.EndProperty;
+end;
+
 procedure TWriter.DefineProperty(const Name: string; ReadData: TReaderProc; AWriteData: TWriterProc;
   HasData: Boolean);
 begin
-  if not (HasData and Assigned(AWriteData)) then
-    Exit;
-  FDriver.BeginProperty(FPropPath + Name);
-  AWriteData(Self);
-  FDriver.EndProperty;
+  if HasData then
+    WriteDefined(Self, Name, AWriteData, nil);
 end;
 
 procedure TWriter.DefineBinaryProperty(const Name: string; ReadData, AWriteData: TStreamProc;
   HasData: Boolean);
 begin
-  if not (HasData and Assigned(AWriteData)) then
-    Exit;
-  FDriver.BeginProperty(FPropPath + Name);
-  WriteBinary(AWriteData);
-  FDriver.EndProperty;
+  if HasData then
+    WriteDefined(Self, Name, nil, AWriteData);
 end;
 
 procedure TWriter.Write(const Buffer; Count: LongInt);

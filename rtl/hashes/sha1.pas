@@ -89,13 +89,11 @@ begin
 end;
 
 procedure SHA1Init(out ctx: TSHA1Context);
+const
+  // The initial hash value of FIPS 180.
+  Fresh: TSHA1Context = (State: ($67452301, $EFCDAB89, $98BADCFE, $10325476, $C3D2E1F0));
 begin
-  FillChar(ctx, SizeOf(ctx), 0);
-  ctx.State[0] := $67452301;
-  ctx.State[1] := $EFCDAB89;
-  ctx.State[2] := $98BADCFE;
-  ctx.State[3] := $10325476;
-  ctx.State[4] := $C3D2E1F0;
+  ctx := Fresh;
 end;
 
 procedure SHA1Update(var ctx: TSHA1Context; const Buf; BufLen: PtrUInt);

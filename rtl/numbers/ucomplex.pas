@@ -299,14 +299,26 @@ begin
     Result := CInit(Lesser, Greater);
 end;
 
+// The circular functions are the hyperbolic ones, a quarter turn away.
+function TimesI(Z: Complex): Complex;
+begin
+  Result := CInit(-Z.Im, Z.Re);
+end;
+
+// The point of the unit circle at Angle, stretched along each axis.
+function Stretched(Angle, Across, Up: Real): Complex;
+begin
+  Result := CInit(Across * Cos(Angle), Up * Sin(Angle));
+end;
+
 function CCos(Z: Complex): Complex;
 begin
-  Result := CInit(Cos(Z.Re) * Cosh(Z.Im), -Sin(Z.Re) * Sinh(Z.Im));
+  Result := CCh(TimesI(Z));
 end;
 
 function CSin(Z: Complex): Complex;
 begin
-  Result := CInit(Sin(Z.Re) * Cosh(Z.Im), Cos(Z.Re) * Sinh(Z.Im));
+  Result := -TimesI(CSh(TimesI(Z)));
 end;
 
 function CTg(Z: Complex): Complex;
@@ -331,12 +343,12 @@ end;
 
 function CCh(Z: Complex): Complex;
 begin
-  Result := CInit(Cosh(Z.Re) * Cos(Z.Im), Sinh(Z.Re) * Sin(Z.Im));
+  Result := Stretched(Z.Im, Cosh(Z.Re), Sinh(Z.Re));
 end;
 
 function CSh(Z: Complex): Complex;
 begin
-  Result := CInit(Sinh(Z.Re) * Cos(Z.Im), Cosh(Z.Re) * Sin(Z.Im));
+  Result := Stretched(Z.Im, Sinh(Z.Re), Cosh(Z.Re));
 end;
 
 function CTh(Z: Complex): Complex;

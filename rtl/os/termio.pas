@@ -115,16 +115,24 @@ begin
 end;
 
 procedure CFMakeRaw(var Settings: Termios);
-begin
-  with Settings do
+const
+  // What stands between the bytes on the line and the program, in each group of flags.
+  InputEditing = IGNBRK or BRKINT or PARMRK or ISTRIP or INLCR or IGNCR or ICRNL or IXON;
+  LineEditing = ECHO or ECHONL or ICANON or ISIG or IEXTEN;
+  Framing = CSIZE or PARENB;
+
+  procedure Change(var Flags: Cardinal; Cleared: Cardinal; Added: Cardinal = 0);
   begin
-    c_iflag := c_iflag and not Cardinal(IGNBRK or BRKINT or PARMRK or ISTRIP or INLCR or IGNCR or ICRNL or IXON);
-    c_oflag := c_oflag and not Cardinal(OPOST);
-    c_lflag := c_lflag and not Cardinal(ECHO or ECHONL or ICANON or ISIG or IEXTEN);
-    c_cflag := c_cflag and not Cardinal(CSIZE or PARENB) or CS8;
-    c_cc[VMIN] := 1;
-    c_cc[VTIME] := 0;
+    Flags := Flags and not Cleared or Added;
   end;
+
+begin
+  Change(Settings.c_iflag, InputEditing);
+  Change(Settings.c_oflag, OPOST);
+  Change(Settings.c_lflag, LineEditing);
+  Change(Settings.c_cflag, Framing, CS8);
+  Settings.c_cc[VMIN] := 1;
+  Settings.c_cc[VTIME] := 0;
 end;
 
 function TCSendBreak(Fd, Duration: cint): cint;

@@ -5,6 +5,25 @@ const
   DaysFromMarchZero = 693899;
   DaysPer400Years = 146097;
 
+type
+  // A time of day is a number with four digits, each in its own base.
+  TClockDigit = (cdHour, cdMinute, cdSecond, cdMillisecond);
+  TClockDigits = array[TClockDigit] of Word;
+
+const
+  ClockBases: TClockDigits = (HoursPerDay, MinsPerHour, SecsPerMin, MSecsPerSec);
+
+function ClockDigitsOf(Milliseconds: LongWord): TClockDigits; inline;
+var
+  Place: TClockDigit;
+begin
+  for Place := High(Place) downto Low(Place) do
+  begin
+    Result[Place] := Milliseconds mod ClockBases[Place];
+    Milliseconds := Milliseconds div ClockBases[Place];
+  end;
+end;
+
 function WholeMilliseconds(DateTime: TDateTime): Int64;
 begin
   Result := Trunc(Abs(DateTime) * MSecsPerDay + 0.5);
@@ -14,7 +33,10 @@ end;
 
 function IsLeapYear(Year: Word): Boolean;
 begin
-  Result := (Year mod 4 = 0) and ((Year mod 100 <> 0) or (Year mod 400 = 0));
+  // A century counts in hundreds.
+  if Year mod 100 = 0 then
+    Year := Year div 100;
+  Result := Year and 3 = 0;
 end;
 
 function TryEncodeDate(Year, Month, Day: Word; out Date: TDateTime): Boolean;
@@ -32,10 +54,24 @@ begin
 end;
 
 function TryEncodeTime(Hour, Min, Sec, MSec: Word; out Time: TDateTime): Boolean;
+var
+  Digits: TClockDigits;
+  Place: TClockDigit;
+  Milliseconds: LongInt;
 begin
-  Result := (Hour < 24) and (Min < 60) and (Sec < 60) and (MSec < 1000);
-  if Result then
-    Time := (((Hour * 60 + Min) * 60 + Sec) * 1000 + MSec) / MSecsPerDay;
+  Digits[cdHour] := Hour;
+  Digits[cdMinute] := Min;
+  Digits[cdSecond] := Sec;
+  Digits[cdMillisecond] := MSec;
+  Milliseconds := 0;
+  for Place in TClockDigit do
+  begin
+    if Digits[Place] >= ClockBases[Place] then
+      Exit(False);
+    Milliseconds := Milliseconds * ClockBases[Place] + Digits[Place];
+  end;
+  Time := Milliseconds / MSecsPerDay;
+  Result := True;
 end;
 
 function EncodeDate(Year, Month, Day: Word): TDateTime;
@@ -52,11 +88,11 @@ begin
 end;
 
 function ComposeDateTime(Date, Time: TDateTime): TDateTime;
+const
+  Directions: array[Boolean] of ShortInt = (1, -1);
 begin
-  if Date < 0 then
-    Result := Trunc(Date) - Abs(Frac(Time))
-  else
-    Result := Trunc(Date) + Abs(Frac(Time));
+  // Before day zero, the time of day counts away from zero too.
+  Result := Trunc(Date) + Directions[Date < 0] * Abs(Frac(Time));
 end;
 
 procedure DecodeDate(Date: TDateTime; out Year, Month, Day: Word);
@@ -133,10 +169,20 @@ begin
 end;
 
 procedure DateTimeToSystemTime(DateTime: TDateTime; out SystemTime: TSystemTime);
+var
+  Clock: TClockDigits;
 begin
-  DecodeDate(DateTime, SystemTime.Year, SystemTime.Month, SystemTime.Day);
-  DecodeTime(DateTime, SystemTime.Hour, SystemTime.Minute, SystemTime.Second, SystemTime.MilliSecond);
-  SystemTime.DayOfWeek := DayOfWeek(DateTime) - 1;
+  Clock := ClockDigitsOf(DateTimeToTimeStamp(DateTime).Time);
+  with SystemTime do
+  begin
+    DecodeDateFully(DateTime, Year, Month, Day, DayOfWeek);
+    // Here Sunday is 0.
+    Dec(DayOfWeek);
+    Hour := Clock[cdHour];
+    Minute := Clock[cdMinute];
+    Second := Clock[cdSecond];
+    MilliSecond := Clock[cdMillisecond];
+  end;
 end;
 
 function SystemTimeToDateTime(const SystemTime: TSystemTime): TDateTime;
@@ -157,11 +203,15 @@ end;
 
 function IncMonth(const DateTime: TDateTime; NumberOfMonths: Integer): TDateTime;
 var
-  Year, Month, Day: Word;
+  Parts: TSystemTime;
 begin
-  DecodeDate(DateTime, Year, Month, Day);
-  IncAMonth(Year, Month, Day, NumberOfMonths);
-  Result := ComposeDateTime(EncodeDate(Year, Month, Day), DateTime);
+  DateTimeToSystemTime(DateTime, Parts);
+  with Parts do
+  begin
+    IncAMonth(Year, Month, Day, NumberOfMonths);
+    Result := EncodeDate(Year, Month, Day);
+  end;
+  ReplaceTime(Result, DateTime);
 end;
 
 procedure ReplaceTime(var DateTime: TDateTime; NewTime: TDateTime);

@@ -16,17 +16,23 @@ begin
     FreeAndNil(StandardEncodings[Kind]);
 end;
 
+function NewEncoding(Kind: TStandardEncoding): TEncoding;
+begin
+  case Kind of
+    seAnsi: Result := TMBCSEncoding.Create;
+    seAscii: Result := TMBCSEncoding.Create(CP_ASCII);
+    seUnicode: Result := TUnicodeEncoding.Create;
+    seBigEndian: Result := TBigEndianUnicodeEncoding.Create;
+    seUtf7: Result := TUTF7Encoding.Create;
+  else
+    Result := TUTF8Encoding.Create;
+  end;
+end;
+
 function StandardEncoding(Kind: TStandardEncoding): TEncoding;
 begin
   if StandardEncodings[Kind] = nil then
-    case Kind of
-      seAnsi: StandardEncodings[Kind] := TMBCSEncoding.Create;
-      seAscii: StandardEncodings[Kind] := TMBCSEncoding.Create(CP_ASCII);
-      seUnicode: StandardEncodings[Kind] := TUnicodeEncoding.Create;
-      seBigEndian: StandardEncodings[Kind] := TBigEndianUnicodeEncoding.Create;
-      seUtf7: StandardEncodings[Kind] := TUTF7Encoding.Create;
-      seUtf8: StandardEncodings[Kind] := TUTF8Encoding.Create;
-    end;
+    StandardEncodings[Kind] := NewEncoding(Kind);
   ReleaseEncodings := @FreeStandardEncodings;
   Result := StandardEncodings[Kind];
 end;
@@ -172,15 +178,16 @@ begin
 end;
 
 class function TEncoding.GetEncoding(ACodePage: Integer): TEncoding;
+const
+  // The code pages that have a class of their own.
+  CodePages: array[seUnicode..seUtf8] of Integer = (CP_UTF16, CP_UTF16BE, CP_UTF7, CP_UTF8);
+var
+  Kind: TStandardEncoding;
 begin
-  case ACodePage of
-    CP_UTF16: Result := TUnicodeEncoding.Create;
-    CP_UTF16BE: Result := TBigEndianUnicodeEncoding.Create;
-    CP_UTF7: Result := TUTF7Encoding.Create;
-    CP_UTF8: Result := TUTF8Encoding.Create;
-  else
-    Result := TMBCSEncoding.Create(ACodePage);
-  end;
+  for Kind := Low(CodePages) to High(CodePages) do
+    if CodePages[Kind] = ACodePage then
+      Exit(NewEncoding(Kind));
+  Result := TMBCSEncoding.Create(ACodePage);
 end;
 
 class function TEncoding.GetEncoding(const Name: UnicodeString): TEncoding;
@@ -347,21 +354,21 @@ begin
   Result := CopyItems(Pointer(S), Length(S), Chars, CharCount, 2);
 end;
 
-function TMBCSEncoding.GetAnsiBytes(Chars: PChar; CharCount: Integer): TBytes;
-var
-  S: RawByteString;
+function Transcoded(Source: Pointer; Count: SizeInt; FromPage, ToPage: TSystemCodePage): RawByteString;
 begin
-  SetString(S, Chars, CharCount);
-  SetCodePage(S, DefaultSystemCodePage, False);
-  SetCodePage(S, GetCodePage, True);
-  Result := BytesOf(S);
+  SetString(Result, PChar(Source), Count);
+  SetCodePage(Result, FromPage, False);
+  SetCodePage(Result, ToPage, True);
+end;
+
+function TMBCSEncoding.GetAnsiBytes(Chars: PChar; CharCount: Integer): TBytes;
+begin
+  Result := BytesOf(Transcoded(Chars, CharCount, DefaultSystemCodePage, GetCodePage));
 end;
 
 function TMBCSEncoding.GetAnsiString(Bytes: PByte; ByteCount: Integer): string;
 begin
-  SetString(Result, PChar(Bytes), ByteCount);
-  SetCodePage(RawByteString(Result), GetCodePage, False);
-  SetCodePage(RawByteString(Result), DefaultSystemCodePage, True);
+  Result := Transcoded(Bytes, ByteCount, GetCodePage, DefaultSystemCodePage);
 end;
 
 function TMBCSEncoding.GetCodePage: Cardinal;

@@ -48,23 +48,27 @@ begin
 end;
 
 constructor EVariantError.CreateCode(Code: LongInt);
-begin
-  case Cardinal(Code) of
-    0: Create(SNoError);
-    $80020004: Create(SVarParamNotFound);
-    $80020005: Create(SInvalidVarCast);
-    $80020008: Create(SVarBadType);
-    $8002000A: Create(SVarOverflow);
-    $8002000B: Create(SVarArrayBounds);
-    $8002000D: Create(SVarArrayLocked);
-    $80004001: Create(SVarNotImplemented);
-    $8000FFFF: Create(SVarUnexpected);
-    $8007000E: Create(SVarOutOfMemory);
-    $80070057: Create(SVarInvalid);
-  else
-    CreateFmt(SUnknownErrorCode, [Code]);
+type
+  TKnown = record
+    Code: Cardinal;
+    Text: PAnsiString;
   end;
+const
+  KnownErrors: array[0..10] of TKnown = (
+    (Code: 0; Text: @SNoError), (Code: $80020004; Text: @SVarParamNotFound),
+    (Code: $80020005; Text: @SInvalidVarCast), (Code: $80020008; Text: @SVarBadType),
+    (Code: $8002000A; Text: @SVarOverflow), (Code: $8002000B; Text: @SVarArrayBounds),
+    (Code: $8002000D; Text: @SVarArrayLocked), (Code: $80004001; Text: @SVarNotImplemented),
+    (Code: $8000FFFF; Text: @SVarUnexpected), (Code: $8007000E; Text: @SVarOutOfMemory),
+    (Code: $80070057; Text: @SVarInvalid));
+var
+  Known: TKnown;
+begin
+  CreateFmt(SUnknownErrorCode, [Code]);
   ErrCode := Code;
+  for Known in KnownErrors do
+    if Known.Code = Cardinal(Code) then
+      Message := Known.Text^;
 end;
 
 function ExceptObject: TObject;
@@ -95,15 +99,20 @@ begin
     Result := RaiseList^.Frames;
 end;
 
+function Described(ExceptObject: TObject; ExceptAddr: Pointer): string;
+begin
+  Result := Format(SExceptionErrorMessage, [ExceptAddr, ExceptObject.ClassName]);
+  if ExceptObject is Exception then
+    Result := Result + ':' + LineEnding + Exception(ExceptObject).Message;
+  if Result[Length(Result)] <> '.' then
+    Result := Result + '.';
+end;
+
 function ExceptionErrorMessage(ExceptObject: TObject; ExceptAddr: Pointer; Buffer: PChar; Size: Integer): Integer;
 var
   Description: string;
 begin
-  Description := Format(SExceptionErrorMessage, [ExceptAddr, ExceptObject.ClassName]);
-  if ExceptObject is Exception then
-    Description := Description + ':' + LineEnding + Exception(ExceptObject).Message;
-  if Description[Length(Description)] <> '.' then
-    Description := Description + '.';
+  Description := Described(ExceptObject, ExceptAddr);
   Result := Smaller(Length(Description), Size);
   Move(Pointer(Description)^, Buffer^, Result);
   if Result < Size then
@@ -112,13 +121,13 @@ end;
 
 procedure ShowException(ExceptObject: TObject; ExceptAddr: Pointer);
 var
-  Description: ShortString;
+  Brief: ShortString;
 begin
-  SetLength(Description, ExceptionErrorMessage(ExceptObject, ExceptAddr, @Description[1], 255));
+  Brief := Described(ExceptObject, ExceptAddr);
   if IsConsole then
-    WriteLn(Description)
+    WriteLn(Brief)
   else if Assigned(OnShowException) then
-    OnShowException(Description);
+    OnShowException(Brief);
 end;
 
 procedure Abort;

@@ -560,11 +560,10 @@ begin
 end;
 
 function FileSearch(const Name, DirList: RawByteString; ImplicitCurrentDir: Boolean): RawByteString;
+const
+  Options: array[Boolean] of TFileSearchOptions = ([], [sfoImplicitCurrentDir]);
 begin
-  if ImplicitCurrentDir then
-    Result := FileSearch(Name, DirList, [sfoImplicitCurrentDir])
-  else
-    Result := FileSearch(Name, DirList, []);
+  Result := FileSearch(Name, DirList, Options[ImplicitCurrentDir]);
 end;
 
 function ExeSearch(const Name: UnicodeString; const DirList: UnicodeString): UnicodeString;

@@ -90,9 +90,12 @@ function Supports(const Instance: TObject; const IID: TGUID; out Intf): Boolean;
 var
   Unknown: Pointer;
 begin
+  if Instance = nil then
+    Exit(False);
   // The object's own QueryInterface comes first, reached without counting a reference that would free it.
-  Result := (Instance <> nil) and (Instance.GetInterfaceWeak(IUnknown, Unknown) and
-    (IUnknown(Unknown).QueryInterface(IID, Intf) = S_OK) or Instance.GetInterface(IID, Intf));
+  if Instance.GetInterfaceWeak(IUnknown, Unknown) and Supports(IUnknown(Unknown), IID, Intf) then
+    Exit(True);
+  Result := Instance.GetInterface(IID, Intf);
 end;
 
 function Supports(const Instance: TObject; const IID: ShortString; out Intf): Boolean;
@@ -168,24 +171,30 @@ begin
   Result := StringToGUID(S);
 end;
 
+// Each number gives its low bits, so signed and unsigned ones come out alike.
+function Assembled(D1, D2, D3: Int64; const D4: array of Byte): TGUID;
+begin
+  Result.D1 := Cardinal(D1);
+  Result.D2 := Word(D2);
+  Result.D3 := Word(D3);
+  Move(D4[0], Result.D4, SizeOf(Result.D4));
+end;
+
 class function TGuidHelper.Create(A: Integer; B, C: SmallInt; const D: TBytes): TGUID;
 begin
-  if Length(D) <> 8 then
+  if Length(D) <> SizeOf(Result.D4) then
     raise EArgumentException.Create('The last field of a GUID needs 8 bytes');
-  Result := Create(A, B, C, D[0], D[1], D[2], D[3], D[4], D[5], D[6], D[7]);
+  Result := Assembled(A, B, C, D);
 end;
 
 class function TGuidHelper.Create(A: Integer; B, C: SmallInt; D, E, F, G, H, I, J, K: Byte): TGUID;
 begin
-  Result := Create(Cardinal(A), Word(B), Word(C), D, E, F, G, H, I, J, K);
+  Result := Assembled(A, B, C, [D, E, F, G, H, I, J, K]);
 end;
 
 class function TGuidHelper.Create(A: Cardinal; B, C: Word; D, E, F, G, H, I, J, K: Byte): TGUID;
 begin
-  Result.D1 := A;
-  Result.D2 := B;
-  Result.D3 := C;
-  Move(TBytes.Create(D, E, F, G, H, I, J, K)[0], Result.D4, 8);
+  Result := Assembled(A, B, C, [D, E, F, G, H, I, J, K]);
 end;
 
 class function TGuidHelper.NewGuid: TGUID;

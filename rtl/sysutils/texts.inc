@@ -117,9 +117,22 @@ begin
   Result := Trimmed(S, True, True);
 end;
 
+function TrimmedWide(const S: UnicodeString; Left, Right: Boolean): UnicodeString;
+var
+  Start, Stop: PWideChar;
+begin
+  Start := PWideChar(S);
+  Stop := Start + Length(S);
+  while Left and (Start < Stop) and (Start^ <= ' ') do
+    Inc(Start);
+  while Right and (Start < Stop) and (Stop[-1] <= ' ') do
+    Dec(Stop);
+  Result := Copy(S, Start - PWideChar(S) + 1, Stop - Start);
+end;
+
 function Trim(const S: UnicodeString): UnicodeString;
 begin
-  Result := TrimLeft(TrimRight(S));
+  Result := TrimmedWide(S, True, True);
 end;
 
 function Trim(const S: WideString): WideString;
@@ -133,13 +146,8 @@ begin
 end;
 
 function TrimLeft(const S: UnicodeString): UnicodeString;
-var
-  First: SizeInt;
 begin
-  First := 1;
-  while (First <= Length(S)) and (Ord(S[First]) <= 32) do
-    Inc(First);
-  Result := Copy(S, First, Length(S));
+  Result := TrimmedWide(S, True, False);
 end;
 
 function TrimLeft(const S: WideString): WideString;
@@ -153,13 +161,8 @@ begin
 end;
 
 function TrimRight(const S: UnicodeString): UnicodeString;
-var
-  Last: SizeInt;
 begin
-  Last := Length(S);
-  while (Last > 0) and (Ord(S[Last]) <= 32) do
-    Dec(Last);
-  Result := Copy(S, 1, Last);
+  Result := TrimmedWide(S, False, True);
 end;
 
 function TrimRight(const S: WideString): WideString;
@@ -261,7 +264,8 @@ end;
 
 function IsDelimiter(const Delimiters, S: string; Index: SizeInt): Boolean;
 begin
-  Result := (Index > 0) and (Index <= Length(S)) and (Pos(S[Index], Delimiters) > 0);
+  Result := (SizeUInt(Index - 1) < SizeUInt(Length(S))) and
+    (IndexChar(PChar(Delimiters)^, Length(Delimiters), S[Index]) >= 0);
 end;
 
 function LastDelimiter(const Delimiters, S: string): SizeInt;

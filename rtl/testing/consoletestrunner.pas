@@ -129,16 +129,13 @@ begin
 end;
 
 class function TTestRunner.StrToFormat(S: string): TFormat;
+const
+  Names: array[TFormat] of string = ('plain', 'latex', 'xml', 'plainnotiming', 'junit');
 begin
-  case LowerCase(S) of
-    'plain': Result := fPlain;
-    'plainnotiming': Result := fPlainNoTiming;
-    'latex': Result := fLatex;
-    'xml': Result := fXML;
-    'junit': Result := fJUnit;
-  else
-    raise EConvertError.CreateFmt('Not a valid output format : "%s"', [S]);
-  end;
+  for Result in TFormat do
+    if SameText(S, Names[Result]) then
+      Exit;
+  raise EConvertError.CreateFmt('Not a valid output format : "%s"', [S]);
 end;
 
 function TTestRunner.DefaultsFileName: string;

@@ -85,11 +85,11 @@ end;
 
 procedure RegisterTests(const ASuitePath: string; ATests: array of TTestCaseClass);
 var
-  I: Integer;
+  TestClass: TTestCaseClass;
 begin
-  for I := 0 to High(ATests) do
-    if ATests[I] <> nil then
-      RegisterTest(ASuitePath, ATests[I]);
+  for TestClass in ATests do
+    if TestClass <> nil then
+      RegisterTest(ASuitePath, TestClass);
 end;
 
 procedure RegisterTests(ATests: array of TTestCaseClass);

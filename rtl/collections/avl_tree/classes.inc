@@ -35,12 +35,17 @@ begin
 end;
 
 function TAVLTreeNode.GetCount: SizeInt;
+var
+  Node: TAVLTreeNode;
 begin
-  Result := 1;
-  if Left <> nil then
-    Inc(Result, Left.GetCount);
-  if Right <> nil then
-    Inc(Result, Right.GetCount);
+  Result := 0;
+  Node := Self;
+  repeat
+    Inc(Result);
+    if Node.Left <> nil then
+      Inc(Result, Node.Left.GetCount);
+    Node := Node.Right;
+  until Node = nil;
 end;
 
 procedure TAVLTreeNode.ConsistencyCheck(Tree: TAVLTree);

@@ -59,12 +59,12 @@ end;
 
 function TFPCustomHashTable.GetMaxChainLength: LongWord;
 var
-  I: Integer;
+  Nodes: Pointer;
 begin
   Result := 0;
-  for I := 0 to FHashTable.Count - 1 do
-    if ChainLength(I) > Result then
-      Result := ChainLength(I);
+  for Nodes in FHashTable.List do
+    if (Nodes <> nil) and (TFPObjectList(Nodes).Count > Result) then
+      Result := TFPObjectList(Nodes).Count;
 end;
 
 function TFPCustomHashTable.NextNode(var Slot, Place: Integer): THTCustomNode;

@@ -195,12 +195,17 @@ begin
   Inc(FCount);
 end;
 
+procedure RequireSameItemSize(List, Other: TFPSList);
+begin
+  if List.ItemSize <> Other.ItemSize then
+    List.Error(SListItemSizeError, 0);
+end;
+
 procedure TFPSList.AddList(Obj: TFPSList);
 var
   Added: Integer;
 begin
-  if Obj.ItemSize <> FItemSize then
-    Error(SListItemSizeError, 0);
+  RequireSameItemSize(Self, Obj);
   Added := Obj.Count;
   if FCount + Added > FCapacity then
     SetCapacity(FCount + Added);
@@ -212,8 +217,7 @@ procedure TFPSList.Assign(Obj: TFPSList);
 begin
   if Obj = Self then
     Exit;
-  if Obj.ItemSize <> FItemSize then
-    Error(SListItemSizeError, 0);
+  RequireSameItemSize(Self, Obj);
   Clear;
   AddList(Obj);
 end;

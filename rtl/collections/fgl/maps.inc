@@ -118,14 +118,15 @@ begin
 end;
 
 function TFPSMap.Add(AKey: Pointer): Integer;
+var
+  IsRefused: Boolean;
 begin
   Result := FCount;
-  if FSorted and Find(AKey, Result) then
-    case FDuplicates of
-      dupIgnore: Exit;
-      dupError: Error(SDuplicateItem, 0);
-    end;
-  CopyKey(AKey, inherited Insert(Result));
+  IsRefused := FSorted and Find(AKey, Result) and (FDuplicates <> dupAccept);
+  if not IsRefused then
+    CopyKey(AKey, inherited Insert(Result))
+  else if FDuplicates = dupError then
+    Error(SDuplicateItem, 0);
 end;
 
 function TFPSMap.Add(AKey, AData: Pointer): Integer;
@@ -213,7 +214,7 @@ end;
 procedure TFPGMap.CopyItem(Src, Dest: Pointer);
 begin
   CopyKey(Src, Dest);
-  CopyData(PByte(Src) + SizeOf(TKey), PByte(Dest) + SizeOf(TKey));
+  CopyData(@TStoredPair(Src^).Data, @TStoredPair(Dest^).Data);
 end;
 
 procedure TFPGMap.CopyKey(Src, Dest: Pointer);
@@ -228,8 +229,7 @@ end;
 
 procedure TFPGMap.Deref(Item: Pointer);
 begin
-  Finalize(TKey(Item^));
-  Finalize(TData(Pointer(PByte(Item) + SizeOf(TKey))^));
+  Finalize(TStoredPair(Item^));
 end;
 
 procedure TFPGMap.InitOnPtrCompare;
@@ -241,11 +241,8 @@ end;
 function TFPGMap.KeyCompare(Key1, Key2: Pointer): Integer;
 begin
   if TKey(Key1^) < TKey(Key2^) then
-    Result := -1
-  else if TKey(Key1^) > TKey(Key2^) then
-    Result := 1
-  else
-    Result := 0;
+    Exit(-1);
+  Result := Ord(TKey(Key1^) > TKey(Key2^));
 end;
 
 function TFPGMap.KeyCustomCompare(Key1, Key2: Pointer): Integer;
@@ -336,11 +333,10 @@ var
   Index: Integer;
 begin
   Index := IndexOf(AKey);
+  AData := Default(TData);
+  if Index >= 0 then
+    AData := TStoredPair(InternalItems[Index]^).Data;
   Result := Index >= 0;
-  if Result then
-    AData := GetData(Index)
-  else
-    AData := Default(TData);
 end;
 
 function TFPGMap.IndexOf(const AKey: TKey): Integer;

@@ -81,6 +81,11 @@ type
     TDataCompareFunc = function(const Data1, Data2: TData): Integer;
     // Points to a key.
     PKey = ^TKey;
+  private type
+    TStoredPair = packed record
+      Key: TKey;
+      Data: TData;
+    end;
   protected
     FOnKeyCompare: TKeyCompareFunc;
     FOnDataCompare: TDataCompareFunc;

@@ -178,8 +178,7 @@
   private
     Stream: PStream;
     BasePos: LongInt;
-    IndexSize: Word;
-    Index: PStrIndex;
+    Runs: array of TStrIndexRec;
   public
     // Reads the index. The stream must stay open.
     constructor Load(var S: TStream);

@@ -402,12 +402,16 @@ end;
 
 function TRect.Equals(R: TRect): Boolean;
 begin
-  Result := (A.X = R.A.X) and (A.Y = R.A.Y) and (B.X = R.B.X) and (B.Y = R.B.Y);
+  Result := CompareByte(Self, R, SizeOf(TRect)) = 0;
 end;
 
 function TRect.Contains(P: TPoint): Boolean;
+var
+  Pixel: TRect;
 begin
-  Result := (P.X >= A.X) and (P.X < B.X) and (P.Y >= A.Y) and (P.Y < B.Y);
+  Pixel.Assign(P.X, P.Y, P.X + 1, P.Y + 1);
+  Pixel.Intersect(Self);
+  Result := not Pixel.Empty;
 end;
 
 procedure TRect.Copy(R: TRect);

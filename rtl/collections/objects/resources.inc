@@ -177,34 +177,50 @@ begin
   Modified := True;
 end;
 
+// A stored string list is two tables, each after the number of its entries: the bytes of the strings, and the runs
+// of consecutive keys.
+function ReadTableLength(var S: TStream): Word;
+begin
+  Result := 0;
+  S.Read(Result, SizeOf(Result));
+end;
+
+procedure WriteTable(var S: TStream; Entries: Pointer; Count: Word; EntrySize: SizeInt);
+begin
+  S.Write(Count, SizeOf(Count));
+  S.Write(Entries^, Count * EntrySize);
+end;
+
 constructor TStringList.Load(var S: TStream);
 var
-  Size: Word = 0;
+  TextBytes: Word;
 begin
   Stream := @S;
-  S.Read(Size, SizeOf(Size));
+  // The strings stay in the stream, until Get wants one.
+  TextBytes := ReadTableLength(S);
   BasePos := S.GetPos;
-  S.Seek(BasePos + Size);
-  S.Read(IndexSize, SizeOf(IndexSize));
-  Index := GetMem(IndexSize * SizeOf(TStrIndexRec));
-  S.Read(Index^, IndexSize * SizeOf(TStrIndexRec));
+  S.Seek(BasePos + TextBytes);
+  SetLength(Runs, ReadTableLength(S));
+  if Runs <> nil then
+    S.Read(Runs[0], Length(Runs) * SizeOf(Runs[0]));
 end;
 
 destructor TStringList.Done;
 begin
-  FreeMem(Index);
+  Runs := nil;
 end;
 
 function TStringList.Get(Key: Sw_Word): ShortString;
 var
-  I, Skipped: LongInt;
+  Run: TStrIndexRec;
+  Skipped: LongInt;
 begin
   Result := '';
-  for I := 0 to IndexSize - 1 do
-    if (Key >= Index^[I].Key) and (Key - Index^[I].Key < Index^[I].Count) then
+  for Run in Runs do
+    if (Key >= Run.Key) and (Key - Run.Key < Run.Count) then
     begin
-      Stream^.Seek(BasePos + Index^[I].Offset);
-      for Skipped := 0 to Key - Index^[I].Key do
+      Stream^.Seek(BasePos + Run.Offset);
+      for Skipped := 0 to Key - Run.Key do
         Result := ReadText(Stream^);
       Exit;
     end;
@@ -241,8 +257,6 @@ end;
 
 procedure TStrListMaker.Store(var S: TStream);
 begin
-  S.Write(StrPos, SizeOf(StrPos));
-  S.Write(Strings^, StrPos);
-  S.Write(IndexPos, SizeOf(IndexPos));
-  S.Write(Index^, IndexPos * SizeOf(TStrIndexRec));
+  WriteTable(S, Strings, StrPos, 1);
+  WriteTable(S, Index, IndexPos, SizeOf(TStrIndexRec));
 end;

@@ -18,7 +18,9 @@ end;
 
 procedure TStringHash.Add(const Key: string; Value: Integer);
 begin
-  if not (FAddReplacesExisting and Modify(Key, Value)) then
+  if FAddReplacesExisting then
+    FTable[Key] := Pointer(PtrInt(Value))
+  else
     FTable.Add(Key, Pointer(PtrInt(Value)));
 end;
 

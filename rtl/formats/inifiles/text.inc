@@ -278,12 +278,13 @@ end;
 
 procedure TIniFile.ReadSections(Strings: TStrings);
 var
-  I: Integer;
+  Section: Pointer;
 begin
   Strings.Clear;
-  for I := 0 to FSections.Count - 1 do
-    if not IsComment(FSections[I].Name) then
-      Strings.Add(FSections[I].Name);
+  for Section in FSections do
+    with TIniFileSection(Section) do
+      if not IsComment(Name) then
+        Strings.Add(Name);
 end;
 
 type

@@ -147,16 +147,15 @@ end;
 
 procedure TCustomIniFile.SetBoolStringValues(ABoolValue: Boolean; Values: array of string);
 var
-  Words: TStringArray;
-  I: Integer;
+  Words: ^TStringArray;
+  Value: string;
 begin
-  SetLength(Words, Length(Values));
-  for I := 0 to High(Values) do
-    Words[I] := Values[I];
+  Words := @FFalseStrings;
   if ABoolValue then
-    FTrueStrings := Words
-  else
-    FFalseStrings := Words;
+    Words := @FTrueStrings;
+  Words^ := nil;
+  for Value in Values do
+    Insert(Value, Words^, Length(Words^));
 end;
 
 function IsAmong(const Value: string; const Words: TStringArray): Boolean;

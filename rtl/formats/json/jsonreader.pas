@@ -306,12 +306,12 @@ end;
 
 function IsAscii(const Text: string): Boolean;
 var
-  I: SizeInt;
+  C: Char;
+  Bits: Byte = 0;
 begin
-  for I := 1 to Length(Text) do
-    if Text[I] > #127 then
-      Exit(False);
-  Result := True;
+  for C in Text do
+    Bits := Bits or Ord(C);
+  Result := Bits < $80;
 end;
 
 // As in fpc, UTF-8 passes through the wide string manager unless it is the system's code page.

@@ -98,16 +98,13 @@ begin
 end;
 
 function IsManaged(Info: PTypeInfo): Boolean;
+const
+  Counted = [tkAString, tkLString, tkWString, tkUString, tkInterface, tkVariant, tkDynArray];
 begin
-  if Info = nil then
-    Exit(False);
-  case Info^.Kind of
-    tkAString, tkLString, tkWString, tkUString, tkInterface, tkVariant, tkDynArray: Result := True;
-    tkArray: Result := IsManaged(GetTypeData(Info)^.ArrayData.ElType);
-    tkRecord, tkObject: Result := GetTypeData(Info)^.RecInitData^.ManagedFieldCount > 0;
-  else
-    Result := False;
-  end;
+  while (Info <> nil) and (Info^.Kind = tkArray) do
+    Info := GetTypeData(Info)^.ArrayData.ElType;
+  Result := (Info <> nil) and ((Info^.Kind in Counted) or
+    (Info^.Kind in [tkRecord, tkObject]) and (GetTypeData(Info)^.RecInitData^.ManagedFieldCount > 0));
 end;
 
 destructor TValueData.Destroy;

@@ -243,30 +243,59 @@ begin
   StringToSet(PropInfo^.PropType, Value, Result);
 end;
 
-function GetPropInfo(TypeInfo: PTypeInfo; const PropName: string): PPropInfo;
-var
-  Table: PPropData;
-  I: Integer;
-begin
-  while TypeInfo <> nil do
-  begin
-    Table := PClassData(GetTypeData(TypeInfo))^.PropertyTable;
-    Result := PPropInfo(@Table^.PropList);
-    for I := 1 to Table^.PropCount do
-    begin
-      if SameName(Result^.Name, PropName) then
-        Exit;
-      Result := Result^.Next;
-    end;
-    TypeInfo := GetTypeData(TypeInfo)^.ParentInfo;
+type
+  // Goes through the published properties of a class, and then through those of its ancestors.
+  TPropertyWalk = record
+    NextClass: PTypeInfo;
+    Pending: PPropInfo;
+    PendingCount: Integer;
+    // Nil after the last.
+    function Next: PPropInfo;
   end;
-  Result := nil;
+
+function PropertyWalk(TypeInfo: PTypeInfo): TPropertyWalk;
+begin
+  Result := Default(TPropertyWalk);
+  Result.NextClass := TypeInfo;
+end;
+
+function TPropertyWalk.Next: PPropInfo;
+begin
+  while PendingCount = 0 do
+  begin
+    if NextClass = nil then
+      Exit(nil);
+    with PClassData(GetTypeData(NextClass))^.PropertyTable^ do
+    begin
+      Pending := PPropInfo(@PropList);
+      PendingCount := PropCount;
+    end;
+    NextClass := GetTypeData(NextClass)^.ParentInfo;
+  end;
+  Result := Pending;
+  Pending := Pending^.Next;
+  Dec(PendingCount);
+end;
+
+function GetPropInfo(TypeInfo: PTypeInfo; const PropName: string): PPropInfo;
+begin
+  Result := GetPropInfo(TypeInfo, PropName, []);
 end;
 
 function GetPropInfo(TypeInfo: PTypeInfo; const PropName: string; AKinds: TTypeKinds): PPropInfo;
+var
+  Walk: TPropertyWalk;
 begin
-  Result := GetPropInfo(TypeInfo, PropName);
-  if (Result <> nil) and (AKinds <> []) and not (Result^.PropType^.Kind in AKinds) then
+  if AKinds = [] then
+    AKinds := tkAny;
+  Walk := PropertyWalk(TypeInfo);
+  repeat
+    Result := Walk.Next;
+    if Result = nil then
+      Exit;
+  until SameName(Result^.Name, PropName);
+  // A property of another kind still hides those of its name in the ancestors.
+  if not (Result^.PropType^.Kind in AKinds) then
     Result := nil;
 end;
 
@@ -294,35 +323,25 @@ end;
 
 procedure GetPropInfos(TypeInfo: PTypeInfo; PropList: PPropList);
 var
-  Table: PPropData;
+  Walk: TPropertyWalk;
   Prop: PPropInfo;
-  I: Integer;
 begin
   FillChar(PropList^, GetTypeData(TypeInfo)^.PropCount * SizeOf(Pointer), 0);
-  while TypeInfo <> nil do
-  begin
-    Table := PClassData(GetTypeData(TypeInfo))^.PropertyTable;
-    Prop := PPropInfo(@Table^.PropList);
-    for I := 1 to Table^.PropCount do
-    begin
-      // A redeclaration in a descendant hides the original.
-      if PropList^[Prop^.NameIndex] = nil then
-        PropList^[Prop^.NameIndex] := Prop;
-      Prop := Prop^.Next;
-    end;
-    TypeInfo := GetTypeData(TypeInfo)^.ParentInfo;
-  end;
+  Walk := PropertyWalk(TypeInfo);
+  repeat
+    Prop := Walk.Next;
+    // A redeclaration in a descendant hides the original.
+    if (Prop <> nil) and (PropList^[Prop^.NameIndex] = nil) then
+      PropList^[Prop^.NameIndex] := Prop;
+  until Prop = nil;
 end;
 
 function GetPropList(TypeInfo: PTypeInfo; out PropList: PPropList): SizeInt;
 begin
-  PropList := nil;
   Result := GetTypeData(TypeInfo)^.PropCount;
-  if Result > 0 then
-  begin
-    PropList := GetMem(Result * SizeOf(Pointer));
-    GetPropInfos(TypeInfo, PropList);
-  end;
+  // This leaves nil for a class without properties.
+  PropList := ReAllocMemory(nil, Result * SizeOf(PPropInfo));
+  GetPropInfos(TypeInfo, PropList);
 end;
 
 function GetPropList(AClass: TClass; out PropList: PPropList): Integer;

@@ -20,11 +20,14 @@ begin
 end;
 
 class procedure TAssert.Fail(const AMessage: string; AErrorAddrs: Pointer);
+var
+  Failure: Exception;
 begin
   Inc(AssertCount);
-  if AErrorAddrs = nil then
-    raise EAssertionFailedError.Create(AMessage);
-  raise EAssertionFailedError.Create(AMessage) at AErrorAddrs;
+  Failure := EAssertionFailedError.Create(AMessage);
+  if AErrorAddrs <> nil then
+    raise Failure at AErrorAddrs;
+  raise Failure;
 end;
 
 class procedure TAssert.Fail(const AFmt: string; Args: array of const; AErrorAddrs: Pointer);
@@ -182,24 +185,29 @@ begin
   AssertTrue(ComparisonMsg(FloatToStr(Expected), FloatToStr(Actual)), Abs(Expected - Actual) <= Delta);
 end;
 
+function AddressContrast(Expected, Actual: Pointer): string;
+begin
+  Result := ComparisonMsg(IntToStr(PtrInt(Expected)), IntToStr(PtrInt(Actual)));
+end;
+
 class procedure TAssert.AssertSame(const AMessage: string; Expected, Actual: TObject);
 begin
-  AssertTrue(ComparisonMsg(AMessage, IntToStr(PtrInt(Expected)), IntToStr(PtrInt(Actual))), Expected = Actual);
+  AssertSame(AMessage, Pointer(Expected), Pointer(Actual));
 end;
 
 class procedure TAssert.AssertSame(Expected, Actual: TObject);
 begin
-  AssertTrue(ComparisonMsg(IntToStr(PtrInt(Expected)), IntToStr(PtrInt(Actual))), Expected = Actual);
+  AssertSame(Pointer(Expected), Pointer(Actual));
 end;
 
 class procedure TAssert.AssertSame(const AMessage: string; Expected, Actual: Pointer);
 begin
-  AssertTrue(ComparisonMsg(AMessage, IntToStr(PtrInt(Expected)), IntToStr(PtrInt(Actual))), Expected = Actual);
+  AssertTrue(Quoted(AMessage) + AddressContrast(Expected, Actual), Expected = Actual);
 end;
 
 class procedure TAssert.AssertSame(Expected, Actual: Pointer);
 begin
-  AssertTrue(ComparisonMsg(IntToStr(PtrInt(Expected)), IntToStr(PtrInt(Actual))), Expected = Actual);
+  AssertTrue(AddressContrast(Expected, Actual), Expected = Actual);
 end;
 
 class procedure TAssert.AssertNotSame(const AMessage: string; Expected, Actual: TObject);
@@ -460,11 +468,10 @@ begin
 end;
 
 function ComparisonMsg(const AExpected, AActual: string; const ACheckEqual: Boolean): string;
+const
+  Patterns: array[Boolean] of PAnsiString = (@SCompareNotEqual, @SCompare);
 begin
-  if ACheckEqual then
-    Result := Format(SCompare, [AExpected, AActual])
-  else
-    Result := Format(SCompareNotEqual, [AExpected, AActual]);
+  Result := Format(Patterns[ACheckEqual]^, [AExpected, AActual]);
 end;
 
 function ComparisonMsg(const AExpected, AActual: UnicodeString; const ACheckEqual: Boolean): UnicodeString;

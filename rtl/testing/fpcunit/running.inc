@@ -501,24 +501,32 @@ begin
   Result := FSkippedTests.Count;
 end;
 
-constructor TTestResult.Create;
+type
+  PList = ^TFPList;
+  TLists = array of PList;
+
+function ListsOf(Results: TTestResult): TLists;
 begin
-  FFailures := TFPList.Create;
-  FIgnoredTests := TFPList.Create;
-  FErrors := TFPList.Create;
-  FListeners := TFPList.Create;
-  FSkippedTests := TFPList.Create;
+  with Results do
+    Result := [@FFailures, @FIgnoredTests, @FErrors, @FListeners, @FSkippedTests];
+end;
+
+constructor TTestResult.Create;
+var
+  List: PList;
+begin
+  for List in ListsOf(Self) do
+    List^ := TFPList.Create;
   FStartingTime := Now;
 end;
 
 destructor TTestResult.Destroy;
+var
+  List: PList;
 begin
   ClearErrorLists;
-  FFailures.Free;
-  FIgnoredTests.Free;
-  FErrors.Free;
-  FListeners.Free;
-  FSkippedTests.Free;
+  for List in ListsOf(Self) do
+    List^.Free;
   inherited Destroy;
 end;
 
@@ -607,17 +615,26 @@ begin
   EndTest(ATestCase);
 end;
 
+// The list that records a test which an exception has ended.
+function ListFor(Results: TTestResult; Thrown: Exception): TFPList;
+begin
+  Result := Results.Errors;
+  if Thrown is EAssertionFailedError then
+    Result := Results.Failures;
+  if Thrown is EIgnoredTest then
+    Result := Results.IgnoredTests;
+end;
+
 procedure TTestResult.RunProtected(ATestCase: TTest; Protect: TProtect);
 begin
   try
     Protect(ATestCase, Self);
   except
-    on E: EIgnoredTest do
-      AddFailure(ATestCase, E, FIgnoredTests, ExceptAddr);
-    on E: EAssertionFailedError do
-      AddFailure(ATestCase, E, FFailures, ExceptAddr);
-    on E: Exception do
-      AddError(ATestCase, E, ExceptAddr);
+    on Thrown: Exception do
+      if ListFor(Self, Thrown) = Errors then
+        AddError(ATestCase, Thrown, ExceptAddr)
+      else
+        AddFailure(ATestCase, EAssertionFailedError(Thrown), ListFor(Self, Thrown), ExceptAddr);
   end;
 end;
 

@@ -382,16 +382,25 @@ begin
   Result := Filled;
 end;
 
+// The input from Start up to the current match. Start moves to the end of that match.
+function TextBeforeMatch(Search: TRegExpr; var Start: SizeInt): RegExprString;
+begin
+  Result := Copy(Search.FInput, Start, Search.MatchPos[0] - Start);
+  Start := Search.MatchPos[0] + Search.MatchLen[0];
+end;
+
 procedure TRegExpr.Split(const AInputStr: RegExprString; APieces: TStrings);
 var
-  Rest: SizeInt = 1;
+  Start: SizeInt = 1;
+  Found: Boolean;
 begin
-  if Exec(AInputStr) then
-    repeat
-      APieces.Add(Copy(FInput, Rest, MatchPos[0] - Rest));
-      Rest := MatchPos[0] + MatchLen[0];
-    until not ExecNext;
-  APieces.Add(Copy(FInput, Rest, MaxInt));
+  Found := Exec(AInputStr);
+  while Found do
+  begin
+    APieces.Add(TextBeforeMatch(Self, Start));
+    Found := ExecNext;
+  end;
+  APieces.Add(Copy(FInput, Start, MaxInt));
 end;
 
 function TRegExpr.ReplaceAll(const Subject, Replacement: RegExprString; Expand: Boolean; Source: TRegExprReplaceFunction): RegExprString;
@@ -401,8 +410,7 @@ var
 begin
   if Exec(Subject) then
     repeat
-      Done := Done + Copy(FInput, Rest, MatchPos[0] - Rest);
-      Rest := MatchPos[0] + MatchLen[0];
+      Done := Done + TextBeforeMatch(Self, Rest);
       if Assigned(Source) then
         Done := Done + Source(Self)
       else if Expand then

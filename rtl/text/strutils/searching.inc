@@ -15,12 +15,17 @@ begin
   Result := AnsiSameText(RightStr(AText, Length(SubText)), SubText);
 end;
 
-function AnsiIndexText(const AText: string; const Values: array of string): Integer;
+function FirstMatch(const Wanted: string; const Values: array of string; IgnoresCase: Boolean): Integer;
 begin
   for Result := 0 to High(Values) do
-    if AnsiSameText(Values[Result], AText) then
+    if (Values[Result] = Wanted) or IgnoresCase and AnsiSameText(Values[Result], Wanted) then
       Exit;
   Result := -1;
+end;
+
+function AnsiIndexText(const AText: string; const Values: array of string): Integer;
+begin
+  Result := FirstMatch(AText, Values, True);
 end;
 
 function AnsiMatchText(const AText: string; const Values: array of string): Boolean;
@@ -93,10 +98,7 @@ end;
 
 function AnsiIndexStr(const AText: string; const Values: array of string): Integer;
 begin
-  for Result := 0 to High(Values) do
-    if Values[Result] = AText then
-      Exit;
-  Result := -1;
+  Result := FirstMatch(AText, Values, False);
 end;
 
 function AnsiMatchStr(const AText: string; const Values: array of string): Boolean;

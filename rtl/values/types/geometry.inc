@@ -5,6 +5,12 @@ begin
   Result := Sqrt(X * X + Y * Y);
 end;
 
+type
+  TAxis = (axAcross, axDown);
+  TEnd = (enNear, enFar);
+  // A TRect as two corners with two coordinates each.
+  TEdges = array[TEnd, TAxis] of LongInt;
+
 function Lesser(A, B: LongInt): LongInt; inline;
 begin
   if A < B then
@@ -296,13 +302,24 @@ begin
 end;
 
 function TRect.Contains(const R: TRect): Boolean;
+var
+  Axis: TAxis;
 begin
-  Result := (Left <= R.Left) and (R.Right <= Right) and (Top <= R.Top) and (R.Bottom <= Bottom);
+  Result := True;
+  for Axis in TAxis do
+    if (TEdges(R)[enNear, Axis] < TEdges(Self)[enNear, Axis]) or
+      (TEdges(R)[enFar, Axis] > TEdges(Self)[enFar, Axis]) then
+      Result := False;
+end;
+
+function StartsBeforeEnd(const A, B: TRect): Boolean; inline;
+begin
+  Result := (A.Left < B.Right) and (A.Top < B.Bottom);
 end;
 
 function TRect.IntersectsWith(const R: TRect): Boolean;
 begin
-  Result := (Left < R.Right) and (R.Left < Right) and (Top < R.Bottom) and (R.Top < Bottom);
+  Result := StartsBeforeEnd(Self, R) and StartsBeforeEnd(R, Self);
 end;
 
 procedure TRect.Intersect(const R: TRect);
@@ -350,23 +367,23 @@ begin
   Result := Point(Width div 2 + Left, Height div 2 + Top);
 end;
 
+const
+  Sides: array[TSplitRectType] of record Axis: TAxis; Kept, Moved: TEnd; Inwards: LongInt end = (
+    (Axis: axAcross; Kept: enNear; Moved: enFar; Inwards: 1), (Axis: axAcross; Kept: enFar; Moved: enNear; Inwards: -1),
+    (Axis: axDown; Kept: enNear; Moved: enFar; Inwards: 1), (Axis: axDown; Kept: enFar; Moved: enNear; Inwards: -1));
+
 function TRect.SplitRect(Side: TSplitRectType; Thickness: LongInt): TRect;
 begin
+  // The edge at Side stays, and the one opposite comes to lie Thickness from it.
   Result := Self;
-  case Side of
-    srLeft: Result.Right := Left + Thickness;
-    srRight: Result.Left := Right - Thickness;
-    srTop: Result.Bottom := Top + Thickness;
-    srBottom: Result.Top := Bottom - Thickness;
-  end;
+  with Sides[Side] do
+    TEdges(Result)[Moved, Axis] := TEdges(Self)[Kept, Axis] + Inwards * Thickness;
 end;
 
 function TRect.SplitRect(Side: TSplitRectType; Share: Double): TRect;
 begin
-  if Side in [srLeft, srRight] then
-    Result := SplitRect(Side, LongInt(Trunc(Share * Width)))
-  else
-    Result := SplitRect(Side, LongInt(Trunc(Share * Height)));
+  with Sides[Side] do
+    Result := SplitRect(Side, LongInt(Trunc(Share * LongInt(TEdges(Self)[enFar, Axis] - TEdges(Self)[enNear, Axis]))));
 end;
 
 function Point(X, Y: Integer): TPoint;

@@ -215,15 +215,14 @@ end;
 
 procedure TJSONArray.Iterate(Iterator: TJSONArrayIterator; Data: TObject);
 var
-  More: Boolean;
-  I: Integer;
+  Entry: TJSONEnum;
+  More: Boolean = True;
 begin
-  More := True;
-  I := 0;
-  while More and (I < Count) do
+  for Entry in Self do
   begin
-    Iterator(Items[I], Data, More);
-    Inc(I);
+    Iterator(Entry.Value, Data, More);
+    if not More then
+      Break;
   end;
 end;
 

@@ -17,16 +17,22 @@ begin
     Result := StandardClasses[AType];
 end;
 
-function SetJSONInstanceType(AType: TJSONInstanceType; AClass: TJSONDataClass): TJSONDataClass;
-const
-  Refusal = 'Cannot set instance class: %s does not descend from %s.';
+// Passes on a class that can stand in for Ancestor.
+function Descendant(Candidate, Ancestor: TJSONDataClass): TJSONDataClass;
+var
+  Name: string = 'Nil';
 begin
-  if AClass = nil then
-    TJSONData.DoError(Refusal, ['Nil', StandardClasses[AType].ClassName]);
-  if not AClass.InheritsFrom(StandardClasses[AType]) then
-    TJSONData.DoError(Refusal, [AClass.ClassName, StandardClasses[AType].ClassName]);
+  Result := Candidate;
+  if Candidate <> nil then
+    Name := Candidate.ClassName;
+  if (Candidate = nil) or not Candidate.InheritsFrom(Ancestor) then
+    TJSONData.DoError('Cannot set instance class: %s does not descend from %s.', [Name, Ancestor.ClassName]);
+end;
+
+function SetJSONInstanceType(AType: TJSONInstanceType; AClass: TJSONDataClass): TJSONDataClass;
+begin
   Result := GetJSONInstanceType(AType);
-  ChosenClasses[AType] := AClass;
+  ChosenClasses[AType] := Descendant(AClass, StandardClasses[AType]);
 end;
 
 function CreateJSON: TJSONNull;
