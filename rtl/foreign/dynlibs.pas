@@ -1,4 +1,4 @@
-// The names for loading libraries, which System declares. Loading always fails.
+// The names for loading libraries, which System declares.
 unit DynLibs;
 
 {$mode objfpc}{$H+}
@@ -8,6 +8,8 @@ interface
 type
   // A dynamic library.
   TLibHandle = System.TLibHandle;
+  // The same as TLibHandle.
+  HModule = TLibHandle;
 
 const
   // No library.
@@ -29,6 +31,12 @@ function GetProcAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;
 function UnloadLibrary(Lib: TLibHandle): Boolean;
 // The same as in System.
 function FreeLibrary(Lib: TLibHandle): Boolean;
+// The same as in System.
+function LoadLibrary(const Name: UnicodeString): TLibHandle;
+// The same as in System.
+function SafeLoadLibrary(const Name: UnicodeString): TLibHandle;
+// The same as in System.
+function GetProcedureAddress(Lib: TLibHandle; Ordinal: TOrdinalEntry): Pointer;
 
 implementation
 
@@ -65,6 +73,21 @@ end;
 function FreeLibrary(Lib: TLibHandle): Boolean;
 begin
   Result := System.FreeLibrary(Lib);
+end;
+
+function LoadLibrary(const Name: UnicodeString): TLibHandle;
+begin
+  Result := System.LoadLibrary(Name);
+end;
+
+function SafeLoadLibrary(const Name: UnicodeString): TLibHandle;
+begin
+  Result := System.SafeLoadLibrary(Name);
+end;
+
+function GetProcedureAddress(Lib: TLibHandle; Ordinal: TOrdinalEntry): Pointer;
+begin
+  Result := System.GetProcedureAddress(Lib, Ordinal);
 end;
 
 end.

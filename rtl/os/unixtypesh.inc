@@ -75,8 +75,26 @@ type
   TTime = time_t;
   // A pointer to a time_t.
   PTime = PInt64;
+  // A pointer to a size_t.
+  psize_t = PSize;
+  // A pointer to a time_t.
+  ptime_t = PTime;
+  // The size of a socket's address.
+  socklen_t = LongWord;
+  // The same as socklen_t.
+  TSockLen = socklen_t;
+  // A pointer to a socklen_t.
+  PSockLen = PLongWord;
+  // A thread of the C library.
+  pthread_t = QWord;
+  // A command for a device.
+  TIOCtlRequest = QWord;
 
 const
+  // The longest argument list, the size of a name in UtsName, and the bits in a set of signals.
+  ARG_MAX = $20000; SYS_NMLN = 65; SIG_MAXSIG = 128;
+  // Whose priority FpGetPriority and FpSetPriority mean.
+  Prio_Process = 0; Prio_PGrp = 1; Prio_User = 2;
   // The longest file name.
   NAME_MAX = 255;
   // The longest path.

@@ -80,7 +80,9 @@ end;
 
 function LinuxReadDir(var Directory: kp_TDirectory; out Name: AnsiString): Boolean;
 const
+  PlaceOffset = 8;
   SizeOffset = 16;
+  KindOffset = 18;
   NameOffset = 19;
 var
   Entry: PChar;
@@ -94,6 +96,9 @@ begin
   if not Result then Exit;
   Entry := PChar(@Directory.Buffer) + Directory.Position;
   SetString(Name, Entry + NameOffset, StrLen(Entry + NameOffset));
+  Directory.Inode := PQWord(Entry)^;
+  Directory.Place := PInt64(Entry + PlaceOffset)^;
+  Directory.Kind := Ord(Entry[KindOffset]);
   Inc(Directory.Position, PWord(Entry + SizeOffset)^);
 end;
 

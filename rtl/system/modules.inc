@@ -1,4 +1,4 @@
-// Linked resources and dynamic libraries, of which a program has none.
+// Other modules: linked resources, of which a program has none, and dynamic libraries.
 
 function HInstance: TFPResourceHModule;
 begin
@@ -79,37 +79,4 @@ begin
   Result := False;
 end;
 
-function LoadLibrary(const Name: RawByteString): TLibHandle;
-begin
-  Result := NilHandle;
-end;
-
-function SafeLoadLibrary(const Name: RawByteString): TLibHandle;
-begin
-  Result := NilHandle;
-end;
-
-function GetProcedureAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;
-begin
-  Result := nil;
-end;
-
-function GetProcAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;
-begin
-  Result := nil;
-end;
-
-function UnloadLibrary(Lib: TLibHandle): Boolean;
-begin
-  Result := False;
-end;
-
-function FreeLibrary(Lib: TLibHandle): Boolean;
-begin
-  Result := False;
-end;
-
-function GetLoadErrorStr: AnsiString;
-begin
-  Result := 'Loading a dynamic library is not supported';
-end;
+{$i libraries.inc}

@@ -1,4 +1,4 @@
-// Linked resources and dynamic libraries. A program has neither, so every search fails in the documented way.
+// Other modules: dynamic libraries, and linked resources. A program has no resources, so every search for one fails.
 
 type
   // A resource that has been found.
@@ -23,10 +23,6 @@ type
   // Receives the language of a resource.
   EnumResLangProc = function(Module: TFPResourceHModule; ResourceType, ResourceName: PChar; Language: Word;
     Param: PtrInt): LongBool; stdcall;
-  // A dynamic library.
-  TLibHandle = PtrInt;
-  // The number of a library's routine.
-  TOrdinalEntry = SizeUInt;
 
 const
   // The standard types of resource.
@@ -35,10 +31,6 @@ const
   RT_RCDATA = PChar(10); RT_MESSAGETABLE = PChar(11); RT_GROUP_CURSOR = PChar(12); RT_GROUP_ICON = PChar(14);
   RT_VERSION = PChar(16); RT_ANICURSOR = PChar(21); RT_ANIICON = PChar(22); RT_HTML = PChar(23);
   RT_MANIFEST = PChar(24);
-  // No library.
-  NilHandle = TLibHandle(0);
-  // The extension of a library's file.
-  SharedSuffix = 'so';
 
 // The handle of the program.
 function HInstance: TFPResourceHModule;
@@ -74,17 +66,5 @@ function LockResource(ResData: TFPResourceHGlobal): Pointer;
 function UnlockResource(ResData: TFPResourceHGlobal): LongBool;
 // Gives False: there are no resources.
 function FreeResource(ResData: TFPResourceHGlobal): LongBool;
-// Gives NilHandle: libraries cannot be loaded.
-function LoadLibrary(const Name: RawByteString): TLibHandle;
-// Gives NilHandle: libraries cannot be loaded.
-function SafeLoadLibrary(const Name: RawByteString): TLibHandle;
-// Gives nil: libraries cannot be loaded.
-function GetProcedureAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;
-// Gives nil: libraries cannot be loaded.
-function GetProcAddress(Lib: TLibHandle; const ProcName: AnsiString): Pointer;
-// Gives False: libraries cannot be loaded.
-function UnloadLibrary(Lib: TLibHandle): Boolean;
-// Gives False: libraries cannot be loaded.
-function FreeLibrary(Lib: TLibHandle): Boolean;
-// Why LoadLibrary failed.
-function GetLoadErrorStr: AnsiString;
+
+{$i librariesh.inc}

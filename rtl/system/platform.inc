@@ -225,8 +225,12 @@ begin
   Directory.Handle := kp_Open(Path, kp_OpenDirectory);
   Directory.Position := 0;
   Directory.Filled := 0;
-  Directory.Cookie := 0;
+  Directory.Place := 0;
+  Directory.Listing := nil;
   Result := Smaller(Directory.Handle, 0);
+  if not kp_IsWasm then Exit;
+  if Result = 0 then Result := WasiListDir(Directory);
+  if Result < 0 then kp_CloseDir(Directory);
 end;
 
 function kp_ReadDir(var Directory: kp_TDirectory; out Name: AnsiString): Boolean;
@@ -235,8 +239,18 @@ begin
   else Result := LinuxReadDir(Directory, Name);
 end;
 
+procedure kp_SeekDir(var Directory: kp_TDirectory; Place: Int64);
+begin
+  Directory.Place := Place;
+  if kp_IsWasm then Exit;
+  Directory.Filled := 0;
+  kp_Seek(Directory.Handle, Place, kp_SeekStart);
+end;
+
 procedure kp_CloseDir(var Directory: kp_TDirectory);
 begin
+  if kp_IsWasm then SysFreeMem(Directory.Listing);
+  Directory.Listing := nil;
   if Directory.Handle >= 0 then kp_Close(Directory.Handle);
   Directory.Handle := UnusedHandle;
 end;

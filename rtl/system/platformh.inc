@@ -34,13 +34,28 @@ type
     Mode, User, Group: LongWord;
   end;
 
-  // A directory that is being read.
+  // A directory that is being read. Inode and Kind, a value of d_type, describe the entry that was read last, and
+  // Place is where the next one starts. On WASI Listing has all entries; natively Buffer has some.
   kp_TDirectory = record
     Handle: LongInt;
     Position, Filled: LongInt;
-    Cookie: QWord;
+    Kind: Byte;
+    Inode: QWord;
+    Place: Int64;
+    Listing: PByte;
     Buffer: array[0..2047] of Byte;
   end;
+
+  // Local time at some moment: the seconds that it is ahead of UTC, and its abbreviation.
+  kp_TZone = record
+    Offset: LongInt;
+    IsSummer: Boolean;
+    Name: array[0..15] of Char;
+  end;
+
+threadvar
+  // The errno value of the last call of SysUtils or a Unix unit that failed.
+  kp_LastError: LongInt;
 
 var
   // Called, if set, before the program sleeps or waits for input, with the longest time that may take.
@@ -99,6 +114,8 @@ function kp_ReadLink(Path: PChar; out Target: AnsiString): LongInt;
 function kp_OpenDir(Path: PChar; out Directory: kp_TDirectory): LongInt;
 // Gets the next name, '.' and '..' included; False at the end.
 function kp_ReadDir(var Directory: kp_TDirectory; out Name: AnsiString): Boolean;
+// Goes on reading at an earlier value of Place.
+procedure kp_SeekDir(var Directory: kp_TDirectory; Place: Int64);
 // Ends reading a directory.
 procedure kp_CloseDir(var Directory: kp_TDirectory);
 // Gets the bytes in all and free on the disk that holds Path. Gives -kp_ENOSYS on WASI.
@@ -110,6 +127,12 @@ function kp_Clock: Int64;
 function kp_MonotonicClock: Int64;
 // The seconds that local time is ahead of UTC at a moment, itself given in seconds since 1970.
 function kp_LocalOffset(UnixSeconds: Int64): LongInt;
+// All that is known of local time at such a moment.
+function kp_LocalZone(UnixSeconds: Int64): kp_TZone;
+// The zone file that a value of TZ names; for nil, the system's.
+function kp_ZonePath(Name: PChar): AnsiString;
+// Takes local time from that file or, if there is none, from Name as a POSIX rule. Not for WASI.
+procedure kp_ChooseZone(Name: PChar);
 // Waits.
 procedure kp_Sleep(Nanoseconds: Int64);
 // Whether a read would return at once, waiting that long for it; a negative time waits for ever.

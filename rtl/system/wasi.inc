@@ -230,35 +230,35 @@ begin
   Buffer^ := '/';
 end;
 
+// Takes the whole listing in one call. Hosts count entries to continue one, and so skip some after a file is deleted.
+function WasiListDir(var Directory: kp_TDirectory): LongInt;
+var
+  Size, Used: LongWord;
+begin
+  Size := 4096;
+  repeat
+    Size := 4 * Size;
+    SysFreeMem(Directory.Listing);
+    Directory.Listing := kp_Keep(SysGetMem(Size));
+    Result := FromWasi(fd_readdir(Directory.Handle, Address32(Directory.Listing), Size, 0, Address32(@Used)));
+  until (Result < 0) or (Used < Size);
+  if Result = 0 then Directory.Filled := Used;
+end;
+
 function WasiReadDir(var Directory: kp_TDirectory; out Name: AnsiString): Boolean;
+const
+  Kinds: array[0..7] of Byte = (0, 6, 2, 4, 8, 12, 12, 10);
 var
   Entry: PWasiEntry;
-  Used: LongWord;
-
-  // The host cuts the last entry short when the buffer is full.
-  function HasWholeEntry: Boolean;
-  var
-    Room: SizeInt;
-  begin
-    Entry := PWasiEntry(PByte(@Directory.Buffer) + Directory.Position);
-    Room := Directory.Filled - Directory.Position - SizeOf(TWasiEntry);
-    Result := (Room >= 0) and (Room >= Entry^.NameLength);
-  end;
-
 begin
-  if not HasWholeEntry then
-  begin
-    if fd_readdir(Directory.Handle, Address32(@Directory.Buffer), SizeOf(Directory.Buffer), Directory.Cookie,
-      Address32(@Used)) <> 0 then
-      Used := 0;
-    Directory.Position := 0;
-    Directory.Filled := Used;
-  end;
-  Result := HasWholeEntry;
+  Entry := PWasiEntry(Directory.Listing + Directory.Place);
+  Result := (Directory.Place >= 0) and (Directory.Place + SizeOf(TWasiEntry) <= Directory.Filled) and
+    (Directory.Place + SizeOf(TWasiEntry) + Entry^.NameLength <= Directory.Filled);
   if not Result then Exit;
-  SetString(Name, PChar(Entry) + SizeOf(TWasiEntry), Entry^.NameLength);
-  Directory.Cookie := Entry^.Next;
-  Inc(Directory.Position, SizeOf(TWasiEntry) + Entry^.NameLength);
+  SetString(Name, PChar(Entry + 1), Entry^.NameLength);
+  Directory.Inode := Entry^.Inode;
+  Directory.Kind := Kinds[Entry^.Kind and 7];
+  Inc(Directory.Place, SizeOf(TWasiEntry) + Entry^.NameLength);
 end;
 
 // Waits for input on Handle, unless that is negative, and for a time, unless that is. True if there is input.

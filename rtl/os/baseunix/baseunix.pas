@@ -11,28 +11,17 @@ interface
 uses UnixType;
 
 {$i ../unixtypesh.inc}
+{$i ../unixaliasesh.inc}
 
 type
-  // The same as in UnixType.
-  TimeVal = UnixType.TimeVal;
-  // The same as in UnixType.
-  TTimeVal = UnixType.TTimeVal;
-  // The same as in UnixType.
-  PTimeVal = UnixType.PTimeVal;
-  // The same as in UnixType.
-  TimeSpec = UnixType.TimeSpec;
-  // The same as in UnixType.
-  TTimeSpec = UnixType.TTimeSpec;
-  // The same as in UnixType.
-  PTimeSpec = UnixType.PTimeSpec;
-
   // What is known of a file.
   Stat = record
     st_dev, st_ino, st_nlink: QWord;
-    st_mode, st_uid, st_gid: LongWord;
+    st_mode, st_uid, st_gid, __pad1: LongWord;
     st_rdev: QWord;
     st_size, st_blksize, st_blocks: Int64;
     st_atime, st_atime_nsec, st_mtime, st_mtime_nsec, st_ctime, st_ctime_nsec: QWord;
+    __unused2: array[0..2] of QWord;
   end;
   // The same as Stat.
   TStat = Stat;
@@ -40,6 +29,10 @@ type
   PStat = ^Stat;
   // An entry of a directory.
   Dirent = record
+    d_fileno: ino64_t;
+    d_off: off_t;
+    d_reclen: cushort;
+    d_type: cuchar;
     d_name: array[0..NAME_MAX] of Char;
   end;
   // The same as Dirent.
@@ -75,16 +68,36 @@ type
 const
   // The values of FpGetErrno.
   ESysEPERM = 1; ESysENOENT = 2; ESysESRCH = 3; ESysEINTR = 4; ESysEIO = 5; ESysENXIO = 6; ESysE2BIG = 7;
-  ESysENOEXEC = 8; ESysEBADF = 9; ESysECHILD = 10; ESysEAGAIN = 11; ESysENOMEM = 12; ESysEACCES = 13;
-  ESysEFAULT = 14; ESysENOTBLK = 15; ESysEBUSY = 16; ESysEEXIST = 17; ESysEXDEV = 18; ESysENODEV = 19;
-  ESysENOTDIR = 20; ESysEISDIR = 21; ESysEINVAL = 22; ESysENFILE = 23; ESysEMFILE = 24; ESysENOTTY = 25;
-  ESysETXTBSY = 26; ESysEFBIG = 27; ESysENOSPC = 28; ESysESPIPE = 29; ESysEROFS = 30; ESysEMLINK = 31;
-  ESysEPIPE = 32; ESysEDOM = 33; ESysERANGE = 34; ESysEDEADLK = 35; ESysENAMETOOLONG = 36; ESysENOLCK = 37;
-  ESysENOSYS = 38; ESysENOTEMPTY = 39; ESysELOOP = 40; ESysEWOULDBLOCK = ESysEAGAIN; ESysEOVERFLOW = 75;
-  ESysEILSEQ = 84; ESysEOPNOTSUPP = 95; ESysETIMEDOUT = 110;
+  ESysENOEXEC = 8; ESysEBADF = 9; ESysECHILD = 10; ESysEAGAIN = 11; ESysENOMEM = 12; ESysEACCES = 13; ESysEFAULT = 14;
+  ESysENOTBLK = 15; ESysEBUSY = 16; ESysEEXIST = 17; ESysEXDEV = 18; ESysENODEV = 19; ESysENOTDIR = 20;
+  ESysEISDIR = 21; ESysEINVAL = 22; ESysENFILE = 23; ESysEMFILE = 24; ESysENOTTY = 25; ESysETXTBSY = 26;
+  ESysEFBIG = 27; ESysENOSPC = 28; ESysESPIPE = 29; ESysEROFS = 30; ESysEMLINK = 31; ESysEPIPE = 32; ESysEDOM = 33;
+  ESysERANGE = 34; ESysEDEADLK = 35; ESysENAMETOOLONG = 36; ESysENOLCK = 37; ESysENOSYS = 38; ESysENOTEMPTY = 39;
+  ESysELOOP = 40; ESysEWOULDBLOCK = 11; ESysENOMSG = 42; ESysEIDRM = 43; ESysECHRNG = 44; ESysEL2NSYNC = 45;
+  ESysEL3HLT = 46; ESysEL3RST = 47; ESysELNRNG = 48; ESysEUNATCH = 49; ESysENOCSI = 50; ESysEL2HLT = 51;
+  ESysEBADE = 52; ESysEBADR = 53; ESysEXFULL = 54; ESysENOANO = 55; ESysEBADRQC = 56; ESysEBADSLT = 57;
+  ESysEDEADLOCK = 35; ESysEBFONT = 59; ESysENOSTR = 60; ESysENODATA = 61; ESysETIME = 62; ESysENOSR = 63;
+  ESysENONET = 64; ESysENOPKG = 65; ESysEREMOTE = 66; ESysENOLINK = 67; ESysEADV = 68; ESysESRMNT = 69;
+  ESysECOMM = 70; ESysEPROTO = 71; ESysEMULTIHOP = 72; ESysEDOTDOT = 73; ESysEBADMSG = 74; ESysEOVERFLOW = 75;
+  ESysENOTUNIQ = 76; ESysEBADFD = 77; ESysEREMCHG = 78; ESysELIBACC = 79; ESysELIBBAD = 80; ESysELIBSCN = 81;
+  ESysELIBMAX = 82; ESysELIBEXEC = 83; ESysEILSEQ = 84; ESysERESTART = 85; ESysESTRPIPE = 86; ESysEUSERS = 87;
+  ESysENOTSOCK = 88; ESysEDESTADDRREQ = 89; ESysEMSGSIZE = 90; ESysEPROTOTYPE = 91; ESysENOPROTOOPT = 92;
+  ESysEPROTONOSUPPORT = 93; ESysESOCKTNOSUPPORT = 94; ESysEOPNOTSUPP = 95; ESysEPFNOSUPPORT = 96;
+  ESysEAFNOSUPPORT = 97; ESysEADDRINUSE = 98; ESysEADDRNOTAVAIL = 99; ESysENETDOWN = 100; ESysENETUNREACH = 101;
+  ESysENETRESET = 102; ESysECONNABORTED = 103; ESysECONNRESET = 104; ESysENOBUFS = 105; ESysEISCONN = 106;
+  ESysENOTCONN = 107; ESysESHUTDOWN = 108; ESysETOOMANYREFS = 109; ESysETIMEDOUT = 110; ESysECONNREFUSED = 111;
+  ESysEHOSTDOWN = 112; ESysEHOSTUNREACH = 113; ESysEALREADY = 114; ESysEINPROGRESS = 115; ESysESTALE = 116;
+  ESysEUCLEAN = 117; ESysENOTNAM = 118; ESysENAVAIL = 119; ESysEISNAM = 120; ESysEREMOTEIO = 121; ESysEDQUOT = 122;
+  ESysENOMEDIUM = 123; ESysEMEDIUMTYPE = 124; ESysECANCELED = 125; ESysENOKEY = 126; ESysEKEYEXPIRED = 127;
+  ESysEKEYREVOKED = 128; ESysEKEYREJECTED = 129; ESysEOWNERDEAD = 130; ESysENOTRECOVERABLE = 131; ESysERFKILL = 132;
   // The flags of FpOpen.
   O_RdOnly = 0; O_WrOnly = 1; O_RdWr = 2; O_Creat = $40; O_Excl = $80; O_NoCtty = $100; O_Trunc = $200;
-  O_Append = $400; O_NonBlock = $800; O_Sync = $1000; O_Directory = $10000; O_NoFollow = $20000;
+  O_Append = $400; O_NonBlock = $800; O_NDelay = O_NonBlock; O_Sync = $1000; O_Direct = $4000; O_LargeFile = $8000;
+  O_Directory = $10000; O_NoFollow = $20000;
+  // Arguments of the system calls that take a directory's handle.
+  AT_FDCWD = -100; AT_SYMLINK_NOFOLLOW = $100; AT_REMOVEDIR = $200; AT_SYMLINK_FOLLOW = $400; AT_NO_AUTOMOUNT = $800;
+  AT_EMPTY_PATH = $1000; AT_STATX_SYNC_TYPE = $6000; AT_STATX_SYNC_AS_STAT = 0; AT_STATX_FORCE_SYNC = $2000;
+  AT_STATX_DONT_SYNC = $4000; AT_RECURSIVE = $8000;
   // The origins of FpLseek.
   Seek_Set = 0; Seek_Cur = 1; Seek_End = 2;
   // The tests of FpAccess.
@@ -217,7 +230,7 @@ function FpTime: TTime;
 function FpTime(var Time: TTime): TTime;
 // Waits.
 function FpSleep(Seconds: cuint): cuint;
-// Waits. It is never interrupted, so Rem is left alone.
+// Waits. If a signal interrupts it, it fails and stores the time that is left in Rem.
 function FpNanoSleep(Req, Rem: PTimeSpec): cint;
 // The number of this process.
 function FpGetPid: TPid;
@@ -247,35 +260,35 @@ function WExitStatus(Status: cint): cint;
 
 implementation
 
+uses kpHandleFiles;
+
 {$i calls.inc}
 {$i processes.inc}
 {$i signals.inc}
 
-var
-  LastError: cint;
-
 function FpGetErrno: cint;
 begin
-  Result := LastError;
+  Result := kp_LastError;
 end;
 
 procedure FpSetErrno(Err: cint);
 begin
-  LastError := Err;
+  kp_LastError := Err;
 end;
 
 function Errno: cint;
 begin
-  Result := LastError;
+  Result := kp_LastError;
 end;
 
 function kp_UnixResult(Outcome: Int64): Int64;
 begin
   if Outcome >= 0 then Exit(Outcome);
-  LastError := -Outcome;
+  kp_LastError := -Outcome;
   Result := -1;
 end;
 
+// What WASI knows of a file. Natively the kernel fills a Stat itself.
 function Described(Outcome: LongInt; const Source: kp_TStat; var Info: Stat): cint;
 const
   BlockSize = 512;
@@ -404,7 +417,8 @@ function FpStat(Path: PChar; var Info: Stat): cint;
 var
   Source: kp_TStat;
 begin
-  Result := Described(kp_Stat(Path, Source), Source, Info);
+  if kp_IsWasm then Result := Described(kp_Stat(Path, Source), Source, Info)
+  else Result := kp_UnixCall(SysStat, PtrInt(Path), PtrInt(@Info));
 end;
 
 function FpStat(const Path: RawByteString; var Info: Stat): cint;
@@ -416,7 +430,8 @@ function FpLStat(Path: PChar; var Info: Stat): cint;
 var
   Source: kp_TStat;
 begin
-  Result := Described(kp_Stat(Path, Source, False), Source, Info);
+  if kp_IsWasm then Result := Described(kp_Stat(Path, Source, False), Source, Info)
+  else Result := kp_UnixCall(SysLStat, PtrInt(Path), PtrInt(@Info));
 end;
 
 function FpLStat(const Path: RawByteString; var Info: Stat): cint;
@@ -464,6 +479,10 @@ var
 begin
   if not kp_ReadDir(Folder.kp_State, Name) then Exit(nil);
   Result := @Folder.kp_Entry;
+  Result^.d_fileno := Folder.kp_State.Inode;
+  Result^.d_off := Folder.kp_State.Place;
+  Result^.d_reclen := Align(PChar(@Result^.d_name) - PChar(Result) + Length(Name) + 1, SizeOf(QWord));
+  Result^.d_type := Folder.kp_State.Kind;
   Result^.d_name := Name;
 end;
 
@@ -504,7 +523,7 @@ begin
   Current := kp_GetCwd;
   if Length(Current) >= Size then
   begin
-    LastError := ESysERANGE;
+    kp_LastError := ESysERANGE;
     Exit(nil);
   end;
   Move(PChar(Current)^, Path^, Length(Current) + 1);
@@ -552,7 +571,8 @@ function FpFStat(Fd: cint; var Info: Stat): cint;
 var
   Source: kp_TStat;
 begin
-  Result := Described(kp_StatHandle(Fd, Source), Source, Info);
+  if kp_IsWasm then Result := Described(kp_StatHandle(Fd, Source), Source, Info)
+  else Result := kp_UnixCall(SysFStat, Fd, PtrInt(@Info));
 end;
 
 function FpFStat(var F: Text; var Info: Stat): Boolean;
@@ -619,8 +639,13 @@ end;
 
 function FpNanoSleep(Req, Rem: PTimeSpec): cint;
 begin
-  kp_Sleep(Req^.tv_sec * kp_Second + Req^.tv_nsec);
-  Result := 0;
+  if kp_IsWasm then
+  begin
+    kp_Sleep(Req^.tv_sec * kp_Second + Req^.tv_nsec);
+    Exit(0);
+  end;
+  if Assigned(kp_BeforeWait) then kp_BeforeWait(Req^.tv_sec * kp_Second + Req^.tv_nsec);
+  Result := kp_UnixCall(SysNanoSleep, PtrInt(Req), PtrInt(Rem));
 end;
 
 function FpGetPid: TPid;

@@ -6,6 +6,9 @@ const
   SysDup2 = 33; SysPause = 34; SysAlarm = 37; SysFork = 57; SysExecve = 59; SysWait = 61; SysKill = 62;
   SysUname = 63; SysFcntl = 72; SysChown = 92; SysUmask = 95; SysGetRLimit = 97; SysTimes = 100; SysGetPgrp = 111;
   SysSetSid = 112; SysSigPending = 127; SysSigSuspend = 130; SysMkNod = 133; SysSetRLimit = 160;
+  SysStat = 4; SysFStat = 5; SysLStat = 6; SysReadV = 19; SysWriteV = 20; SysNanoSleep = 35; SysSetUid = 105;
+  SysSetGid = 106; SysGetGroups = 115; SysGetSid = 124; SysSigTimedWait = 128; SysGetPriority = 140;
+  SysSetPriority = 141; SysSetTimeOfDay = 164;
 
 function GetBit(const Bits: array of QWord; Index: cint): cint;
 begin

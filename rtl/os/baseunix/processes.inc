@@ -210,3 +210,131 @@ function FpFD_IsSet(Fd: cint; const Fds: TFDSet): cint;
 begin
   Result := GetBit(Fds, Fd);
 end;
+
+function FpGetSid(Pid: TPid): TPid;
+begin
+  Result := kp_UnixCall(SysGetSid, Pid);
+end;
+
+function FpSetUid(Uid: TUid): cint;
+begin
+  Result := kp_UnixCall(SysSetUid, Uid);
+end;
+
+function FpSetGid(Gid: TGid): cint;
+begin
+  Result := kp_UnixCall(SysSetGid, Gid);
+end;
+
+function FpGetGroups(GidSetSize: cint; var GroupList: TGrpArr): cint;
+begin
+  Result := kp_UnixCall(SysGetGroups, GidSetSize, PtrInt(@GroupList));
+end;
+
+function FpGetPriority(Which, Who: cint): cint;
+begin
+  Result := kp_UnixCall(SysGetPriority, Which, Who);
+end;
+
+function FpSetPriority(Which, Who, What: cint): cint;
+begin
+  Result := kp_UnixCall(SysSetPriority, Which, Who, What);
+end;
+
+function FpNice(N: cint): cint;
+begin
+  Result := FpSetPriority(Prio_Process, 0, 20 - FpGetPriority(Prio_Process, 0) + N);
+end;
+
+function FpSetTimeOfDay(Tp: PTimeVal; Tzp: PTimeZone): cint;
+begin
+  Result := kp_UnixCall(SysSetTimeOfDay, PtrInt(Tp), PtrInt(Tzp));
+end;
+
+function FpReadV(Fd: cint; const Iov: PIOVec; IovCnt: cint): TSsize;
+begin
+  Result := kp_UnixCall(SysReadV, Fd, PtrInt(Iov), IovCnt);
+end;
+
+function FpWriteV(Fd: cint; const Iov: PIOVec; IovCnt: cint): TSsize;
+begin
+  Result := kp_UnixCall(SysWriteV, Fd, PtrInt(Iov), IovCnt);
+end;
+
+function FpPRead(Fd: cint; var Buf; Count: TSize; Offset: TOff): TSsize;
+begin
+  Result := FpPRead(Fd, PChar(@Buf), Count, Offset);
+end;
+
+function FpPWrite(Fd: cint; const Buf; Count: TSize; Offset: TOff): TSsize;
+begin
+  Result := FpPWrite(Fd, PChar(@Buf), Count, Offset);
+end;
+
+function FpDup2(var OldFile, NewFile: file): cint;
+begin
+  Result := FpDup2(FileRec(OldFile).Handle, FileRec(NewFile).Handle);
+end;
+
+function FpDup(var OldFile, NewFile: Text): cint;
+begin
+  if TextRec(OldFile).Mode = fmOutput then
+    Flush(OldFile);
+  Result := FpDup(TextRec(OldFile).Handle);
+  if Result >= 0 then
+    OpenOnHandle(NewFile, Result, TextRec(OldFile).Mode);
+end;
+
+function FpDup(var OldFile, NewFile: file): cint;
+begin
+  Result := FpDup(FileRec(OldFile).Handle);
+  if Result < 0 then
+    Exit;
+  FileRec(NewFile) := FileRec(OldFile);
+  FileRec(NewFile).Handle := Result;
+end;
+
+function FpSelect(var T: Text; Timeout: PTimeVal): cint;
+begin
+  if Timeout = nil then
+    Result := FpSelect(T, -1)
+  else
+    Result := FpSelect(T, Timeout^.tv_sec * 1000 + (Timeout^.tv_usec + 999) div 1000);
+end;
+
+function FpSelect(var T: Text; Timeout: time_t): cint;
+var
+  Request: PollFd;
+begin
+  Request.fd := TextRec(T).Handle;
+  case TextRec(T).Mode of
+    fmInput: Request.events := POLLIN;
+    fmOutput: Request.events := POLLOUT;
+  else
+    Exit(kp_UnixResult(-ESysEBADF));
+  end;
+  Result := FpPoll(@Request, 1, Timeout);
+end;
+
+function FpFDFillSet(var Fds: TFDSet): cint;
+begin
+  FillChar(Fds, SizeOf(Fds), $FF);
+  Result := 0;
+end;
+
+// The command is copied behind the list, in the same block.
+function CreateShellArgV(const Prog: RawByteString): PPChar;
+const
+  Entries = 4;
+begin
+  Result := AllocMem(Entries * SizeOf(PChar) + Length(Prog) + 1);
+  Result[0] := '/bin/sh';
+  Result[1] := '-c';
+  Result[2] := PChar(Result + Entries);
+  Move(PChar(Prog)^, Result[2]^, Length(Prog));
+end;
+
+procedure FreeShellArgV(P: PPChar);
+begin
+  FreeMem(P);
+end;

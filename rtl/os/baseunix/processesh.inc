@@ -10,10 +10,16 @@ const
   PROT_NONE = 0; PROT_READ = 1; PROT_WRITE = 2; PROT_EXEC = 4;
   // The flags of FpMmap.
   MAP_SHARED = 1; MAP_PRIVATE = 2; MAP_TYPE = $F; MAP_FIXED = $10; MAP_ANONYMOUS = $20; MAP_ANON = MAP_ANONYMOUS;
+  MAP_GROWSDOWN = $100; MAP_DENYWRITE = $800; MAP_EXECUTABLE = $1000; MAP_LOCKED = $2000; MAP_NORESERVE = $4000;
   // What FpMmap returns when it fails.
   MAP_FAILED = Pointer(-1);
   // The events of FpPoll.
-  POLLIN = 1; POLLPRI = 2; POLLOUT = 4; POLLERR = 8; POLLHUP = $10; POLLNVAL = $20;
+  POLLIN = 1; POLLPRI = 2; POLLOUT = 4; POLLERR = 8; POLLHUP = $10; POLLNVAL = $20; POLLRDNORM = $40;
+  POLLRDBAND = $80; POLLWRNORM = $100; POLLWRBAND = $200;
+  // The sizes of the names in UtsName.
+  UTSNAME_LENGTH = 65; UTSNAME_NODENAME_LENGTH = 65; UTSNAME_DOMAIN_LENGTH = 65;
+  // The layout of sets of handles and signals.
+  BITSINWORD = 64; wordsinsigset = 2; wordsinfdset = 16; ln2bitsinword = 6; ln2bitmask = 63;
   // The number of handles in a TFDSet.
   FD_MAXFDSET = 1024;
   // The resources of FpGetRLimit.
@@ -23,8 +29,37 @@ const
 type
   // The reading and the writing end of a pipe.
   TFilDes = array[0..1] of cint;
-  // A command for a device.
-  TIOCtlRequest = cint;
+  // A pointer to a TFilDes.
+  PFilDes = ^TFilDes;
+  // One of several buffers that are read or written at once.
+  IOVec = record
+    iov_base: Pointer;
+    iov_len: size_t;
+  end;
+  // The same as IOVec.
+  TIOVec = IOVec;
+  // A pointer to a IOVec.
+  PIOVec = ^IOVec;
+  // The start of a list of groups.
+  TGrpArr = array[0..0] of TGid;
+  // A pointer to a TGrpArr.
+  PGrpArr = ^TGrpArr;
+  // The size of a block, or a number of them.
+  Blksize_t = cuint;
+  // The same as Blksize_t.
+  TBlkSize = Blksize_t;
+  // The same as Blksize_t.
+  Blkcnt_t = Blksize_t;
+  // The same as Blksize_t.
+  TBlkCnt = Blksize_t;
+  // A pointer to a Blksize_t.
+  PBlkSize = ^Blksize_t;
+  // A pointer to a Blksize_t.
+  PBlkCnt = ^Blksize_t;
+  // The limit of a resource.
+  rlim_t = culong;
+  // A word of a TFDSet.
+  TFDSetEl = culong;
   // A set of handles.
   TFDSet = array[0..FD_MAXFDSET div 64 - 1] of QWord;
   // A pointer to a TFDSet.
@@ -50,12 +85,16 @@ type
   end;
   // The same as UtsName.
   TUtsName = UtsName;
+  // A pointer to a UtsName.
+  PUtsName = ^UtsName;
   // The processor time used, in clock ticks.
   Tms = record
     tms_utime, tms_stime, tms_cutime, tms_cstime: clock_t;
   end;
   // The same as Tms.
   TTms = Tms;
+  // A pointer to a Tms.
+  PTms = ^Tms;
   // The soft and the hard limit of a resource.
   TRLimit = record
     rlim_cur, rlim_max: QWord;
@@ -142,3 +181,43 @@ function FpFD_Set(Fd: cint; var Fds: TFDSet): cint;
 function FpFD_Clr(Fd: cint; var Fds: TFDSet): cint;
 // One if a set has a handle, else zero.
 function FpFD_IsSet(Fd: cint; const Fds: TFDSet): cint;
+// The session of a process.
+function FpGetSid(Pid: TPid): TPid;
+// Sets the user.
+function FpSetUid(Uid: TUid): cint;
+// Sets the group.
+function FpSetGid(Gid: TGid): cint;
+// Gets the further groups of the process, and returns how many there are.
+function FpGetGroups(GidSetSize: cint; var GroupList: TGrpArr): cint;
+// Twenty minus the niceness of a process, a group of them or a user.
+function FpGetPriority(Which, Who: cint): cint;
+// Sets the niceness of a process, a group of them or a user.
+function FpSetPriority(Which, Who, What: cint): cint;
+// Adds to the niceness of this process.
+function FpNice(N: cint): cint;
+// Sets the time since 1970 UTC.
+function FpSetTimeOfDay(Tp: PTimeVal; Tzp: PTimeZone): cint;
+// Reads into several buffers.
+function FpReadV(Fd: cint; const Iov: PIOVec; IovCnt: cint): TSsize;
+// Writes several buffers.
+function FpWriteV(Fd: cint; const Iov: PIOVec; IovCnt: cint): TSsize;
+// Reads at a position, without moving.
+function FpPRead(Fd: cint; var Buf; Count: TSize; Offset: TOff): TSsize;
+// Writes at a position, without moving.
+function FpPWrite(Fd: cint; const Buf; Count: TSize; Offset: TOff): TSsize;
+// Makes NewFile read or write what OldFile does.
+function FpDup2(var OldFile, NewFile: file): cint;
+// Opens NewFile on another handle for what OldFile reads or writes.
+function FpDup(var OldFile, NewFile: Text): cint;
+// Opens NewFile on another handle for what OldFile reads or writes.
+function FpDup(var OldFile, NewFile: file): cint;
+// Waits until a text file can be read or written, as its mode says.
+function FpSelect(var T: Text; Timeout: PTimeVal): cint;
+// The same with a time in milliseconds; a negative one waits for ever.
+function FpSelect(var T: Text; Timeout: time_t): cint;
+// Puts every handle in a set.
+function FpFDFillSet(var Fds: TFDSet): cint;
+// The arguments with which /bin/sh runs a command.
+function CreateShellArgV(const Prog: RawByteString): PPChar;
+// Frees what CreateShellArgV gave.
+procedure FreeShellArgV(P: PPChar);

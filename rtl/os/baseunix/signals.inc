@@ -87,3 +87,8 @@ function FpSigIsMember(const Signals: TSigSet; Signal: cint): cint;
 begin
   Result := GetBit(Signals, Signal - 1);
 end;
+
+function FpSigTimedWait(constref Signals: TSigSet; Info: PSigInfo; Timeout: PTimeSpec): cint;
+begin
+  Result := kp_UnixCall(SysSigTimedWait, PtrInt(@Signals), PtrInt(Info), PtrInt(Timeout), SizeOf(QWord));
+end;

@@ -14,6 +14,9 @@ const
   SA_NOCLDSTOP = 1; SA_NOCLDWAIT = 2; SA_SIGINFO = 4; SA_RESTORER = $4000000; SA_ONSTACK = $8000000;
   SA_RESTART = $10000000; SA_INTERRUPT = $20000000; SA_NODEFER = $40000000; SA_RESETHAND = $80000000;
   SA_NOMASK = SA_NODEFER; SA_ONESHOT = SA_RESETHAND;
+  // The values of si_code for SIGFPE.
+  FPE_INTDIV = 1; FPE_INTOVF = 2; FPE_FLTDIV = 3; FPE_FLTOVF = 4; FPE_FLTUND = 5; FPE_FLTRES = 6; FPE_FLTINV = 7;
+  FPE_FLTSUB = 8;
 
 type
   // A set of signals.
@@ -54,6 +57,14 @@ type
   SigActionHandler_t = SigActionHandler;
   // What a handler returns to.
   SigRestorerHandler = procedure; cdecl;
+  // The same as SigRestorerHandler.
+  SigRestorerHandler_t = SigRestorerHandler;
+  // The same as SigRestorerHandler.
+  TSigRestorerHandler = SigRestorerHandler;
+  // The same as SignalHandler.
+  TSignalHandler = SignalHandler;
+  // The same as SigActionHandler.
+  TSigActionHandler = SigActionHandler;
   // What to do on a signal.
   SigActionRec = record
     sa_handler: SigActionHandler;
@@ -84,6 +95,8 @@ function FpSigProcMask(How: cint; constref Signals: TSigSet; var OldSignals: TSi
 function FpSigPending(var Signals: TSigSet): cint;
 // Waits for a signal that is not in Mask.
 function FpSigSuspend(constref Mask: TSigSet): cint;
+// Waits some time for one of the signals that are held back, and returns its number.
+function FpSigTimedWait(constref Signals: TSigSet; Info: PSigInfo; Timeout: PTimeSpec): cint;
 // Empties a set of signals.
 function FpSigEmptySet(var Signals: TSigSet): cint;
 // Puts every signal in a set.

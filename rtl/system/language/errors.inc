@@ -127,12 +127,25 @@ begin
   kp_AfterUnits := nil;
   if Assigned(Next) then
     Next();
+  InOutRes := 0;
+  kp_FlushStdIO;
+end;
+
+// Output is buffered, so a write that fails may show only at the very end.
+procedure ReportLostOutput;
+begin
+  ErrorCode := InOutRes;
+  ExitCode := InOutRes;
+  ErrorTraceCount := 0;
+  ReportError;
   kp_FlushStdIO;
 end;
 
 procedure kp_EndProgram; noreturn; noinline;
 begin
   kp_Finalize;
+  if (InOutRes <> 0) and (ExitCode = 0) then
+    ReportLostOutput;
   if ExitCode > 255 then
     ExitCode := 255;
   kp_Exit(ExitCode);
