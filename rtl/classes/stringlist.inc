@@ -36,9 +36,9 @@ function Appended(List: TStringList): PStringItem; inline;
 begin
   if List.FCount = List.FCapacity then
     List.Grow;
-  Result := @List.FList^[List.FCount];
-  Pointer(Result^.FString) := nil;
   Inc(List.FCount);
+  Result := @List.FList^[List.FCount - 1];
+  Pointer(Result^.FString) := nil;
 end;
 
 procedure TStringList.Truncate(NewCount: Integer);

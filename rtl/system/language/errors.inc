@@ -99,6 +99,8 @@ begin
   while (Entry^ <> #0) and (Ord(Entry^) <> ErrorCode) do
     Entry := NextText(Entry);
   ReportText(Entry + 1);
+  if Assigned(kp_ReportFailedFile) then
+    kp_ReportFailedFile(ErrorCode);
   ReportText('.'#10);
   for I := 0 to ErrorTraceCount - 1 do
     ReportCall(ErrorTrace[I]);
@@ -234,14 +236,14 @@ begin
 end;
 
 procedure SysAssert(const Msg, FName: ShortString; LineNo: LongInt; ErrorAddr: Pointer);
+var
+  Reason: ShortString;
 begin
+  Reason := Msg;
+  if Length(Reason) = 0 then
+    Reason := 'Assertion failed';
   kp_FlushStdIO;
-  if Msg = '' then
-    Write(StdErr, 'Assertion failed')
-  else
-    Write(StdErr, Msg);
-  WriteLn(StdErr, ' (', FName, ', line ', LineNo, ').');
-  WriteLn(StdErr);
+  Write(StdErr, Reason, ' (', FName, ', line ', LineNo, ').'#10#10);
   Halt(227);
 end;
 

@@ -1,5 +1,5 @@
 { Free Pascal has no Graph here. The sizes are those of the modes of the drivers SVGA256 and SVGA16. }
-uses Graph;
+uses Graph, BGIDriv, BGIFont;
 
 function Choose: Integer; far;
 begin
@@ -16,7 +16,7 @@ begin
 end;
 
 begin
-  WriteLn(RegisterBGIDriver(@Choose) >= 0, ' ', RegisterBGIFont(@Choose) >= 0, ' ', InstallUserFont('goth.chr'));
+  WriteLn(RegisterBGIDriver(@EgaVgaDriverProc) >= 0, ' ', RegisterBGIFont(@SmallFontProc) >= 0, ' ', InstallUserFont('goth.chr'));
   Driver := InstallUserDriver('svga256', nil);
   Mode := 0;
   Open;
