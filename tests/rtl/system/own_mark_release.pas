@@ -1,5 +1,6 @@
 { A program's own Mark, Release, MemAvail and MaxAvail keep their meaning. }
 {$mode objfpc}
+{$if declared(MemAvail) or declared(Release)}{$error fpc lacks these}{$endif}
 type
   PMark = ^Mark;
   Mark = record Value: Integer end;

@@ -18,6 +18,8 @@ impl Context<'_> {
                 Some(&SymbolKind::Unit(unit)) => self.env().lookup_in_unit(unit, key)?,
                 Some(kind) => self.env().find_member(self.type_of_symbol(kind)?, key)?,
             });
+            // A program that asks whether these exist must take the branch that it takes in fpc.
+            found = Some(found.filter(|&symbol| !self.env().is_turbo_only(key, symbol))?);
         }
         Some(self.model.symbol(found?).kind.clone())
     }

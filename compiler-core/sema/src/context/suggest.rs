@@ -116,6 +116,7 @@ impl Context<'_> {
     fn closest_symbol(&self, name: &Ident, scopes: &[ScopeId]) -> Option<SymbolId> {
         let symbols = scopes.iter().flat_map(|&scope| self.model.scope(scope).symbols.values());
         let usable = symbols.filter(|&&id| !matches!(self.model.symbol(id).kind, SymbolKind::Const(TypeId::ERROR, _)));
+        let usable = usable.filter(|&&id| !self.env().is_turbo_procedure(self.model.symbol(id).name.key, id));
         closest(&name.text, usable.map(|&id| (self.model.symbol(id).name.text.as_str(), id))).map(|(_, id)| id)
     }
 
@@ -138,7 +139,7 @@ impl Context<'_> {
             let scope = model.scope(unit.interface);
             let symbol = (0..=MAX_TYPE_PARAMS).find_map(|count| scope.get(generic_key(key, count)))?;
             let is_offered = unit.kind == UnitKind::Unit
-                && id != self.site.unit
+                && ![self.site.unit, UnitId::SYSTEM].contains(&id)
                 && !matches!(model.symbol(symbol).kind, SymbolKind::Unit(_))
                 && !["iso7185", "extpas", "macpas", "uuchar"].iter().any(|implicit| unit.name.is(implicit));
             is_offered.then(|| unit.name.text.to_string())

@@ -3,6 +3,10 @@
 use super::Env;
 use crate::prelude::*;
 
+/// The names of System that Turbo Pascal has and fpc lacks.
+const TURBO_PROCEDURES: [Key; 2] = [Key::of("Mark"), Key::of("Release")];
+const TURBO_FUNCTIONS: [Key; 2] = [Key::of("MemAvail"), Key::of("MaxAvail")];
+
 /// Where a name was found.
 #[derive(Clone, Copy)]
 pub(crate) struct Found {
@@ -38,6 +42,17 @@ impl<'e> Env<'e> {
         let symbol = self.model.scope(scope).get(key)?;
         (scope.unit == self.site.home || !matches!(self.model.symbol(symbol).kind, SymbolKind::Unit(_)))
             .then_some(symbol)
+    }
+
+    /// Whether this is System's `Mark` or `Release`.
+    pub fn is_turbo_procedure(&self, key: Key, symbol: SymbolId) -> bool {
+        TURBO_PROCEDURES.contains(&key) && self.lookup_in_unit(UnitId::SYSTEM, key) == Some(symbol)
+    }
+
+    /// Whether this is a name of System that fpc lacks.
+    pub fn is_turbo_only(&self, key: Key, symbol: SymbolId) -> bool {
+        (TURBO_PROCEDURES.contains(&key) || TURBO_FUNCTIONS.contains(&key))
+            && self.lookup_in_unit(UnitId::SYSTEM, key) == Some(symbol)
     }
 
     /// `Unit.Name`

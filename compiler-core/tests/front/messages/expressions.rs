@@ -102,6 +102,19 @@ fn unknown_type_has_no_follow_on_errors() {
 }
 
 #[test]
+fn an_undeclared_mark_is_not_the_heap_procedure() {
+    check(
+        "begin Mark := 5; WriteLn(Mark) end.",
+        expect![[r#"
+            main.pas(1,7) Error: unknown name `Mark` [E0200]
+              1 | begin Mark := 5; WriteLn(Mark) end.
+                |       ^^^^
+                = hint: a name must be declared before it is used; a variable goes under `var`, above `begin`
+        "#]],
+    );
+}
+
+#[test]
 fn misspelt_unit() {
     check(
         "uses SysUtil; begin WriteLn(IntToStr(1)) end.",

@@ -42,6 +42,8 @@ impl BodyChecker<'_, '_> {
         if let Some(own) = found.filter(|found| self.is_recursion(found.symbol, usage)) {
             found = self.env().lookup_below(key, own.frame).or(found);
         }
+        // Unless it is called, `Mark` is far more likely a variable that was never declared.
+        let found = found.filter(|found| usage == Use::Callee || !self.env().is_turbo_procedure(key, found.symbol));
         let Some(found) = found else {
             if name.type_args.is_empty() || self.env().lookup(name.ident.key).is_none() {
                 self.cx.report_unknown_name(&name.ident, self.routines);
