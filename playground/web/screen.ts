@@ -3,6 +3,8 @@
 import { FitAddon } from "@xterm/addon-fit";
 import { type ILink, type ITheme, Terminal } from "@xterm/xterm";
 import type { Echo } from "./keyboard";
+import { connectPointer, STOP_REPORTS } from "./pointer";
+import { connectSpeaker, SILENCE } from "./speaker";
 
 /** Crt programs lay themselves out for a DOS screen. */
 const DOS_SCREEN = { cols: 80, rows: 25 };
@@ -79,6 +81,13 @@ export class Screen implements Echo {
     this.terminal.open(element);
     new ResizeObserver(() => this.fit()).observe(element);
     canvas.addEventListener("click", () => this.terminal.focus());
+    connectPointer(canvas, this.terminal);
+    connectSpeaker(this.terminal);
+  }
+
+  /** Takes the speaker and the mouse from a program that has ended. */
+  releaseDevices(): void {
+    this.terminal.write(SILENCE + STOP_REPORTS);
   }
 
   reset(wantsDosScreen = this.wantsDosScreen): void {

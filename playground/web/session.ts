@@ -31,6 +31,8 @@ export class Session {
   private settle: (ending: Ending) => void = () => undefined;
   private readonly keyboard: Keyboard;
   private readonly decoder: OutputDecoder;
+  /** What the program is told of the speaker, and of the code page in which the editor shows its text. */
+  private readonly abilities: Record<string, string>;
   private onInput?: () => void;
   private hasPolled = false;
   private isWaiting = false;
@@ -43,19 +45,21 @@ export class Session {
   ) {
     this.keyboard = new Keyboard(encoding, screen);
     this.decoder = new OutputDecoder(encoding, usesCrt);
+    this.abilities = { KP_SPEAKER: "1", KP_CODE_PAGE: /(?<=cp|ibm|windows-)\d+/.exec(encoding)?.[0] ?? "" };
     this.ended = new Promise((resolve) => (this.settle = resolve));
     worker.onmessage = (event: MessageEvent<Report>) => this.receive(event.data);
     worker.onerror = () => this.end({ kind: "aborted", reason: "The program could not be started. Reload the page." });
   }
 
   start(job: Job): void {
-    this.worker.postMessage(job);
+    this.worker.postMessage({ ...job, environment: { ...job.environment, ...this.abilities } });
   }
 
   end(ending: Ending): void {
     this.worker.terminate();
     this.worker.onmessage = null;
     this.screen.write(this.decoder.flush());
+    this.screen.releaseDevices();
     this.settle(ending);
   }
 
