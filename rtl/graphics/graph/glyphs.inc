@@ -62,6 +62,8 @@ begin
     begin
       Move(Result[2], Result[3], 3);
       Result[2] := Result[0];
+      // The tip of an A would float above its sides.
+      if Base = Ord('A') then Result[2] := Result[2] or Result[1];
     end;
     Result[0] := Accent^.Rows[0];
     Result[1] := Accent^.Rows[1];
