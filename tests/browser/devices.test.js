@@ -44,16 +44,20 @@ test("clicks on the terminal come as columns and rows", async (t) => {
 test("Sound plays until NoSound, or until the program is stopped", async (t) => {
   const site = await open(t, "uses Crt; begin Sound(440); Delay(50); NoSound; Sound(880); ReadKey end.");
   await site.page.evaluate(() => {
-    const { start, stop } = OscillatorNode.prototype;
     const note = (/** @type {string} */ text) => (document.body.dataset.heard += text);
     document.body.dataset.heard = "";
-    OscillatorNode.prototype.start = function () {
-      note(`(${this.frequency.value}`);
-      start.call(this);
-    };
-    OscillatorNode.prototype.stop = function (when) {
-      if (when === undefined) note(")");
-      stop.call(this, when);
+    globalThis.OscillatorNode = class extends OscillatorNode {
+      /** @override */
+      start() {
+        note(`(${this.frequency.value}`);
+        super.start();
+      }
+
+      /** @override */
+      stop(/** @type {number | undefined} */ when) {
+        if (when === undefined) note(")");
+        super.stop(when);
+      }
     };
   });
   const heard = () => site.page.evaluate(() => document.body.dataset.heard ?? "");
