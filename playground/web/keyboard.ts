@@ -3,8 +3,8 @@
 import { encodeInput } from "./encoding";
 
 const Key = { endOfInput: "\x04", backspace: "\b", eraseLine: "\x15", eraseWord: "\x17", delete: "\x7f" };
-// eslint-disable-next-line no-control-regex -- the escape sequences of cursor and function keys
-const KEYSTROKE = /\x1b\[[0-9;]*[@-~]|\x1bO.|\r\n|./gsu;
+// eslint-disable-next-line no-control-regex -- the escape sequences of cursor keys, function keys and the mouse
+const KEYSTROKE = /\x1b\[[0-?]*[@-~]|\x1bO.|\r\n|./gsu;
 
 export interface Echo {
   write(text: string): void;
