@@ -40,12 +40,6 @@ begin
   Result := AIndex >= 0;
 end;
 
-procedure TCustomBucketList.GetBucketItem(AItem: Pointer; out ABucket, AIndex: Integer);
-begin
-  if not FindItem(AItem, ABucket, AIndex) then
-    Error('No item in list for %p', [AItem]);
-end;
-
 function TCustomBucketList.AddItem(ABucket: Integer; AItem, AData: Pointer): Pointer;
 begin
   with FBuckets[ABucket] do
@@ -78,12 +72,25 @@ begin
       DeleteItem(Bucket, FBuckets[Bucket].Count - 1);
 end;
 
+// Like FindItem, for an item that must be there, or must not.
+procedure TCustomBucketList.Locate(AItem: Pointer; IsPresent: Boolean; out ABucket, AIndex: Integer);
+const
+  Complaints: array[Boolean] of string = ('Item already exists in list: %p', 'No item in list for %p');
+begin
+  if FindItem(AItem, ABucket, AIndex) <> IsPresent then
+    Error(Complaints[IsPresent], [AItem]);
+end;
+
+procedure TCustomBucketList.GetBucketItem(AItem: Pointer; out ABucket, AIndex: Integer);
+begin
+  Locate(AItem, True, ABucket, AIndex);
+end;
+
 function TCustomBucketList.Add(AItem, AData: Pointer): Pointer;
 var
   Bucket, Index: Integer;
 begin
-  if FindItem(AItem, Bucket, Index) then
-    Error('Item already exists in list: %p', [AItem]);
+  Locate(AItem, False, Bucket, Index);
   Result := AddItem(Bucket, AItem, AData);
 end;
 

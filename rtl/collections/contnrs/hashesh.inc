@@ -420,6 +420,7 @@ type
     procedure SetBucketCount(Value: Integer);
     function GetData(AItem: Pointer): Pointer;
     procedure SetData(AItem: Pointer; const AData: Pointer);
+    procedure Locate(AItem: Pointer; IsPresent: Boolean; out ABucket, AIndex: Integer);
   protected
     function BucketFor(AItem: Pointer): Integer; virtual; abstract;
     procedure Error(Msg: string; Args: array of const);

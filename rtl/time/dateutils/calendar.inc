@@ -174,8 +174,9 @@ end;
 
 function EncodeTimeInterval(const Hour, Minute, Second, MilliSecond: Word): TDateTime;
 begin
+  // What is no interval is no time of day either, so EncodeTime raises the error.
   if not TryEncodeTimeInterval(Hour, Minute, Second, MilliSecond, Result) then
-    raise EConvertError.CreateFmt(SErrInvalidHourMinuteSecMsec, [Hour, Minute, Second, MilliSecond]);
+    EncodeTime(Hour, Minute, Second, MilliSecond);
 end;
 
 procedure DecodeDateTime(const Value: TDateTime; out Year, Month, Day, Hour, Minute, Second, MilliSecond: Word);
