@@ -11,7 +11,7 @@ mod unit_files;
 
 use kp_debug::tables::Tables;
 use kp_ir::{Item, Symbol};
-use kp_lower::{HeapChecks, Lowerer};
+use kp_lower::{HeapChecks, LooseNames, Lowerer};
 use kp_model::{UnitId, UnitKind};
 use kp_sema::{Checked, Request};
 
@@ -39,6 +39,8 @@ pub struct Options {
     pub checks_heap: bool,
     /// The linker will be given foreign code that no source names, which may use the program's public names.
     pub links_foreign_code: bool,
+    /// For a workspace's program, which finds its files by DOS names too: the folder of its main file.
+    pub loose_names: Option<String>,
 }
 
 impl Options {
@@ -176,6 +178,11 @@ fn link(
         let stored = lowerer.watcher(symbol).or_else(|| library.item(kp_lower::unwatched(symbol)));
         let stored = stored.or_else(|| compiled(symbol));
         stored.or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
+    };
+    let loose_names = options.loose_names.as_ref().and_then(|folder| LooseNames::new(&lowerer, folder));
+    let mut fetch = |symbol| match &loose_names {
+        Some(names) => names.item(symbol, &mut fetch),
+        None => fetch(symbol),
     };
     let mut item = |symbol| match &heap_checks {
         Some(checks) => checks.item(symbol, &mut fetch),

@@ -1,7 +1,10 @@
 // The platform layer: each routine chooses its side with kp_IsWasm, which the linker folds.
 
 function kp_Open(Path: PChar; Flags: LongInt; Mode: LongInt): LongInt;
+var
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if kp_IsWasm then Result := WasiOpen(Path, Flags)
   else Result := kp_Syscall(SysOpen, PtrInt(Path), Flags, Mode);
 end;
@@ -74,7 +77,10 @@ begin
 end;
 
 function kp_Stat(Path: PChar; out Info: kp_TStat; FollowLinks: Boolean): LongInt;
+var
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if kp_IsWasm then Result := WasiStat(Path, Info, FollowLinks)
   else if FollowLinks then Result := LinuxStat(SysStat, PtrInt(Path), Info)
   else Result := LinuxStat(SysLStat, PtrInt(Path), Info);
@@ -96,7 +102,9 @@ end;
 function kp_Access(Path: PChar; Mode: LongInt): LongInt;
 var
   Info: kp_TStat;
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if kp_IsWasm then
   begin
     Result := WasiStat(Path, Info, True);
@@ -107,7 +115,10 @@ begin
 end;
 
 function kp_ChMod(Path: PChar; Mode: LongInt): LongInt;
+var
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if kp_IsWasm then Result := kp_Access(Path, 0)
   else Result := kp_Syscall(SysChMod, PtrInt(Path), Mode);
 end;
@@ -115,7 +126,9 @@ end;
 function kp_SetTimes(Path: PChar; AccessTime, ModifyTime: Int64): LongInt;
 var
   P: TWasiPath;
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if not kp_IsWasm then Exit(LinuxSetTimes(CurrentFolderHandle, Path, AccessTime, ModifyTime));
   Result := ResolvePath(Path, P);
   if Result = 0 then
@@ -132,7 +145,9 @@ end;
 function kp_Unlink(Path: PChar): LongInt;
 var
   P: TWasiPath;
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if not kp_IsWasm then Exit(kp_Syscall(SysUnlink, PtrInt(Path)));
   Result := ResolvePath(Path, P);
   if Result = 0 then Result := FromWasi(path_unlink_file(P.Folder, P.Start, P.Size));
@@ -141,7 +156,10 @@ end;
 function kp_Rename(OldPath, NewPath: PChar): LongInt;
 var
   P, Q: TWasiPath;
+  OldBuffer, NewBuffer: TPathBuffer;
 begin
+  OldPath := kp_Located(OldPath, OldBuffer);
+  NewPath := kp_Located(NewPath, NewBuffer);
   if not kp_IsWasm then Exit(kp_Syscall(SysRename, PtrInt(OldPath), PtrInt(NewPath)));
   Result := ResolvePath(OldPath, P);
   if Result = 0 then Result := ResolvePath(NewPath, Q);
@@ -151,7 +169,9 @@ end;
 function kp_MkDir(Path: PChar; Mode: LongInt): LongInt;
 var
   P: TWasiPath;
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if not kp_IsWasm then Exit(kp_Syscall(SysMkDir, PtrInt(Path), Mode));
   Result := ResolvePath(Path, P);
   if Result = 0 then Result := FromWasi(path_create_directory(P.Folder, P.Start, P.Size));
@@ -160,14 +180,19 @@ end;
 function kp_RmDir(Path: PChar): LongInt;
 var
   P: TWasiPath;
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if not kp_IsWasm then Exit(kp_Syscall(SysRmDir, PtrInt(Path)));
   Result := ResolvePath(Path, P);
   if Result = 0 then Result := FromWasi(path_remove_directory(P.Folder, P.Start, P.Size));
 end;
 
 function kp_ChDir(Path: PChar): LongInt;
+var
+  Buffer: TPathBuffer;
 begin
+  Path := kp_Located(Path, Buffer);
   if kp_IsWasm then Result := WasiChDir(Path)
   else Result := kp_Syscall(SysChDir, PtrInt(Path));
 end;

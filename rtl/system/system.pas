@@ -40,6 +40,7 @@ implementation
 {$i wasiimports.inc}
 {$i wasi.inc}
 {$i linux.inc}
+{$i loosenames.inc}
 {$i platform.inc}
 {$i timezone.inc}
 {$i heap.inc}

@@ -68,7 +68,8 @@ impl Project {
             1 => Level::O1,
             _ => Level::O2,
         };
-        let mut options = kp_core::Options { settings, unit_paths, optimisation, ..Default::default() };
+        let loose_names = Some(kp_base::directory_of(&self.main).to_owned());
+        let mut options = kp_core::Options { settings, unit_paths, optimisation, loose_names, ..Default::default() };
         if self.options.checked {
             options.turn_on_checks();
         }

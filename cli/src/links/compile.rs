@@ -50,5 +50,6 @@ fn compiler_options(workspace: &Workspace, dialect: Dialect, words: &[String]) -
     let folders: BTreeSet<_> = workspace.files.iter().filter_map(|file| Some(file.name.rsplit_once('/')?.0)).collect();
     options.core.unit_paths = [""].into_iter().chain(folders).map(str::to_owned).collect();
     options.core.settings.include_paths.clone_from(&options.core.unit_paths);
+    options.core.loose_names = Some(workspace.main.rsplit_once('/').map_or("", |(folder, _)| folder).to_owned());
     Ok(options)
 }

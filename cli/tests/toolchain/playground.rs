@@ -27,6 +27,30 @@ fn a_link_carries_files_input_arguments_and_options() {
 }
 
 #[test]
+fn a_link_finds_its_files_by_dos_names_and_an_ordinary_program_does_not() {
+    let main = r"uses SysUtils; var F: Text;
+        procedure Show(Name: string);
+        begin
+          Assign(F, Name); {$I-} Reset(F); {$I+}
+          if IOResult <> 0 then Name := '-' else begin ReadLn(F, Name); Close(F) end;
+          Write(Name)
+        end;
+        begin
+          Show('INPUT.TXT'); Show('C:\TP\input.txt'); Show(ExpandFileName('a:Input.txt')); Show('other\input.txt');
+          Show('data\words.txt'); Show('d:/x/DATA/words.txt'); Show('NEAR.txt'); Show('twin'); Show('TWIN');
+          Assign(F, 'C:\TP\Out.txt'); Rewrite(F); Write(F, 'o'); Close(F); Show('Out.txt');
+          Write(DeleteFile('OUT.TXT'), FileExists('Out.txt'))
+        end.";
+    let files = [("input.txt", "i"), ("Data/Words.TXT", "w"), ("task/near.txt", "n"), ("twin", "t"), ("TWIN", "T")];
+    let project = Project::new(&[&[("task/main.pas", main)], &files[..]].concat());
+    let link = project.kpc("share task/main.pas input.txt Data/Words.TXT task/near.txt twin TWIN").exits(0).stdout;
+    for target in TARGETS {
+        project.kpc(&format!("run {link} --target {target}")).exits(0).prints("iii-wwntToTRUEFALSE");
+    }
+    project.kpc("run task/main.pas").exits(0).prints("-------tT-FALSEFALSE");
+}
+
+#[test]
 fn a_link_reaches_none_of_the_users_files() {
     let project = Project::new(&[("own.inc", "WriteLn(1)")]);
     project.kpc("run #code=begin{$i%20own.inc}end.").exits(1).complains("cannot find the include file");

@@ -12,6 +12,7 @@ mod derived;
 mod facts;
 mod frame;
 mod layout;
+mod loose_names;
 mod symbol;
 mod walk;
 
@@ -29,6 +30,7 @@ use crate::symbol::{Glue, Kind, Unpacked};
 
 pub use crate::checked::HeapChecks;
 pub use crate::debug::unwatched;
+pub use crate::loose_names::LooseNames;
 pub use crate::symbol::unit_of;
 
 pub struct Lowerer<'a> {
