@@ -1,9 +1,12 @@
 // The debugger: on a recursive routine, a linked list and a class hierarchy, with input, Crt and a second unit.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { test } from "node:test";
 import { CLASSES, DRAWING, KEYS, LIST, LOTTERY, RECURSION, SHAPES_UNIT } from "./debugged-programs.js";
 import { Debugger, debuggerLink } from "./debugger.js";
+import { ROOT } from "./host.js";
 import { readLink } from "./links.js";
 import { DESKTOP, eventually, PHONE, seriousFindings, usePlayground } from "./playground.js";
 
@@ -219,6 +222,31 @@ test("the keyboard alone debugs", async (t) => {
   await eventually(dock.variables, /^Head = .*,Value = 10,Next = nil,Last/);
   await press("Control+Shift+Enter");
   await eventually(() => site.page.evaluate(() => document.activeElement?.ariaLabel), "Debug");
+});
+
+test("a two-dimensional array is a grid, with its changed cell marked", async (t) => {
+  const source = "var M: array[1..2, 'a'..'c'] of Byte;\nbegin\n  M[2, 'b'] := 7; {*}\nend.";
+  const { site, dock } = await debug(t, source);
+  await dock.step("Step over");
+  const rows = await site.page.getByRole("table", { name: "M 2 × 3" }).getByRole("row").allInnerTexts();
+  assert.deepEqual(rows, ["\t'a'\t'b'\t'c'", "1\t0\t0\t0", "2\t0\t7\t0"]);
+  assert.deepEqual(await site.page.locator(".grids .changed").allInnerTexts(), ["7"]);
+  assert.deepEqual(await seriousFindings(site), []);
+});
+
+test("a tree of nine nodes fits at 1366 by 700, deep in a recursion and whatever its shape", async (t) => {
+  const example = readFileSync(path.join(ROOT, "playground/examples/searchtree.pas"), "utf8");
+  const source = example.replace("Tree^.Key);\n", "Tree^.Key); {*}\n");
+  for (const shaped of [source, source.replace(/\(50, .*\)/, "(1, 9, 2, 8, 3, 7, 4, 6, 5)")]) {
+    const { site, dock } = await debug(t, shaped, { viewport: { width: 1366, height: 700 } });
+    await dock.step("Continue");
+    assert.equal((await dock.blocks()).length, 9);
+    const overflow = () =>
+      site.page
+        .locator(".drawing")
+        .evaluate((it) => [it.scrollWidth - it.clientWidth, it.scrollHeight - it.clientHeight]);
+    await eventually(overflow, [0, 0]);
+  }
 });
 
 for (const [size, screen] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {

@@ -74,6 +74,95 @@ fn a_tree_of_instances_with_parent_links() {
     assert_tidy(&debugger.snapshot().picture);
 }
 
+/// A search tree of `keys`, paused in the call that has added the last. `parent` is a further field, or nothing.
+fn search_tree(keys: &str, parent: &str) -> Debugger {
+    let link = if parent.is_empty() { String::new() } else { format!("T^.{parent} := Above;") };
+    let field = if parent.is_empty() { String::new() } else { format!("{parent},") };
+    Debugger::start(&format!(
+        "type PNode = ^TNode; TNode = record Key: Integer; {field} Left, Right: PNode end;
+        var Root: PNode; K, Count: Integer;
+        procedure Add(var T: PNode; Above: PNode);
+        begin
+          if T = nil then begin
+            New(T); T^ := Default(TNode); T^.Key := K; {link} Inc(Count);
+            if Count = 9 then
+              Count := 0; {{*}}
+          end
+          else if K < T^.Key then Add(T^.Left, T) else Add(T^.Right, T)
+        end;
+        const Keys: array[1..9] of Integer = ({keys});
+        begin for K in Keys do Add(Root, nil) end."
+    ))
+}
+
+#[test]
+fn a_binary_tree_stands_upright_within_its_room() {
+    for (keys, parent) in [
+        ("50, 30, 70, 20, 40, 60, 80, 35, 65", ""),
+        ("50, 30, 70, 20, 40, 60, 80, 35, 65", "Up"),
+        ("20, 10, 30, 90, 40, 80, 50, 70, 25", ""),
+    ] {
+        let mut debugger = search_tree(keys, parent);
+        let picture = &debugger.show(|view| (view.width, view.height) = (660, Some(210))).snapshot().picture;
+        assert!(picture.width <= 660 && picture.height <= 210, "{keys}: {} by {}", picture.width, picture.height);
+        assert_tidy(picture);
+        let mut nodes: Vec<&Node> = picture.nodes.iter().filter(|node| node.branch.is_some()).collect();
+        nodes.sort_by_key(|node| node.x);
+        assert!(nodes.len() == 9 && nodes.is_sorted_by_key(|node| &node.cells[0].text), "{nodes:#?}");
+        let to_children = picture.arrows.iter().filter(|arrow| picture.nodes[arrow.from.0].branch.is_some());
+        assert_eq!(to_children.filter(|arrow| picture.nodes[arrow.from.0].y < picture.nodes[arrow.to].y).count(), 8);
+    }
+}
+
+#[test]
+fn a_doubly_linked_list_is_no_tree() {
+    let source = "type PNode = ^TNode; TNode = record Prev, Next: PNode end; var A, B, C: PNode;
+        begin New(B); New(A); New(C); A^.Prev := nil; A^.Next := B; B^.Prev := A; B^.Next := C; C^.Prev := B; C^.Next := nil;
+        end. {*}";
+    let mut debugger = Debugger::start(source);
+    let nodes = &debugger.show(|view| view.height = Some(10)).snapshot().picture.nodes;
+    assert!(nodes.len() == 4 && nodes.iter().all(|node| node.branch.is_none()));
+}
+
+/// Each grid as its name and size, and then its rows. A changed cell has a star.
+fn grids(debugger: &Debugger) -> String {
+    let mut text = String::new();
+    for grid in &debugger.snapshot().grids {
+        text += &format!("{} {:?}", grid.name, grid.size);
+        for (index, cells) in &grid.rows {
+            text += &format!(" | {index}:");
+            for cell in cells {
+                text += &format!(" {}={}{}", cell.name, cell.text, if cell.has_changed { "*" } else { "" });
+            }
+        }
+        text += "\n";
+    }
+    text
+}
+
+#[test]
+fn two_dimensional_arrays_are_grids() {
+    let source = "type TRows = array['a'..'b', 5..6] of Byte;
+        var M: TRows; Game: record Board: array[Boolean, 1..1] of Char end; Ragged: array of array of Byte; Flat: array[1..2] of Byte;
+        procedure Bump(var Own: TRows); begin
+          Own['b', 5] := 7; {*}
+        end;
+        begin Game.Board[False, 1] := 'o'; Game.Board[True, 1] := 'x'; Ragged := [[1], [], [2, 3]]; Bump(M) end.";
+    let expected = "Own (2, 2) | 'a': 5=0 6=0 | 'b': 5=7* 6=0
+Game.Board (2, 1) | False: 1='o' | True: 1='x'
+Ragged (3, 2) | 0: 0=1 | 1: | 2: 0=2 1=3\n";
+    assert_eq!(grids(Debugger::start(source).go(Over)), expected);
+}
+
+#[test]
+fn a_huge_array_shows_its_corner_and_a_cube_its_layers() {
+    let debugger =
+        Debugger::start("var M: array[1..1000, 1..500] of Byte; C: array[1..2, 0..0, 0..0] of Byte;\nbegin\nend. {*}");
+    let grid = &debugger.snapshot().grids[0];
+    assert_eq!((grid.size, grid.rows.len(), grid.rows[0].1.len()), ((1000, 500), 32, 32));
+    assert!(grids(&debugger).ends_with("C[1] (1, 1) | 0: 0=0\nC[2] (1, 1) | 0: 0=0\n"));
+}
+
 #[test]
 fn a_variable_is_drawn_if_something_points_to_it() {
     let source = "var N, Other: Byte; R: record P: ^Byte end;

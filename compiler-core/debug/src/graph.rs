@@ -16,6 +16,10 @@ pub struct Graph {
     /// Those of variables come first. None is placed yet.
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
+    /// For each node, its cells that are references, even if they lead nowhere.
+    pub links: Vec<Vec<usize>>,
+    /// The nodes that are calls, the outermost first.
+    pub calls: Vec<usize>,
     pub is_partial: bool,
 }
 
@@ -48,6 +52,7 @@ struct Explorer<'a> {
 pub fn explore(scene: &Scene) -> Graph {
     let mut explorer = Explorer { scene, now: &scene.now, drafts: Vec::new(), edges: Vec::new(), is_partial: false };
     scene.unit_groups(0).into_iter().for_each(|group| explorer.add_group(group, String::new()));
+    let units = explorer.drafts.len();
     let end = (scene.selected + 1).min(scene.stack.len());
     for activation in &scene.stack[end.saturating_sub(MOST_CALLS)..end] {
         explorer.add_group(scene.call_group(activation), scene.arguments(activation));
@@ -62,7 +67,7 @@ pub fn explore(scene: &Scene) -> Graph {
         }
         node += 1;
     }
-    explorer.finish()
+    explorer.finish(units)
 }
 
 impl Explorer<'_> {
@@ -167,11 +172,12 @@ impl Explorer<'_> {
         Cell { name: name.clone(), text, has_changed: has_changed && !is_new }
     }
 
-    /// Leaves out the variables that have nothing to do with references, and any group that has no others.
-    fn finish(self) -> Graph {
+    /// Leaves out the variables that have nothing to do with references, and any group that has no others. The first
+    /// `units` drafts are those of units.
+    fn finish(self, units: usize) -> Graph {
         let mut graph = Graph { edges: self.edges.clone(), is_partial: self.is_partial, ..Graph::default() };
         for (node, draft) in self.drafts.iter().enumerate() {
-            let (number, mut cells) = (graph.nodes.len(), Vec::new());
+            let (number, mut cells, mut links) = (graph.nodes.len(), Vec::new(), Vec::new());
             for (index, cell) in draft.cells.iter().enumerate() {
                 let (mut has_arrow, mut is_target) = (false, false);
                 for (old, new) in self.edges.iter().zip(&mut graph.edges) {
@@ -183,13 +189,17 @@ impl Explorer<'_> {
                     }
                 }
                 if draft.span.is_some() || is_target || cell.1.is_none_or(|value| self.holds_references(value.ty)) {
+                    links.extend(cell.1.filter(|value| self.holds_references(value.ty)).map(|_| cells.len()));
                     cells.push(self.cell(cell, has_arrow, draft.is_new));
                 }
             }
             let arriving = self.edges.iter().zip(&mut graph.edges).filter(|(old, _)| old.to == (node, None));
             arriving.for_each(|(_, new)| new.to.0 = number);
             if draft.span.is_some() || !cells.is_empty() {
-                graph.nodes.push(Node { kind: draft.kind, title: draft.title.clone(), cells, x: 0, y: 0, width: 0 });
+                let (kind, title) = (draft.kind, draft.title.clone());
+                graph.nodes.push(Node { kind, title, cells, branch: None, x: 0, y: 0, width: 0 });
+                graph.links.push(links);
+                graph.calls.extend((node >= units && draft.span.is_none()).then_some(number));
             }
         }
         graph

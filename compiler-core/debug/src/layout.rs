@@ -3,9 +3,11 @@
 //! Variables are stacked in column 0. Blocks lie in a grid, as a depth-first walk finds them: a block's first new
 //! target is to its right, and each further one starts a row. So a list is one row, which wraps, and a tree lies on its
 //! side. Arrows run only in the gutters between columns and the lanes between rows, on one track for each target.
+//! Binary trees have a [layout of their own](crate::tree).
 
 use crate::graph::{Edge, Graph};
-use crate::protocol::{Arrow, Node, NodeKind, Picture};
+use crate::protocol::{Arrow, Node, NodeKind, Picture, View};
+use crate::tree::Forest;
 
 const MARGIN: i32 = 12;
 /// The least width of a gutter, and the least height of a lane.
@@ -15,13 +17,20 @@ const TRACK: i32 = 6;
 
 type Head = (usize, Option<usize>);
 
+pub fn arrange(graph: &Graph, view: &View) -> Picture {
+    let room = (view.width as i32, view.height.map_or(i32::MAX, |height| height as i32));
+    let boxes = arrange_boxes(graph, room.0);
+    let forest = Forest::find(graph).filter(|forest| forest.has_fork() || boxes.height > room.1);
+    forest.map_or(boxes, |forest| forest.arrange(room))
+}
+
 /// How wide the gutters are is known only afterwards, so a picture that is too wide is tried with narrower lists.
-pub fn arrange(graph: &Graph, room: i32) -> Picture {
+fn arrange_boxes(graph: &Graph, room: i32) -> Picture {
     let mut attempts = (0..4).map(|attempt| arrange_within(graph, room - attempt * 2 * GUTTER));
     attempts.find(|picture| picture.width <= room).unwrap_or_else(|| arrange_within(graph, room))
 }
 
-fn arrange_within(Graph { nodes, edges, is_partial }: &Graph, room: i32) -> Picture {
+fn arrange_within(Graph { nodes, edges, is_partial, .. }: &Graph, room: i32) -> Picture {
     let mut nodes = nodes.clone();
     nodes.iter_mut().for_each(|node| node.width = natural_width(node));
     let mut grid = Grid { nodes: &nodes, edges, spots: vec![None; nodes.len()], rows: 0 };
@@ -50,9 +59,13 @@ fn arrange_within(Graph { nodes, edges, is_partial }: &Graph, room: i32) -> Pict
     Picture { width, height, nodes, arrows, is_partial: *is_partial }
 }
 
-fn natural_width(node: &Node) -> i32 {
+pub fn natural_width(node: &Node) -> i32 {
     let cells = node.cells.iter().map(|cell| cell.name.chars().count() + cell.text.chars().count().max(3) + 1);
-    let characters = cells.fold(node.title.chars().count(), usize::max);
+    text_width(cells.fold(node.title.chars().count(), usize::max))
+}
+
+/// With its padding.
+pub fn text_width(characters: usize) -> i32 {
     (characters as f64 * Picture::CHARACTER_WIDTH).ceil() as i32 + 2 * Picture::PADDING
 }
 
@@ -201,10 +214,9 @@ impl Route {
 
     fn points(&self, edge: &Edge, nodes: &[Node], columns: &Bands, rows: &Bands) -> Vec<(i32, i32)> {
         let (from, to) = (&nodes[edge.from.0], &nodes[edge.to.0]);
-        let middle = |node: &Node, line: usize| node.y + Picture::LINE_HEIGHT * (2 * line as i32 + 1) / 2;
-        let (tail, head) = (middle(from, edge.from.1 + 1), middle(to, edge.to.1.map_or(0, |cell| cell + 1)));
+        let (tail, head) = (from.tail(edge.from.1), to.line_middle(edge.to.1.map_or(0, |cell| cell + 1)));
         let mut x = columns.position(self.exit);
-        let mut points = vec![(from.x + from.width - Picture::PADDING - 3, tail), (x, tail)];
+        let mut points = vec![tail, (x, tail.1)];
         if let Some((lane, entry)) = self.crossing {
             points.push((x, rows.position(lane)));
             x = columns.position(entry);

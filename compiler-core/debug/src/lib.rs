@@ -7,6 +7,7 @@
 mod breakpoints;
 mod designator;
 mod graph;
+mod grid;
 mod heap;
 mod layout;
 mod memory;
@@ -15,6 +16,7 @@ mod scene;
 mod session;
 pub mod tables;
 mod text;
+mod tree;
 mod value;
 
 pub use memory::Memory;

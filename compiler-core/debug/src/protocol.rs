@@ -46,6 +46,8 @@ pub struct View {
     pub open: BTreeSet<String>,
     /// The room for the picture, in pixels. Long lists wrap to fit it.
     pub width: u32,
+    /// Trees are drawn closer to fit it. `None` for no limit.
+    pub height: Option<u32>,
 }
 
 /// The outcome of some commands.
@@ -90,6 +92,7 @@ pub struct Snapshot {
     /// The `depth` of the frame whose variables are shown.
     pub selected: usize,
     pub scopes: Vec<Scope>,
+    pub grids: Vec<Grid>,
     pub picture: Picture,
 }
 
@@ -141,6 +144,17 @@ pub struct Row {
     pub is_open: Option<bool>,
 }
 
+/// A two-dimensional array, or its upper left corner if it is large.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Grid {
+    /// As the program would write it, such as `Game.Board`.
+    pub name: String,
+    /// How many rows and columns the whole has.
+    pub size: (u64, u64),
+    /// Each row's index and its cells, which are named by their columns' indexes.
+    pub rows: Vec<(String, Vec<Cell>)>,
+}
+
 /// Variables and heap blocks as boxes, and pointers as arrows. All is measured in pixels.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Picture {
@@ -165,6 +179,8 @@ pub struct Node {
     pub kind: NodeKind,
     pub title: String,
     pub cells: Vec<Cell>,
+    /// What is drawn in place of the title and the cells, for a node of an upright tree.
+    pub branch: Option<Branch>,
     pub x: i32,
     pub y: i32,
     pub width: i32,
@@ -172,8 +188,30 @@ pub struct Node {
 
 impl Node {
     pub fn height(&self) -> i32 {
-        (self.cells.len() as i32 + 1) * Picture::LINE_HEIGHT
+        self.branch.as_ref().map_or(self.cells.len() + 1, |branch| branch.lines.len()) as i32 * Picture::LINE_HEIGHT
     }
+
+    pub(crate) fn line_middle(&self, line: usize) -> i32 {
+        self.y + Picture::LINE_HEIGHT * (2 * line as i32 + 1) / 2
+    }
+
+    /// Where the arrow from a cell starts.
+    pub(crate) fn tail(&self, cell: usize) -> (i32, i32) {
+        (self.x + self.width - Picture::PADDING - 3, self.line_middle(cell + 1))
+    }
+}
+
+/// A tree's node: its data, between its links.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Branch {
+    pub lines: Vec<Cell>,
+    /// Among the node's cells.
+    pub left: Option<usize>,
+    pub right: Option<usize>,
+}
+
+impl Branch {
+    pub const LINK_WIDTH: i32 = 13;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -120,12 +120,16 @@ impl<'a> Scene<'a> {
         if texts.is_empty() { String::new() } else { format!("({})", texts.join(", ")) }
     }
 
-    pub fn scopes(&self, open: &BTreeSet<String>) -> Vec<Scope> {
+    /// The selected call's variables, and then those of the units, its own first.
+    pub fn groups_in_sight(&self) -> impl Iterator<Item = Group<'a>> {
         let activation = self.stack.get(self.selected);
         let units = self.unit_groups(activation.map_or(0, |activation| self.routine(activation).unit));
-        let groups = activation.map(|activation| self.call_group(activation)).into_iter().chain(units);
+        activation.map(|activation| self.call_group(activation)).into_iter().chain(units)
+    }
+
+    pub fn scopes(&self, open: &BTreeSet<String>) -> Vec<Scope> {
         let scope = |group: Group| Scope { title: group.title.to_owned(), rows: self.rows(&group, open) };
-        groups.filter(|group| !group.variables.is_empty()).map(scope).collect()
+        self.groups_in_sight().filter(|group| !group.variables.is_empty()).map(scope).collect()
     }
 
     fn rows(&self, group: &Group, open: &BTreeSet<String>) -> Vec<Row> {

@@ -317,7 +317,8 @@ impl Session {
             frames: scene.frames(),
             selected: scene.selected,
             scopes: scene.scopes(&self.view.open),
-            picture: crate::layout::arrange(&crate::graph::explore(scene), self.view.width as i32),
+            grids: crate::grid::grids(scene),
+            picture: crate::layout::arrange(&crate::graph::explore(scene), &self.view),
         }
     }
 }

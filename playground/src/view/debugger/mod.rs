@@ -1,6 +1,7 @@
 //! The debugger's dock, which is below the editor and the terminal for as long as a session lasts.
 
 mod controls;
+mod grids;
 mod picture;
 mod stack;
 mod variables;
@@ -19,7 +20,7 @@ type Part = (&'static str, &'static str, fn(App) -> AnyView);
 const PARTS: [Part; 3] = [
     ("stack", "Call stack", stack::stack),
     ("variables", "Variables", variables::variables),
-    ("heap", "Heap", picture::picture),
+    ("heap", "Heap and grids", picture::picture),
 ];
 
 pub fn debugger(app: App) -> AnyView {
