@@ -1,10 +1,10 @@
 //! The commands on files: create, rename, delete, bring in and take out.
 
 use crate::bridge::{self, from_js, to_js};
-use crate::heading;
-use crate::state::{Notice, State};
-use kp_protocol::NamedBytes;
-use kp_workspace::{Error, File, MAX_BYTES, MAX_FILES, Workspace};
+use crate::state::{Notice, Offer, State};
+use crate::{heading, main_program};
+use kp_protocol::{Location, NamedBytes};
+use kp_workspace::{Error, File, MAX_BYTES, MAX_FILES, Workspace, check_name};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use serde::{Deserialize, Serialize};
@@ -19,10 +19,10 @@ pub struct Quota {
 pub const QUOTA: Quota = Quota { files: MAX_FILES, bytes: MAX_BYTES };
 
 #[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
 struct Upload {
     files: Vec<NamedBytes>,
-    is_archive: bool,
+    /// The name of the zip, if they came in one.
+    archive: Option<String>,
 }
 
 impl State {
@@ -44,6 +44,26 @@ impl State {
         self.try_edit(|workspace| workspace.files.push(file))?;
         self.active.set(name.to_owned());
         Ok(())
+    }
+
+    /// After a run that failed for want of the file `name`.
+    pub fn offer_to_create(&'static self, name: String) {
+        if check_name(&name).is_ok() {
+            let text = format!("The program looked for {name}, but there is no such file.");
+            self.notify(Notice::warning(text).offering(Offer::Create(name)));
+        }
+    }
+
+    pub fn create_missing_file(&'static self, name: &str) {
+        self.notice.set(None);
+        match self.create_file(name) {
+            Err(error) if self.file(name).is_none() => self.notify(Notice::warning(error.to_string())),
+            _ => self.go_to(Location::line_start(name, 1)),
+        }
+    }
+
+    pub fn make_main(&self, name: String) {
+        self.edit(|workspace| workspace.main = name);
     }
 
     pub fn rename_file(&self, old: &str, new: &str) -> Result<(), Error> {
@@ -110,8 +130,8 @@ impl State {
 
     fn take_upload(&'static self, upload: Upload) -> Result<(), Error> {
         let files: Vec<File> = upload.files.into_iter().map(Into::into).collect();
-        let program = files.iter().find(|file| heading::is_program(file));
-        let is_project = upload.is_archive && program.is_some();
+        let program = main_program::choose(&files, upload.archive.as_deref().map_or("", heading::stem));
+        let is_project = upload.archive.is_some() && program.is_some();
         let Some(shown) = program.or(files.first()).map(|file| file.name.clone()) else { return Ok(()) };
         let current = self.workspace.get_untracked();
         let mut workspace = program.filter(|_| is_project).map_or(current.clone(), |main| Workspace::new(main.clone()));
@@ -126,7 +146,7 @@ impl State {
             return Ok(());
         }
         if overwrites {
-            self.store.write_value().branch();
+            self.store.get_value().branch();
             self.notify(Notice::brief("Files were replaced. The workspace as it was is kept in the File menu."));
         }
         self.edit(|old| *old = workspace);

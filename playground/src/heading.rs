@@ -21,7 +21,8 @@ fn next_word(mut text: &str) -> Option<(&str, &str)> {
 }
 
 pub fn is_program(file: &File) -> bool {
-    file.is_source() && first_words(file).is_some_and(|(first, _)| first != "unit")
+    file.is_source()
+        && first_words(file).is_some_and(|(first, _)| !["", "unit", "library", "package"].contains(&&*first))
 }
 
 /// The name in the main file's `program` line, or else that file's own name.

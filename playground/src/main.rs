@@ -12,6 +12,7 @@ mod editor;
 mod examples;
 mod files;
 mod heading;
+mod main_program;
 mod preferences;
 mod run;
 mod sharing;
@@ -22,15 +23,24 @@ mod view;
 use gloo::utils::document;
 use kp_protocol::{Checked, Query};
 use state::{App, Notice, Offer, State};
+use store::{LastWork, Store};
 
 fn main() {
     console_error_panic_hook::set_once();
+    wasm_bindgen_futures::spawn_local(async {
+        let store = Store::new();
+        let last_work = store.last_work().await;
+        show_page(store, last_work);
+    });
+}
+
+fn show_page(store: Store, last_work: LastWork) {
     if let Some(loading) = document().get_element_by_id("loading") {
         loading.remove();
     }
     leptos::mount::mount_to_body(|| {
-        let app = State::leak();
-        app.open_at_start();
+        let app = State::leak(store);
+        app.open_at_start(last_work);
         app.keep_checking();
         app.keep_sending_breakpoints();
         if !bridge::has_wasm_exceptions() {

@@ -1,10 +1,10 @@
 //! How the user likes the page. These belong to the browser and not to a workspace, so links do not carry them.
 
-use crate::store::local_storage;
 use gloo::events::EventListener;
 use gloo::utils::window;
 use leptos::prelude::*;
 use std::str::FromStr;
+use web_sys::Storage;
 
 const DARK_SCHEME: &str = "(prefers-color-scheme: dark)";
 /// Monaco cannot select, scroll or paste by touch.
@@ -60,6 +60,10 @@ impl<T: Copy + FromStr + ToString + Send + Sync + 'static> Preference<T> {
         self.value.set(value);
         local_storage().map(|storage| storage.set_item(self.key, &value.to_string()));
     }
+}
+
+fn local_storage() -> Option<Storage> {
+    window().local_storage().ok()?
 }
 
 fn stored<T: FromStr>(key: &str) -> Option<T> {

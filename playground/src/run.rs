@@ -74,6 +74,8 @@ pub struct Outcome {
     pub ending: Ending,
     pub milliseconds: f64,
     pub fault: Option<Fault>,
+    #[serde(rename = "missingFile")]
+    pub missing_file: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -169,6 +171,9 @@ impl State {
             });
             if is_current() {
                 self.debugging.end();
+                if let Status::Ended { outcome: Outcome { missing_file: Some(name), .. }, .. } = &status {
+                    self.offer_to_create(name.clone());
+                }
                 self.status.set(status);
             }
         });

@@ -5,9 +5,9 @@ use crate::compiler::Compiler;
 use crate::debugging::Debugging;
 use crate::preferences::Preferences;
 use crate::run::Status;
-use crate::store::Store;
+use crate::store::{LastWork, Store};
 use crate::{examples, sharing};
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use kp_protocol::{Checked, Location, Position};
@@ -42,7 +42,7 @@ pub struct State {
     /// Some work exists only in this tab's memory.
     pub is_unsaved: RwSignal<bool>,
     pub preferences: Preferences,
-    pub store: StoredValue<Store>,
+    pub store: StoredValue<Store, LocalStorage>,
     pub compiler: StoredValue<Rc<Compiler>, LocalStorage>,
     /// Present once the terminal is on the page.
     pub runner: StoredValue<Option<Runner>, LocalStorage>,
@@ -82,6 +82,8 @@ pub enum Offer {
     Update,
     /// Holds the link's fragment.
     Embed(String),
+    /// Holds the name of a file that the program looked for.
+    Create(String),
 }
 
 impl Notice {
@@ -103,7 +105,7 @@ impl Notice {
 }
 
 impl State {
-    pub fn leak() -> App {
+    pub fn leak(store: Store) -> App {
         let is_embedded = sharing::is_embedded();
         let workspace = examples::first_program();
         Box::leak(Box::new(Self {
@@ -122,7 +124,7 @@ impl State {
             dialog: RwSignal::default(),
             is_unsaved: RwSignal::new(false),
             preferences: Preferences::load(),
-            store: StoredValue::new(Store::default()),
+            store: StoredValue::new_local(store),
             compiler: StoredValue::new_local(Rc::new(Compiler::start())),
             runner: StoredValue::new_local(None),
             run_number: StoredValue::new(0),
@@ -130,41 +132,21 @@ impl State {
     }
 
     /// Shows the link in the address bar or else the user's last work, and starts to watch both.
-    pub fn open_at_start(&'static self) {
-        self.open_saved_work();
+    pub fn open_at_start(&'static self, last_work: LastWork) {
+        self.keep_saving();
+        self.open_last_work(last_work);
         self.open_link();
         EventListener::new(&window(), "hashchange", move |_| self.follow_address()).forget();
-        if self.is_embedded {
-            return;
-        }
-        EventListener::new(&window(), "storage", move |_| {
-            let all_saved = self.workspace.with_untracked(|workspace| self.store.write_value().rescue(workspace));
-            self.is_unsaved.set(!all_saved);
-        })
-        .forget();
-        let may_cancel = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(&window(), "beforeunload", may_cancel, move |event| {
-            if self.is_unsaved.get_untracked() {
-                event.prevent_default();
-            }
-        })
-        .forget();
-    }
-
-    pub fn open_saved_work(&'static self) {
-        if self.is_embedded {
-            return;
-        }
-        let (last, trouble) = self.store.read_value().last_work();
-        if let Some(error) = trouble {
-            self.notify(Notice::warning(format!("Some saved work cannot be opened, and was left as it is. {error}")));
-        }
-        self.open(last.unwrap_or_else(examples::first_program));
     }
 
     /// Replaces the workspace. The old one stays saved; the new one is saved once it is edited.
     pub fn open(&'static self, workspace: Workspace) {
-        self.store.write_value().switch_to(&workspace);
+        self.open_from(None, workspace);
+    }
+
+    /// `entry` is the key of the saved work that `workspace` was read from.
+    pub fn open_from(&'static self, entry: Option<&str>, workspace: Workspace) {
+        self.store.get_value().switch_to(&workspace, entry);
         self.clear_run();
         self.library.set(Vec::new());
         self.checked.set(Checked::default());
@@ -176,7 +158,11 @@ impl State {
 
     /// Opens a workspace as the user's own, which a reload brings back.
     pub fn take_up(&'static self, workspace: Workspace) {
-        self.open(workspace);
+        self.take_up_from(None, workspace);
+    }
+
+    pub fn take_up_from(&'static self, entry: Option<&str>, workspace: Workspace) {
+        self.open_from(entry, workspace);
         self.pane.set(Pane::Terminal);
         self.save();
     }
@@ -194,8 +180,7 @@ impl State {
         }
         // The link no longer says what is on the page, and a reload must bring back the edited work.
         sharing::show_in_address_bar(None);
-        let all_saved = self.workspace.with_untracked(|workspace| self.store.write_value().save(workspace));
-        self.is_unsaved.set(!all_saved);
+        self.store.read_value().save();
     }
 
     /// A file of the workspace or of the library. Reading it subscribes to nothing.

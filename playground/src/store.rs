@@ -1,135 +1,212 @@
-//! Saved work, in `localStorage`: one entry for each workspace that the user has edited.
-//!
-//! Nothing is ever overwritten by other work. Opening a link or an example leads to a new entry, and when two tabs
-//! hold the same one, the tab that did not write last moves to an entry of its own. What the storage refuses is kept
-//! in memory, and offered to it again at the next save.
+//! Saved work: one entry for each workspace that the user has edited. `web/saving/` keeps the entries; this module
+//! turns workspaces into what it stores, and back.
 
-use gloo::utils::window;
-use kp_workspace::{Error, Workspace, saved::Saved};
-use std::collections::BTreeMap;
-use web_sys::Storage;
+use crate::bridge::{self, from_js, to_js};
+use crate::state::{Notice, State};
+use crate::{examples, heading, sharing};
+use js_sys::{Array, Function};
+use kp_protocol::NamedBytes;
+use kp_workspace::saved::{Record, Saved};
+use kp_workspace::{Error, Workspace};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
 
-const ENTRY_PREFIX: &str = "kilopascal.work.";
-/// In `sessionStorage`, which each tab has to itself: the key of the tab's entry.
-const TAB_ENTRY: &str = "kilopascal.entry";
-
-#[derive(Default)]
-pub struct Store {
-    /// `None` until the open workspace has been saved.
-    own: Option<Own>,
-    refused: BTreeMap<String, String>,
+#[wasm_bindgen(raw_module = "page-bridge")]
+extern "C" {
+    #[derive(Clone)]
+    type SavedWork;
+    #[wasm_bindgen(constructor)]
+    fn new(convert: &Function) -> SavedWork;
+    #[wasm_bindgen(method)]
+    fn attach(this: &SavedWork, page: JsValue);
+    #[wasm_bindgen(method)]
+    async fn refresh(this: &SavedWork);
+    #[wasm_bindgen(method)]
+    fn entries(this: &SavedWork) -> Array;
+    #[wasm_bindgen(method)]
+    fn trouble(this: &SavedWork) -> Option<String>;
+    #[wasm_bindgen(method, js_name = openKey)]
+    fn open_key(this: &SavedWork) -> Option<String>;
+    #[wasm_bindgen(method, js_name = tabKey)]
+    fn tab_key(this: &SavedWork) -> Option<String>;
+    #[wasm_bindgen(method)]
+    async fn read(this: &SavedWork, key: &str) -> JsValue;
+    #[wasm_bindgen(method, js_name = switchTo)]
+    fn switch_to(this: &SavedWork, work: JsValue, key: Option<&str>);
+    #[wasm_bindgen(method)]
+    fn branch(this: &SavedWork);
+    #[wasm_bindgen(method)]
+    fn changed(this: &SavedWork);
+    #[wasm_bindgen(method)]
+    async fn remove(this: &SavedWork, key: &str);
 }
 
-struct Own {
-    key: String,
-    /// What this tab last read or wrote there.
-    text: String,
-}
+/// In an embed it is empty, and saves nothing.
+#[derive(Clone)]
+pub struct Store(Option<SavedWork>);
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Deserialize)]
 pub struct Entry {
     pub key: String,
-    pub saved: Saved,
+    pub record: Record,
 }
 
-pub fn local_storage() -> Option<Storage> {
-    window().local_storage().ok()?
+/// This tab's work, or else the newest.
+#[derive(Default)]
+pub struct LastWork {
+    found: Option<(String, Workspace)>,
+    /// Why an entry could not be read, if one could not.
+    trouble: Option<String>,
 }
 
-fn session_storage() -> Option<Storage> {
-    window().session_storage().ok()?
+#[derive(Serialize, Deserialize)]
+struct Work {
+    record: Record,
+    files: Vec<NamedBytes>,
+}
+
+/// Gives a [`Work`], or else a sentence.
+fn to_work(saved: Result<Saved, Error>) -> JsValue {
+    let split = |Saved { workspace, modified, .. }| {
+        let title = heading::title(&workspace);
+        let (record, files) = Record::split(workspace, title, modified)?;
+        let files = files.into_iter().map(|file| NamedBytes { name: file.name, bytes: file.content }).collect();
+        Ok(to_js(&Work { record, files }))
+    };
+    saved.and_then(split).unwrap_or_else(|error| error.to_string().into())
+}
+
+fn as_of_now(workspace: Workspace) -> JsValue {
+    to_work(Ok(Saved::new(workspace, js_sys::Date::now() as u64)))
+}
+
+fn function(handler: impl Fn(JsValue) -> JsValue + 'static) -> Function {
+    Closure::<dyn Fn(JsValue) -> JsValue>::new(handler).into_js_value().unchecked_into()
 }
 
 impl Store {
+    pub fn new() -> Self {
+        let convert = |text: JsValue| to_work(Saved::decode(&text.as_string().unwrap_or_default()));
+        Self((!sharing::is_embedded()).then(|| SavedWork::new(&function(convert))))
+    }
+
+    /// Takes in what other tabs have saved.
+    pub async fn refresh(&self) {
+        if let Some(work) = &self.0 {
+            work.refresh().await;
+        }
+    }
+
     /// The readable entries, newest first.
     pub fn entries(&self) -> Vec<Entry> {
-        let mut entries: Vec<Entry> = self.read_all().into_iter().flatten().collect();
-        entries.sort_by_key(|entry| std::cmp::Reverse(entry.saved.modified));
+        let mut entries: Vec<Entry> = self.all_entries().flatten().collect();
+        entries.sort_by_key(|entry| std::cmp::Reverse(entry.record.modified));
         entries
     }
 
-    /// This tab's work, or else the newest; and why an entry could not be read, if one could not.
-    pub fn last_work(&self) -> (Option<Workspace>, Option<Error>) {
-        let tab_key = session_storage().and_then(|storage| storage.get_item(TAB_ENTRY).ok()?);
-        let entries = self.entries();
-        let last = entries.iter().find(|entry| Some(&entry.key) == tab_key.as_ref()).or(entries.first());
-        (last.map(|entry| entry.saved.workspace.clone()), self.read_all().into_iter().find_map(Result::err))
+    fn all_entries(&self) -> impl Iterator<Item = Result<Entry, Error>> {
+        let decode = |entry: JsValue| match bridge::get(&bridge::get(&entry, "record"), "version").as_f64() {
+            Some(version) if version > Record::VERSION.into() => Err(Error::Newer),
+            _ => from_js(entry).ok_or(Error::Damaged),
+        };
+        self.0.iter().flat_map(SavedWork::entries).map(decode)
+    }
+
+    pub async fn last_work(&self) -> LastWork {
+        let Some(work) = &self.0 else { return LastWork::default() };
+        work.refresh().await;
+        let unreadable = self.all_entries().find_map(Result::err).map(|error| error.to_string());
+        let mut last = LastWork { found: None, trouble: work.trouble().or(unreadable) };
+        let (mut entries, tab_key) = (self.entries(), work.tab_key());
+        entries.sort_by_key(|entry| Some(&entry.key) != tab_key.as_ref());
+        for Entry { key, .. } in entries {
+            match self.read(&key).await {
+                Ok(workspace) => return LastWork { found: Some((key, workspace)), ..last },
+                Err(error) => last.trouble = Some(error.to_string()),
+            }
+        }
+        last
+    }
+
+    async fn read(&self, key: &str) -> Result<Workspace, Error> {
+        let stored = self.0.as_ref().ok_or(Error::Damaged)?.read(key).await;
+        let Work { record, files } = from_js(stored).ok_or(Error::Damaged)?;
+        record.join(files.into_iter().map(Into::into).collect())
     }
 
     pub fn is_open(&self, key: &str) -> bool {
-        self.own.as_ref().is_some_and(|own| own.key == key)
+        self.0.as_ref().and_then(SavedWork::open_key).is_some_and(|own| own == key)
     }
 
-    /// Leaves the current entry for the one that holds exactly `workspace`, if there is one.
-    pub fn switch_to(&mut self, workspace: &Workspace) {
-        self.own = None;
-        let key = self.entries().into_iter().find(|entry| entry.saved.workspace == *workspace).map(|entry| entry.key);
-        if let Some((text, key)) = key.and_then(|key| Some((self.read(&key)?, key))) {
-            self.hold(key, text);
-        }
+    /// Leaves the current entry for `key`, or else for the one that holds exactly `workspace`, if there is one.
+    pub fn switch_to(&self, workspace: &Workspace, key: Option<&str>) {
+        self.0.iter().for_each(|work| work.switch_to(as_of_now(workspace.clone()), key));
     }
 
     /// Makes the next save start a new entry, so that the current one stays as it is.
-    pub fn branch(&mut self) {
-        self.own = None;
+    pub fn branch(&self) {
+        self.0.iter().for_each(SavedWork::branch);
     }
 
-    /// Returns whether all work is now in the storage.
-    pub fn save(&mut self, workspace: &Workspace) -> bool {
-        self.write(Saved::new(workspace.clone(), js_sys::Date::now() as u64))
+    /// Has the open workspace saved soon, which costs a key press nothing.
+    pub fn save(&self) {
+        self.0.iter().for_each(SavedWork::changed);
     }
 
-    /// Saves `workspace` again if another tab has written over it. Returns whether all work is in the storage.
-    pub fn rescue(&mut self, workspace: &Workspace) -> bool {
-        let overwritten = self.own.as_ref().filter(|own| self.read(&own.key).is_some_and(|text| text != own.text));
-        let Some(Ok(old)) = overwritten.map(|own| Saved::decode(&own.text)) else { return self.refused.is_empty() };
-        self.switch_to(workspace);
-        if self.own.is_some() { self.refused.is_empty() } else { self.write(old) }
-    }
-
-    /// Returns whether all remaining work is in the storage.
-    pub fn remove(&mut self, key: &str) -> bool {
-        self.refused.remove(key);
-        local_storage().map(|storage| storage.remove_item(key));
-        self.flush()
-    }
-
-    fn write(&mut self, saved: Saved) -> bool {
-        let Ok(text) = saved.encode() else { return false };
-        let intact = self.own.take().filter(|own| self.read(&own.key).as_ref() == Some(&own.text));
-        let key = intact.map_or_else(new_key, |own| own.key);
-        self.refused.insert(key.clone(), text.clone());
-        self.hold(key, text);
-        self.flush()
-    }
-
-    fn flush(&mut self) -> bool {
-        if let Some(storage) = local_storage() {
-            self.refused.retain(|key, text| storage.set_item(key, text).is_err());
+    pub async fn remove(&self, key: &str) {
+        if let Some(work) = &self.0 {
+            work.remove(key).await;
         }
-        self.refused.is_empty()
-    }
-
-    fn hold(&mut self, key: String, text: String) {
-        session_storage().map(|storage| storage.set_item(TAB_ENTRY, &key));
-        self.own = Some(Own { key, text });
-    }
-
-    fn read(&self, key: &str) -> Option<String> {
-        self.refused.get(key).cloned().or_else(|| local_storage()?.get_item(key).ok()?)
-    }
-
-    fn read_all(&self) -> Vec<Result<Entry, Error>> {
-        let mut keys: Vec<String> = self.refused.keys().cloned().collect();
-        if let Some(storage) = local_storage() {
-            let stored = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-            keys.extend(stored.filter(|key| key.starts_with(ENTRY_PREFIX) && !self.refused.contains_key(key)));
-        }
-        let decode = |key: String| Some(Saved::decode(&self.read(&key)?).map(|saved| Entry { key, saved }));
-        keys.into_iter().filter_map(decode).collect()
     }
 }
 
-fn new_key() -> String {
-    format!("{ENTRY_PREFIX}{:x}", (js_sys::Math::random() * 2f64.powi(52)) as u64)
+impl State {
+    pub fn keep_saving(&'static self) {
+        let Store(Some(work)) = self.store.get_value() else { return };
+        let snapshot = function(move |_| as_of_now(self.workspace.get_untracked()));
+        let refused = bridge::callback(move |is_refused| self.is_unsaved.set(is_refused.is_truthy()));
+        work.attach(bridge::object(&[("snapshot", &snapshot), ("refused", &refused)]));
+    }
+
+    pub fn open_last_work(&'static self, LastWork { found, trouble }: LastWork) {
+        if let Some(reason) = trouble {
+            self.warn_of_unreadable_work(&reason);
+        }
+        match found {
+            Some((key, workspace)) => self.open_from(Some(&key), workspace),
+            None => self.open(examples::first_program()),
+        }
+    }
+
+    /// Goes back to the user's own work, unless something else is opened first.
+    pub fn open_saved_work(&'static self) {
+        if self.is_embedded {
+            return;
+        }
+        let generation = self.generation.get_untracked();
+        spawn_local(async move {
+            let last = self.store.get_value().last_work().await;
+            if self.generation.get_untracked() == generation {
+                self.open_last_work(last);
+            }
+        });
+    }
+
+    pub fn take_up_entry(&'static self, key: String) {
+        if self.store.read_value().is_open(&key) {
+            return;
+        }
+        spawn_local(async move {
+            match self.store.get_value().read(&key).await {
+                Ok(workspace) => self.take_up_from(Some(&key), workspace),
+                Err(error) => self.warn_of_unreadable_work(&error.to_string()),
+            }
+        });
+    }
+
+    fn warn_of_unreadable_work(&'static self, reason: &str) {
+        self.notify(Notice::warning(format!("Some saved work cannot be opened, and was left as it is. {reason}")));
+    }
 }

@@ -4,6 +4,7 @@ export { editorDefinition } from "./language";
 export { decodeFile, encodeFile } from "./encoding";
 export { applyUpdate, keepOffline } from "./offline";
 export { canSuspend, Runner } from "./runner";
+export { SavedWork } from "./saving/saved-work";
 export { download, downloadZip, readUpload } from "./transfer";
 
 export function startCompiler(): Worker {

@@ -10,6 +10,7 @@ import {
   WAIT_PATH,
 } from "../../worker/web/messages";
 import { encodeInput } from "./encoding";
+import { fileToBlame } from "./missing-file";
 import { underServiceWorker } from "./offline";
 import { findSourceLines, Screen, type SourceLine } from "./screen";
 import { Session } from "./session";
@@ -29,6 +30,8 @@ interface Outcome {
   milliseconds: number;
   /** Where a run-time error happened, and what the program said about it. */
   fault?: SourceLine & { message: string };
+  /** The file whose absence seems to have ended the program. */
+  missingFile?: string;
 }
 
 /** What the runner tells the page. */
@@ -78,7 +81,8 @@ export class Runner {
       if (route.kind !== "none") this.spare ??= startWorker();
     }
     const failed = ending.kind === "exit" && ending.code !== 0;
-    return { ending, milliseconds, fault: failed ? this.findFault(session.errorText) : undefined };
+    const fault = failed ? this.findFault(session.errorText) : undefined;
+    return { ending, milliseconds, fault, missingFile: fileToBlame(ending, fault?.message) };
   }
 
   stop(): void {

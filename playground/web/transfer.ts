@@ -8,8 +8,8 @@ const ARCHIVE_CLUTTER = /(^|\/)(__MACOSX\/|\.git\/|\.DS_Store$)|\/$|\.(o|ppu|exe
 
 interface Upload {
   files: NamedBytes[];
-  /** An archive is a whole project, where loose files are additions to one. */
-  isArchive: boolean;
+  /** An archive's name. It is a whole project, where loose files are additions to one. */
+  archive?: string;
 }
 
 /** Reads files, unpacking archives. Fails with a sentence for the user, before holding more than the quota. */
@@ -22,13 +22,13 @@ export async function readUpload(list: FileList, quota: Job["quota"]): Promise<U
       throw new Error(`A workspace can hold at most ${quota.files} files and ${quota.bytes >> 20} MB.`);
     }
   };
-  const upload: Upload = { files: [], isArchive: false };
+  const upload: Upload = { files: [] };
   for (const file of [...list]) {
     const isArchive = /\.zip$/i.test(file.name);
     if (!isArchive || file.size > quota.bytes) admit(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     upload.files.push(...(isArchive ? unpack(bytes, admit) : [{ name: file.name, bytes }]));
-    upload.isArchive ||= isArchive;
+    if (isArchive) upload.archive = file.name;
   }
   if (upload.files.length === 0) throw new Error("The zip archive has no files in it.");
   return upload;

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST, Host, ROOT } from "./host.js";
+import { openLargeProject } from "./large-project.js";
 import { codeLink } from "./links.js";
 import { DESKTOP, launchChromium, Playground } from "./playground.js";
 
@@ -98,6 +99,26 @@ async function diagnosticsLatency(site) {
   });
 }
 
+/**
+ * How long each key keeps the page busy, with all that follows from it, such as saving. Typed at five keys a second.
+ * @param {Playground} site
+ */
+async function costOfKeyInProject(site) {
+  await openLargeProject(site);
+  await site.run();
+  await site.placeCursor(5, 12);
+  const devTools = await site.page.context().newCDPSession(site.page);
+  await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busyTime = async () => {
+    await site.page.waitForTimeout(2000);
+    const { metrics } = await devTools.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
+  };
+  const [before, text] = [await busyTime(), "the quick brown fox jumps over the lazy dog"];
+  await site.page.keyboard.type(text, { delay: 200 });
+  return ((await busyTime()) - before) / text.length;
+}
+
 const [browser, host] = await Promise.all([launchChromium(), Host.start()]);
 
 /**
@@ -128,6 +149,7 @@ const BUDGETS = [
   ["Run to first output, useclasses.pas", "ms", 250, printingArgument(benchmark("useclasses.pas")), runLatency],
   ["Key to diagnostics, 1,000 lines", "ms", 50, thousandLines("{$mode objfpc}"), diagnosticsLatency],
   ["The same with no {$mode}", "ms", 50, thousandLines("program Long;"), diagnosticsLatency],
+  ["Page time for a key, 90 files and 6 MB", "ms", 30, "begin end.", costOfKeyInProject],
 ];
 
 for (const [name, unit, budget, source, measure] of BUDGETS) {

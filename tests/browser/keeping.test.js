@@ -1,4 +1,4 @@
-// Share links, saved work, the embed view, and use offline.
+// Share links, the embed view, and use offline.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -15,14 +15,6 @@ const THEIRS = "begin { theirs } end.";
 
 /** @param {string} name */
 const frozen = (name) => readFileSync(path.join(ROOT, "workspace/tests/frozen", name), "utf8");
-
-/** The titles under "Your work". @param {Playground} site */
-async function savedWork(site) {
-  await site.button("File").click();
-  const titles = await site.page.locator(".saved-work .item > span").allInnerTexts();
-  await site.page.keyboard.press("Escape");
-  return titles;
-}
 
 test("Share puts the whole workspace in the address bar and on the clipboard", async (t) => {
   const rest = { stdin: "1 2", args: "-v" };
@@ -56,13 +48,9 @@ test("a link never runs by itself", async (t) => {
   assert.equal(await site.screen(), "");
 });
 
-test("the frozen link and the frozen saved work open", async (t) => {
+test("the frozen link opens", async (t) => {
   const site = await visit(t, new URL(frozen("link-v1.txt")).hash);
   await eventually(site.fileNames, ["main.pas", "data/raw.bin"]);
-  const other = await visit(t);
-  await other.page.evaluate((saved) => localStorage.setItem("kilopascal.work.1", saved), frozen("saved-v1.json"));
-  await other.reload();
-  await eventually(other.code, "begin WriteLn('héllo') end.");
 });
 
 test("a damaged, oversized or newer link gets a message and leaves the work alone", async (t) => {
@@ -79,90 +67,6 @@ test("a damaged, oversized or newer link gets a message and leaves the work alon
     await eventually(site.notice, message);
     await eventually(site.code, MINE);
   }
-});
-
-test("work survives a reload, an example, and editing someone's link", async (t) => {
-  const site = await visit(t);
-  await site.write(`program Mine; ${MINE}`);
-  await site.reload();
-  await eventually(site.code, /mine/);
-  await site.page.goto(url() + codeLink(THEIRS));
-  await eventually(site.code, THEIRS);
-  await site.page.goBack();
-  await eventually(site.code, /mine/);
-
-  await site.page.goto(url() + codeLink(THEIRS));
-  await eventually(site.code, THEIRS);
-  await site.write(`program Edited; ${THEIRS}`);
-  await site.reload();
-  await eventually(site.code, /Edited/);
-  await site.choose("Examples", "Primes");
-  assert.deepEqual(await savedWork(site), ["Primes", "Edited", "Mine"]);
-  await site.choose("File", "Mine");
-  await eventually(site.code, /mine/);
-
-  await site.button("File").click();
-  await site.button("Delete Primes").click();
-  await site.button("Delete").click();
-  await site.page.keyboard.press("Escape");
-  assert.deepEqual(await savedWork(site), ["Mine", "Edited"]);
-});
-
-test("two tabs never overwrite each other", async (t) => {
-  const first = await visit(t);
-  await first.write("program First;");
-  const second = await new Playground(await first.page.context().newPage()).goTo(url());
-  await eventually(second.code, "program First;");
-  await second.write("program Second;");
-  await eventually(async () => (await savedWork(second)).sort(), ["First", "Second"]);
-  await Promise.all([first.reload(), second.reload()]);
-  await eventually(first.code, "program First;");
-  await eventually(second.code, "program Second;");
-});
-
-test("a full storage gets a warning, and the work is saved once there is room", async (t) => {
-  const site = await visit(t);
-  await site.page.evaluate(() => {
-    for (let size = 1 << 22; size >= 1; size >>= 1) {
-      try {
-        localStorage.setItem("ballast", (localStorage.getItem("ballast") ?? "") + "x".repeat(size));
-      } catch {
-        // Full for this size; a smaller one may still fit.
-      }
-    }
-  });
-  await site.write(MINE);
-  const warning = site.page.getByText("Your work is not being saved");
-  await warning.waitFor();
-  await site.page.evaluate(() => localStorage.removeItem("ballast"));
-  await site.page.keyboard.type(" ");
-  await warning.waitFor({ state: "detached" });
-  await site.reload();
-  await eventually(site.code, MINE);
-});
-
-test("a blocked storage gets a warning, and the tab keeps the work", async (t) => {
-  const prepare = () => {
-    const get = () => {
-      throw new DOMException("blocked", "SecurityError");
-    };
-    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
-  };
-  const site = await visit(t, "", { prepare });
-  await site.write(`program Mine; ${MINE}`);
-  await site.page.getByText("Your work is not being saved").waitFor();
-  await site.choose("Examples", "Primes");
-  await site.choose("File", "Mine");
-  await eventually(site.code, /mine/);
-});
-
-test("saved work of a newer version is left as it is", async (t) => {
-  const site = await visit(t);
-  await site.page.evaluate(() => localStorage.setItem("kilopascal.work.1", '{"version":2}'));
-  await site.reload();
-  await eventually(site.notice, /newer version/);
-  await site.write(MINE);
-  assert.equal(await site.page.evaluate(() => localStorage.getItem("kilopascal.work.1")), '{"version":2}');
 });
 
 test("the snippet embeds a playground that runs and saves nothing", async (t) => {

@@ -139,7 +139,7 @@ function errnoOf(error: unknown): number {
 }
 
 export function endingOf(error: unknown): Ending {
-  if (error instanceof Exit) return { kind: "exit", code: error.code };
+  if (error instanceof Exit) return { kind: "exit", code: error.code, missingFile: error.missingFile };
   if (!(error instanceof Error)) return { kind: "exit", code: Fault.uncaughtException };
   const reason = error instanceof Abort ? error.message : `The browser ended the program: ${error.message}`;
   return { kind: "aborted", reason };

@@ -56,6 +56,8 @@ export class FileSystem {
   /** The files as the page knows them. */
   private reported: Map<string, FileNode>;
   private used = { files: 0, folders: 0, bytes: 0 };
+  private lastNotOpened?: Path;
+  private lastAsked?: Path;
 
   constructor(
     files: NamedBytes[],
@@ -89,6 +91,7 @@ export class FileSystem {
   }
 
   open(path: Path, mode: OpenMode): Node {
+    if (!mode.create && !mode.folder && !this.has(path)) this.lastNotOpened = path;
     const existing = path.length === 0 ? this.root : this.slot(path).node;
     if (existing && mode.create && mode.exclusive) throw new WasiError(Errno.exists);
     if (!existing && !mode.create) throw new WasiError(Errno.notFound);
@@ -101,6 +104,19 @@ export class FileSystem {
       this.resize(node, 0);
     }
     return node;
+  }
+
+  /** As `find`, for a program that may be asking whether a file exists. */
+  ask(path: Path): Node {
+    this.lastAsked = path;
+    return this.find(path);
+  }
+
+  /** The last file that the program failed to open, or else the last that it asked about, if that is not there. */
+  missingFile(): string | undefined {
+    // A name with no extension may have been meant for a folder.
+    const asked = this.lastAsked?.at(-1)?.includes(".") ? this.lastAsked : undefined;
+    return [this.lastNotOpened, asked].find((path) => path && !this.has(path))?.join("/");
   }
 
   resize(file: FileNode, size: number): void {
@@ -165,6 +181,12 @@ export class FileSystem {
     }
     this.reported = current;
     return written.length + removed.length > 0 ? { written, removed } : undefined;
+  }
+
+  private has(path: Path): boolean {
+    const step = (node: Node | undefined, part: string) =>
+      node instanceof Folder ? node.entries.get(part) : undefined;
+    return path.reduce(step, this.root) !== undefined;
   }
 
   /** The place that `path` names, which may be empty. */

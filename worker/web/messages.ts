@@ -41,7 +41,8 @@ export interface Wake {
 }
 
 export type Ending =
-  | { kind: "exit"; code: number }
+  /** `missingFile` is the last that the program looked for in vain. */
+  | { kind: "exit"; code: number; missingFile?: string }
   | { kind: "stopped" }
   /** The playground or the browser ended the program. */
   | { kind: "aborted"; reason: string };

@@ -235,7 +235,7 @@ export function pathCalls({ memory, files, descriptors }: Machine) {
     },
 
     path_filestat_get(fd: number, _lookup: number, address: number, length: number, result: number) {
-      const node = files.find(pathAt(fd, address, length));
+      const node = files.ask(pathAt(fd, address, length));
       writeStatus(memory, result, nodeType(node), node);
     },
 

@@ -8,7 +8,10 @@ import { type Machine, nanoseconds } from "./wasi-files";
 
 /** Unwinds the program when it calls `proc_exit`. */
 export class Exit extends Error {
-  constructor(readonly code: number) {
+  constructor(
+    readonly code: number,
+    readonly missingFile?: string,
+  ) {
     super(`exit code ${code}`);
   }
 }
@@ -68,7 +71,7 @@ export function processCalls(job: Job, machine: Machine) {
 
     proc_exit(code: number) {
       // Linux keeps the low byte, and a program ends with the same code everywhere.
-      throw new Exit(code & 0xff);
+      throw new Exit(code & 0xff, machine.files.missingFile());
     },
   };
 }

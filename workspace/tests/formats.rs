@@ -1,11 +1,13 @@
 //! Links and saved work. The samples in `frozen/` stand for what users already have: never change them.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use kp_workspace::{Dialect, Error, File, MAX_BYTES, Options, Workspace, check_name, link, saved::Saved};
+use kp_workspace::saved::{Record, Saved};
+use kp_workspace::{Dialect, Error, File, MAX_BYTES, Options, Workspace, check_name, link};
 
 const FROZEN_LINK: &str = include_str!("frozen/link-v1.txt");
 const FROZEN_LINK_WITH_BREAKPOINTS: &str = include_str!("frozen/link-v1-breakpoints.txt");
 const FROZEN_SAVED: &str = include_str!("frozen/saved-v1.json");
+const FROZEN_RECORD: &str = include_str!("frozen/saved-v2.json");
 
 fn sample() -> Workspace {
     Workspace {
@@ -62,6 +64,28 @@ fn the_frozen_saved_work_opens() {
 }
 
 #[test]
+fn the_frozen_saved_work_of_version_2_opens() {
+    let mut stores: serde_json::Value = serde_json::from_str(FROZEN_RECORD).unwrap();
+    let record: Record = serde_json::from_value(stores["record"].take()).unwrap();
+    let contents: Vec<(String, Vec<u8>)> = serde_json::from_value(stores["files"].take()).unwrap();
+    let files: Vec<File> = contents.into_iter().map(|(name, bytes)| File::new(name, bytes)).collect();
+    assert_eq!((record.modified, &*record.title), (1_700_000_000_000, "main"));
+    assert_eq!(record.join(files[..1].to_vec()), Err(Error::Damaged));
+    assert_eq!(record.join(files), Ok(sample()));
+}
+
+#[test]
+fn a_change_alters_the_digests_of_what_it_touched_and_no_others() {
+    let record = |workspace, modified| Record::split(workspace, String::new(), modified).unwrap().0;
+    let (before, mut edited) = (record(sample(), 1), sample());
+    assert_eq!(record(sample(), 2).digest, before.digest);
+    assert_ne!(record(Workspace { stdin: "3".into(), ..sample() }, 1).digest, before.digest);
+    edited.put(File::new("main.pas", "begin end."));
+    let after = record(edited, 1);
+    assert!(after.digest != before.digest && after.files[0] != before.files[0] && after.files[1] == before.files[1]);
+}
+
+#[test]
 fn both_formats_keep_every_byte() {
     assert_eq!(link::decode(&link::encode(&sample()).unwrap()), Ok(sample()));
     let saved = Saved::new(sample(), 5);
@@ -91,6 +115,8 @@ fn any_workspace_survives_both_formats_and_a_changed_link_is_never_another() {
         workspace.options.checked = random.bool();
         let saved = Saved::new(workspace.clone(), seed);
         assert_eq!(Saved::decode(&saved.encode().unwrap()), Ok(saved), "seed {seed}");
+        let (record, files) = Record::split(workspace.clone(), String::new(), seed).unwrap();
+        assert_eq!(record.join(files).as_ref(), Ok(&workspace), "seed {seed}");
         let mut fragment = link::encode(&workspace).unwrap();
         assert_eq!(link::decode(&fragment).as_ref(), Ok(&workspace), "seed {seed}");
         let at = random.usize(..fragment.len());

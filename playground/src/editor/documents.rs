@@ -10,10 +10,13 @@ use leptos::prelude::*;
 use monaco::api::TextModel;
 use monaco::sys::{Uri, editor};
 use serde_json::json;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
+
+/// A larger file that is not named as Pascal is taken for data, and gets a model only once it is shown.
+const MOST_INCLUDED_BYTES: usize = 32 << 10;
 
 #[derive(Clone, Copy)]
 pub struct Documents {
@@ -33,6 +36,7 @@ pub struct Document {
     pub view_state: RefCell<JsValue>,
     /// The debugger's decorations.
     pub marks: RefCell<Array>,
+    has_markers: Cell<bool>,
     content: RefCell<Vec<u8>>,
     encoding: RefCell<Option<String>>,
 }
@@ -69,15 +73,22 @@ impl Documents {
     /// Makes the models match the files.
     pub fn follow_workspace(self) {
         let generation = self.app.generation.get();
-        let files = [self.app.workspace.read().files.clone(), self.app.library.get()].concat();
+        let (workspace, library, active) = (self.app.workspace.read(), self.app.library.read(), self.app.active.get());
+        let files = || workspace.files.iter().chain(library.iter());
         let is_same_workspace = self.generation.get_value() == generation;
         self.generation.set_value(generation);
-        let is_gone = |name: &String| !is_same_workspace || files.iter().all(|file| file.name != *name);
+        let is_gone = |name: &String| !is_same_workspace || files().all(|file| file.name != *name);
         let gone: Vec<_> = self.by_name.write_value().extract_if(|name, _| is_gone(name)).collect();
+        let is_outdated = |file: &&File| match self.get(&file.name) {
+            Some(document) => *document.content.borrow() != file.content,
+            None => file.is_pascal() || file.content.len() <= MOST_INCLUDED_BYTES || file.name == active,
+        };
+        let outdated: Vec<File> = files().filter(is_outdated).cloned().collect();
+        // Monaco calls back into the page.
+        drop((workspace, library));
         gone.iter().for_each(|(_, document)| document.model.as_ref().dispose());
-        for file in files {
+        for file in outdated {
             match self.get(&file.name) {
-                Some(document) if *document.content.borrow() == file.content => {}
                 Some(document) => self.replace(&document, file),
                 None => self.create(file),
             }
@@ -94,6 +105,7 @@ impl Documents {
             model,
             view_state: RefCell::default(),
             marks: RefCell::default(),
+            has_markers: Cell::new(false),
             content: file.content.into(),
             encoding: encoding.into(),
         };
@@ -130,12 +142,15 @@ impl Documents {
         let fault = self.app.status.read().fault();
         for (name, document) in self.by_name.get_value() {
             let problems = checked.problems.iter().filter(|problem| problem.location.path == name);
-            let markers: Array = problems.map(marker).collect();
-            editor::set_model_markers(document.model.as_ref(), "compiler", &markers);
-            let markers: Array = (fault.iter().filter(|fault| fault.path == name))
+            let problems: Array = problems.map(marker).collect();
+            let faults: Array = (fault.iter().filter(|fault| fault.path == name))
                 .map(|fault| fault_marker(&document.model, fault.line, &fault.message))
                 .collect();
-            editor::set_model_markers(document.model.as_ref(), "run", &markers);
+            let has_markers = problems.length() + faults.length() > 0;
+            if document.has_markers.replace(has_markers) || has_markers {
+                editor::set_model_markers(document.model.as_ref(), "compiler", &problems);
+                editor::set_model_markers(document.model.as_ref(), "run", &faults);
+            }
         }
     }
 }

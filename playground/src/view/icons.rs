@@ -19,6 +19,7 @@ pub const RUN_BACK: Icon = Icon("M3.5 3.5v9M12.5 3.5v9L6 8z");
 pub const RESTART: Icon = Icon("M13.2 9.5a5.3 5.3 0 1 1-.7-4.3M13 2v3.5H9.5");
 pub const SHARE: Icon = Icon("M8 10V2M5 4.8 8 2l3 2.8M3 8v5.5h10V8");
 pub const FILE: Icon = Icon("M3.5 1.8h6l3 3v9.4h-9zM9.2 2v3.2h3.2");
+pub const FOLDER: Icon = Icon("M1.8 3h4.4l1.6 2h6.4v8H1.8z");
 pub const EXAMPLES: Icon =
     Icon("M8 4C6.5 2.8 4 2.7 1.8 3v9.5C4 12.2 6.5 12.3 8 13.5c1.5-1.2 4-1.3 6.2-1V3C12 2.7 9.5 2.8 8 4zv9.3");
 pub const OPTIONS: Icon = Icon(

@@ -1,52 +1,22 @@
 //! What is in the toolbar's menus.
 
-use super::widgets::{button, checkbox, choice, icon_button, item};
-use super::{counted, icons};
-use crate::bridge::to_js;
+use super::saved_work::saved_work;
+use super::widgets::{checkbox, choice, item};
 use crate::examples::{self, GROUPS};
-use crate::heading;
 use crate::preferences::Preference;
 use crate::state::{App, Dialog};
-use crate::store::Entry;
 use kp_workspace::{Dialect, Options};
 use leptos::{html, prelude::*};
-use serde_json::json;
 
 pub fn file(app: App, picker: NodeRef<html::Input>) -> AnyView {
     let embed = move || app.dialog.set(app.fragment().map(Dialog::Share));
-    let entries = RwSignal::new(app.store.read_value().entries());
-    let rows = move || entries.get().into_iter().map(|entry| saved_work(app, entry, entries)).collect_view();
     view! {
         {item("New program", "", move || app.take_up(examples::empty_program()))}
         {item("Open files or a zip…", "", move || picker.get_untracked().iter().for_each(|input| input.click()))}
         {item("Export as a zip", "", move || app.export_zip())}
         {item("Download the .wasm", "", move || app.download_module())}
         {item("Embed in a page…", "", embed)}
-        <h2 hidden=move || entries.read().is_empty()>"Your work"</h2>
-        {rows}
-    }
-    .into_any()
-}
-
-fn saved_work(app: App, Entry { key, saved }: Entry, entries: RwSignal<Vec<Entry>>) -> AnyView {
-    let title = heading::title(&saved.workspace);
-    let style = to_js(&json!({ "dateStyle": "medium", "timeStyle": "short" }));
-    let date = js_sys::Date::new(&(saved.modified as f64).into()).to_locale_string("default", &style);
-    let is_open = app.store.read_value().is_open(&key);
-    let when = if is_open { "Open now".to_owned() } else { date.into() };
-    let detail = format!("{when} · {}", counted(saved.workspace.files.len(), "file"));
-    let is_confirming = RwSignal::new(false);
-    let delete = move || {
-        app.is_unsaved.set(!app.store.write_value().remove(&key));
-        entries.set(app.store.read_value().entries());
-    };
-    let ask = icon_button(icons::CLOSE, format!("Delete {title}"), move || is_confirming.update(|asks| *asks = !*asks));
-    view! {
-        <div class="saved-work">
-            {item(title, detail, move || app.take_up(saved.workspace.clone()))}
-            <span hidden=move || !is_confirming.get()>{button("Delete", delete)}</span>
-            {(!is_open).then_some(ask)}
-        </div>
+        {saved_work(app)}
     }
     .into_any()
 }

@@ -3,11 +3,13 @@
 mod debugger;
 mod dialogs;
 mod file_tabs;
+mod file_tree;
 mod icons;
 mod listing;
 mod menus;
 mod output;
 mod problems;
+mod saved_work;
 mod splitter;
 mod status;
 mod toolbar;
@@ -36,18 +38,22 @@ pub fn page(app: App) -> AnyView {
             app.import(files);
         }
     });
+    let tree = file_tree::Tree::new(app);
     view! {
         <div class="page" class:embedded=app.is_embedded>
             {toolbar::toolbar(app)}
             {status::storage_warning(app)}
-            <main style=move || format!("--split: {}%", app.preferences.split.get())>
-                <section class="source" aria-label="Source">
-                    {file_tabs::file_tabs(app)}
-                    <div class="editor" id="editor" role="tabpanel" aria-label="Editor">{editor(app)}</div>
-                </section>
-                {splitter::splitter(app)}
-                {output::output(app)}
-            </main>
+            <div class="workbench">
+                {tree.view()}
+                <main style=move || format!("--split: {}%", app.preferences.split.get())>
+                    <section class="source" aria-label="Source">
+                        {file_tabs::file_tabs(app, tree)}
+                        <div class="editor" id="editor" role="tabpanel" aria-label="Editor">{editor(app)}</div>
+                    </section>
+                    {splitter::splitter(app)}
+                    {output::output(app)}
+                </main>
+            </div>
             {debugger::debugger(app)}
             {status::status_bar(app)}
             {status::notices(app)}

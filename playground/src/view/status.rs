@@ -40,7 +40,7 @@ fn run_status(app: App, status: Status) -> AnyView {
         Status::WaitingForInput => light("busy", "Waiting for input".into()).into_any(),
         Status::Paused => light("paused", "Paused".into()).into_any(),
         Status::NotRun(why) => light("failed", why).into_any(),
-        Status::Ended { outcome: Outcome { ending, milliseconds, fault }, compile_milliseconds } => {
+        Status::Ended { outcome: Outcome { ending, milliseconds, fault, .. }, compile_milliseconds } => {
             let result = match ending {
                 Ending::Exit { code } => light(if code == 0 { "done" } else { "failed" }, format!("Exit code {code}")),
                 Ending::Stopped => light("idle", "Stopped".into()),
@@ -79,6 +79,7 @@ pub fn notices(app: App) -> AnyView {
     let offer = move |offer| match offer {
         Offer::Update => button("Reload", bridge::apply_update),
         Offer::Embed(fragment) => button("Embed…", move || app.dialog.set(Some(Dialog::Share(fragment.clone())))),
+        Offer::Create(name) => button("Create it", move || app.create_missing_file(&name)),
     };
     let notice = move |notice: Notice| {
         view! {
