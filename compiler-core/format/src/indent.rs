@@ -4,10 +4,11 @@
 
 use kp_syntax::token::TokenKind as T;
 
-use crate::piece::{Conditional, Piece, PieceKind, conditional_step};
+use crate::piece::{Conditional, Piece, PieceKind, conditional_step, ends_operand};
 
 /// Nesting beyond this is not followed, which bounds the work for each token.
 const MAX_FRAMES: usize = 200;
+pub const VISIBILITIES: &[&str] = &["private", "protected", "public", "published", "strict"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -64,6 +65,21 @@ impl Indenter {
         self.state.top() == Some(Kind::Brackets) && self.state.is_in_code()
     }
 
+    /// Whether the next piece belongs to a statement or declaration that has begun.
+    pub fn is_mid_phrase(&self) -> bool {
+        self.state.is_unfinished || self.state.top() == Some(Kind::Brackets)
+    }
+
+    /// The likeliest level for a line that starts here and is not written yet.
+    pub fn expected_level(&self) -> usize {
+        let state = &self.state;
+        if !state.is_unfinished || state.top() == Some(Kind::Brackets) {
+            return state.keyword_level();
+        }
+        let may_be_whole = state.previous.is_some_and(|kind| ends_operand(kind) || matches!(kind, T::End | T::Dot));
+        state.base + usize::from(!may_be_whole)
+    }
+
     /// Takes in the next piece, and gives the level that it has if it starts a line.
     pub fn accept(&mut self, piece: &Piece, after: &[Piece], starts_line: bool) -> usize {
         let next = after.first().and_then(Piece::token);
@@ -71,7 +87,7 @@ impl Indenter {
             PieceKind::Token(kind) => {
                 self.state.token(if piece.is_in_angles { T::Ident } else { kind }, piece, next, starts_line)
             }
-            PieceKind::Verbatim if piece.text.get(..3).is_some_and(|text| text.eq_ignore_ascii_case(b"asm")) => {
+            _ if piece.is_assembler() => {
                 let level = self.state.token(T::Begin, piece, next, starts_line);
                 self.state.token(T::End, piece, next, false);
                 level
@@ -231,9 +247,7 @@ impl State {
     }
 
     fn is_visibility(&self, piece: &Piece, next: Option<T>) -> bool {
-        piece.is_word(&["private", "protected", "public", "published", "strict"])
-            && !matches!(next, Some(T::Colon | T::Comma | T::Equal))
-            && self.is_in_structure()
+        piece.is_word(VISIBILITIES) && !matches!(next, Some(T::Colon | T::Comma | T::Equal)) && self.is_in_structure()
     }
 
     /// Opens what this token starts. Gives whether a new statement or declaration may follow it.

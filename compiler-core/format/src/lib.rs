@@ -3,17 +3,23 @@
 //! It works on lexemes, so half-typed code and every branch of a conditional are formatted too. The author's line
 //! breaks stay, as do comments, directives, `asm` blocks and whatever follows `end.`. The layout is decided by the
 //! tokens rather than by the old layout, so formatting twice changes nothing.
+//!
+//! [`Typist`] indents by the same rules while a source is typed.
 
 mod indent;
+mod margin;
 mod piece;
 mod spacing;
+mod typist;
 
 use kp_base::Source;
 
 use crate::indent::Indenter;
 use crate::piece::PieceKind;
+pub use crate::typist::{Change, Typist};
 
-const INDENT: &[u8] = b"  ";
+/// One level of indentation.
+pub const INDENT: &str = "  ";
 /// Deeper nesting is not shown, so that the output stays proportional to the input.
 const MAX_LEVEL: usize = 40;
 
@@ -37,6 +43,7 @@ fn lay_out(source: &Source) -> Vec<u8> {
     for (index, piece) in pieces.iter().enumerate() {
         let (before, after) = (&pieces[..index], &pieces[index + 1..]);
         if piece.kind == PieceKind::Remainder {
+            output.extend_from_slice(piece.gap);
             output.extend_from_slice(piece.text);
             return output;
         }
@@ -48,7 +55,7 @@ fn lay_out(source: &Source) -> Vec<u8> {
             let line_breaks = if keeps_line_numbers { piece.line_breaks } else { piece.line_breaks.min(most) };
             output.extend(line_ending.repeat(line_breaks));
             if !piece.is_directive_at_margin() {
-                output.extend(INDENT.repeat(level.min(MAX_LEVEL)));
+                output.extend(INDENT.as_bytes().repeat(level.min(MAX_LEVEL)));
             }
         } else {
             output.extend_from_slice(spacing::gap(before, piece, is_in_arguments));

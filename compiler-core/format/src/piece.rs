@@ -16,13 +16,15 @@ pub enum PieceKind {
     Directive,
     /// Text that is not Pascal: an `asm` block with its `end`, or a line from an illegal character on.
     Verbatim,
-    /// All that is left of the file, with the blanks before it.
+    /// All that is left of the file.
     Remainder,
 }
 
 pub struct Piece<'a> {
     pub kind: PieceKind,
     pub text: &'a [u8],
+    /// The offset of `text` in the source.
+    pub start: usize,
     /// The key of a word, or of a directive's name.
     pub word: Key,
     /// A keyword in the source's own mode.
@@ -44,6 +46,11 @@ impl Piece<'_> {
 
     pub fn is_word(&self, words: &[&str]) -> bool {
         words.iter().any(|word| self.word == Key::of(word))
+    }
+
+    /// An `asm` block, which may lack its `end`.
+    pub fn is_assembler(&self) -> bool {
+        self.token().is_none() && lexer::lexeme_at(self.text, 0, false).0 == Lexeme::Word(Key::of("asm"))
     }
 
     /// Conditionals are often kept at the margin on purpose.
@@ -95,7 +102,6 @@ impl<'a> Cutter<'a> {
         self.text.get(start)?;
         let (kind, word, end) = self.cut(start);
         let gap = &self.text[gap_start..start];
-        let text = &self.text[if kind == PieceKind::Remainder { gap_start } else { start }..end];
         let is_reserved = matches!(kind, PieceKind::Token(_)) && T::of_word(word, &self.switches).is_keyword();
         if let PieceKind::Token(token) = kind {
             self.last = [self.last[1], token];
@@ -103,7 +109,8 @@ impl<'a> Cutter<'a> {
         self.position = end;
         Some(Piece {
             kind,
-            text,
+            text: &self.text[start..end],
+            start,
             word,
             is_reserved,
             is_in_angles: false,
