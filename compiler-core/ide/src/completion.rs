@@ -4,6 +4,7 @@ use kp_base::{Key, KeySet, Span};
 use kp_model::Model;
 use kp_sema::Checked;
 use kp_sema::editor::CURSOR;
+use kp_syntax::Mode;
 use kp_syntax::ast::{Item, ItemKind};
 use kp_syntax::lexer::Lexeme;
 use kp_syntax::token::TokenKind;
@@ -15,10 +16,10 @@ use crate::mentions::{Target, declaration};
 use crate::text::{is_comment, is_identifier, is_in_literal, lexemes_before, word_around};
 
 const STATEMENT_WORDS: &str = "and as begin case div do downto else end except finally for goto if in inherited is \
-    mod nil not of or raise repeat shl shr string then to try until while with xor";
+    mod nil not of or otherwise raise repeat shl shr string then to try until while with xor";
 const TYPE_WORDS: &str = "array class file function interface object packed procedure record set string";
-const DECLARATION_WORDS: &str = "array begin case class const constructor destructor end file finalization function \
-    implementation initialization interface label nil object of operator packed procedure program property record \
+const DECLARATION_WORDS: &str = "array begin case class const constructor destructor div end file finalization function \
+    implementation initialization interface label mod nil object of operator packed procedure program property record \
     resourcestring set string threadvar type unit uses var";
 /// These are not reserved, and so are offered in every mode.
 const DIRECTIVE_WORDS: &str = "abstract forward generic inline out overload override private protected public \
@@ -41,6 +42,8 @@ impl Analysis {
         let cursor = Span { file: source.id, start: word.start as u32, end: word.end as u32, line: 0 };
         let probe = self.check_edited(&[cursor], CURSOR);
         let items = probe.editor.items.iter().filter(|item| item.span.file == source.id);
+        // The end of an unfinished file is put at its last token, which may be the cursor.
+        let items = items.filter(|item| !matches!(item.kind, ItemKind::End));
         let item = items.take_while(|item| item.span.start <= cursor.start).last();
         if let Some(units) = item.and_then(|item| self.unit_completions(item)) {
             return units;
@@ -52,7 +55,7 @@ impl Analysis {
         let before_type =
             [Lexeme::Symbol(TokenKind::Colon), Lexeme::Symbol(TokenKind::Caret), Lexeme::Word(Key::of("of"))];
         let (reserved, others) = match item {
-            Some(item) if is_block(item) && item.span.touches(cursor.file, cursor.start) => (STATEMENT_WORDS, ""),
+            Some(item) if is_in_block(item, cursor) => (STATEMENT_WORDS, "on"),
             _ if previous.is_some_and(|previous| before_type.contains(&previous)) => {
                 completions
                     .retain(|it| !matches!(it.kind, Kind::Variable | Kind::Field | Kind::Routine | Kind::Method));
@@ -60,7 +63,11 @@ impl Analysis {
             }
             _ => (DECLARATION_WORDS, DIRECTIVE_WORDS),
         };
-        let switches = self.switches(cursor.file);
+        let mut switches = self.switches(cursor.file);
+        // A source that names no mode is often meant for objfpc, which shows only once it is written.
+        if switches.mode == Mode::Fpc {
+            switches.set_mode(Mode::ObjFpc);
+        }
         let reserved =
             reserved.split_whitespace().filter(|word| TokenKind::of_word(Key::of(word), &switches).is_keyword());
         completions.extend(reserved.chain(others.split_whitespace()).map(|word| bare(word, Kind::Keyword)));
@@ -121,11 +128,13 @@ fn is_stand_in(model: &Model, target: Target) -> bool {
     matches!(target, Target::Symbol(id) if matches!(model.symbol(id).kind, SymbolKind::Const(TypeId::ERROR, _)))
 }
 
-fn is_block(item: &Item) -> bool {
-    matches!(
+/// A stray name among declarations is read as the start of a block that lacks its `begin`, and is in none.
+fn is_in_block(item: &Item, cursor: Span) -> bool {
+    let is_block = matches!(
         item.kind,
         ItemKind::Body(_) | ItemKind::MainBlock(_) | ItemKind::Initialization(_) | ItemKind::Finalization(_)
-    )
+    );
+    is_block && item.span.start < cursor.start && item.span.touches(cursor.file, cursor.start)
 }
 
 fn bare(label: &str, kind: Kind) -> Completion {

@@ -1,6 +1,8 @@
 //! Completion and parameter hints.
 
 use expect_test::expect;
+use kp_core::ide::Analysis;
+use kp_core::{MemoryFiles, Options};
 
 use super::Query::*;
 use super::check;
@@ -232,6 +234,27 @@ fn keywords_fit_the_place() {
             record (Keyword)
         "#]],
     );
+}
+
+#[test]
+fn keywords_are_offered_while_nothing_is_written_below() {
+    for (word, text) in [
+        ("do", "var I: Byte; begin for I := 1 to 2 §"),
+        ("do", "procedure P; begin while True §\n"),
+        ("then", "procedure P; procedure Q; begin if True §"),
+        ("else", "begin if True then Halt\n§"),
+        ("of", "unit U; interface implementation initialization case 1 §"),
+        ("until", "begin repeat Halt; §"),
+        ("try", "{$mode fpc} begin §"),
+        ("begin", "var I: Byte;\n§"),
+        ("begin", "procedure P;\n§"),
+        ("procedure", "procedure P; begin end;\n§"),
+    ] {
+        let files = MemoryFiles::new().with("main.pas", text.replace('§', word));
+        let analysis = Analysis::new("main.pas", &files, &Options::default(), &crate::library());
+        let offered = analysis.completions("main.pas", (text.find('§').unwrap() + word.len()) as u32);
+        assert!(offered.iter().any(|it| it.label == word), "{word} in {text}");
+    }
 }
 
 #[test]
