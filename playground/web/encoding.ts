@@ -14,7 +14,14 @@ const DOS_UPPER_HALF =
 const GUESSES = ["windows-1252", DOS, "windows-1251", "ibm866"];
 const ASCII = String.fromCharCode(...Array(128).keys());
 const UPPER_BYTES = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
-const LINE_FEED = 10;
+/** In a text of one character for each byte: a UTF-8 sequence, or another byte that is not ASCII. */
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** Pairs that are likelier to be box drawing than the rare letters that they are in UTF-8. Crt has the same list. */
+const DRAWING = /^(?:[╚╦╠═█▄▌▐▀][░▒▓│┤╡╢╖╕╣║╗╝╜╛┐]|╔[╡╕╣╗╝╛]|─[┤┐]|┌┐)$/;
+/** Covers what those pairs are in UTF-8. */
+const MAY_BE_DRAWING = /[\u0300-\u037f\u0134\u013f\u0230-\u02ff\u06bf-\u07ff]/;
+/** These are common letters, unless they end a line that is being drawn. */
+const DRAWING_END = /^─[╢╖╜]$/;
 
 export interface Decoded {
   text: string;
@@ -49,7 +56,7 @@ export function encodeInput(text: string, encoding: string): Uint8Array {
   return encodeFile(text, isCodePage(encoding) ? encoding : UTF8);
 }
 
-/** Decodes a program's output: in its source's code page, or else as UTF-8 with code page 437 for lines that are not. */
+/** Decodes a program's output: in its source's code page, or else as UTF-8, with code page 437 for what is not. */
 export class OutputDecoder {
   private held: Uint8Array = new Uint8Array();
 
@@ -74,10 +81,7 @@ export class OutputDecoder {
     bytes.set(more, this.held.length);
     const end = bytes.length - unfinishedTail(bytes);
     this.held = bytes.subarray(end);
-    const whole = bytes.subarray(0, end);
-    return (
-      strictUtf8(whole) ?? Array.from(lines(whole), (line) => strictUtf8(line) ?? decodeCodePage(line, DOS)).join("")
-    );
+    return decodeMixed(bytes.subarray(0, end));
   }
 
   flush(): string {
@@ -87,12 +91,21 @@ export class OutputDecoder {
   }
 }
 
-function* lines(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
-    yield bytes.subarray(start, end);
-    start = end;
-  }
+function decodeMixed(bytes: Uint8Array): string {
+  const plain = strictUtf8(bytes);
+  if (plain !== undefined && !MAY_BE_DRAWING.test(plain)) return plain;
+  let endOfDos = -1;
+  const decode = (match: string, index: number) => {
+    const sequence = bytes.subarray(index, index + match.length);
+    const dos = decodeCodePage(sequence, DOS);
+    const isDrawing = DRAWING.test(dos) || (index === endOfDos && DRAWING_END.test(dos));
+    const text = isDrawing || match.length === 1 ? undefined : strictUtf8(sequence);
+    if (text === undefined) endOfDos = index + match.length;
+    return text ?? dos;
+  };
+  return Array.from(bytes, (byte) => String.fromCharCode(byte))
+    .join("")
+    .replace(HIGH_BYTES, decode);
 }
 
 function unfinishedTail(bytes: Uint8Array): number {
@@ -119,7 +132,7 @@ function utf16Label([first, second]: Uint8Array): string | undefined {
   return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
 }
 
-function isCodePage(encoding: string): boolean {
+export function isCodePage(encoding: string): boolean {
   return encoding !== UTF8 && encoding !== WITH_MARK;
 }
 

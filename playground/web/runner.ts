@@ -9,7 +9,7 @@ import {
   type Route,
   WAIT_PATH,
 } from "../../worker/web/messages";
-import { encodeInput } from "./encoding";
+import { encodeInput, isCodePage } from "./encoding";
 import { fileToBlame } from "./missing-file";
 import { underServiceWorker } from "./offline";
 import { findSourceLines, Screen, type SourceLine } from "./screen";
@@ -125,7 +125,16 @@ export class Runner {
       debuggerReplied: (replies) => this.tell({ replies }),
     });
     const prepared = stdin === "" ? undefined : encodeInput(stdin, encoding);
-    session.start({ module, args, files, quota, route, debug, stdin: prepared, environment: this.environment() });
+    session.start({
+      module,
+      args,
+      files,
+      quota,
+      route,
+      debug,
+      stdin: prepared,
+      environment: this.environment(encoding),
+    });
     return (this.session = session);
   }
 
@@ -135,7 +144,7 @@ export class Runner {
     return worker;
   }
 
-  private environment(): Record<string, string> {
+  private environment(encoding: string): Record<string, string> {
     return {
       PWD: "/",
       TERM: "xterm",
@@ -143,6 +152,7 @@ export class Runner {
       LINES: String(this.screen.terminal.rows),
       KP_UTC_OFFSET: String(-60 * new Date().getTimezoneOffset()),
       KP_GRAPH_DEVICE: GRAPH_DEVICE,
+      ...(isCodePage(encoding) && { KP_SINGLE_BYTES: "1" }),
     };
   }
 
@@ -159,7 +169,9 @@ export class Runner {
   private wantsKey(event: KeyboardEvent): boolean {
     if (event.key === "Tab") return this.session !== undefined && !event.shiftKey;
     if (!event.ctrlKey && !event.metaKey) return true;
-    return event.key !== "v" && !(event.key === "c" && this.screen.terminal.hasSelection());
+    // As the browser does, this goes by the key's place if the layout has no Latin letters.
+    const letter = /^[a-z]$/i.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
+    return letter !== "KeyV" && !(letter === "KeyC" && this.screen.terminal.hasSelection());
   }
 
   private serveRelayed({ data, ports: [port] }: MessageEvent<RelayedWait>): void {

@@ -3,6 +3,7 @@
 import { FitAddon } from "@xterm/addon-fit";
 import { type ILink, type ITheme, Terminal } from "@xterm/xterm";
 import type { Echo } from "./keyboard";
+import { LineEcho } from "./line-echo";
 import { connectPointer, STOP_REPORTS } from "./pointer";
 import { connectSpeaker, SILENCE } from "./speaker";
 
@@ -11,8 +12,6 @@ const DOS_SCREEN = { cols: 80, rows: 25 };
 const FONT_SIZE = { normal: 14, narrow: 13, smallest: 6 };
 const NARROW_PANE = 480;
 const FRAME = { header: 8, palette: 1024 };
-/** Characters that take two cells. */
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/u;
 
 /** The colours of a DOS screen, slightly softened. The terminal is dark in both themes, as programs expect. */
 const THEME: ITheme = {
@@ -60,6 +59,7 @@ export function findSourceLines(text: string, paths: string[]): (SourceLine & { 
 export class Screen implements Echo {
   readonly terminal: Terminal;
   private readonly fitter = new FitAddon();
+  private readonly lineEcho: LineEcho;
   private wantsDosScreen = false;
   private nextFrame?: Uint8Array;
 
@@ -77,6 +77,7 @@ export class Screen implements Echo {
       scrollback: 10_000,
       theme: THEME,
     });
+    this.lineEcho = new LineEcho(this.terminal);
     this.terminal.loadAddon(this.fitter);
     this.terminal.open(element);
     new ResizeObserver(() => this.fit()).observe(element);
@@ -94,19 +95,25 @@ export class Screen implements Echo {
     this.wantsDosScreen = wantsDosScreen;
     this.nextFrame = undefined;
     this.canvas.hidden = true;
+    this.lineEcho.leave();
     // Written rather than called, so that it comes after whatever the last program left in the queue.
     this.terminal.write("\x1bc\x1b[?25h");
     this.fit();
   }
 
   write(text: string): void {
+    if (text === "") return;
+    this.lineEcho.leave();
     this.terminal.write(text);
   }
 
-  erase(text: string): void {
-    const cells = Array.from(text, (character) => (WIDE.test(character) ? "\b\b" : "\b")).join("");
-    // Reverse wrap-around lets the cursor go back over the start of a line.
-    if (cells) this.terminal.write(`\x1b[?45h${cells}\x1b[${cells.length}X\x1b[?45l`);
+  showLine(before: string, after: string): void {
+    this.lineEcho.show(before, after);
+  }
+
+  endLine(ending: string): void {
+    this.lineEcho.leave();
+    this.terminal.write(ending);
   }
 
   /** Tries again shortly, for when the page is only now bringing the terminal's pane to the front. */

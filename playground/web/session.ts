@@ -86,7 +86,7 @@ export class Session {
 
   private async awaitInput(wait: Wait & { kind: "read" | "poll" }): Promise<void> {
     this.screen.write(this.decoder.flush());
-    this.keyboard.setRaw(wait.raw);
+    this.keyboard.listen(wait.raw);
     if (this.keyboard.hasInput) return;
     // A poll takes the focus only once, so that the user can go back to the editor during an animation.
     if (!this.hasPolled && wait.kind === "poll") this.screen.takeFocus();
