@@ -2,6 +2,7 @@
 //!
 //! Nothing but the library outlives a request, so a failed compile leaves nothing behind for the next.
 
+mod hints;
 mod library;
 mod listing;
 mod places;

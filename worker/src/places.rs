@@ -1,5 +1,6 @@
 //! From the compiler's spans and diagnostics to the editor's lines and columns.
 
+use crate::hints::for_the_page;
 use crate::project::Project;
 use kp_base::{Diagnostic, Source, SourceMap, Span};
 use kp_protocol::{Edit, Fix, LIBRARY_PREFIX, Location, Position, Problem, Range, Severity};
@@ -32,6 +33,7 @@ impl<'a> Places<'a> {
             Some(Fix { title: fix.title.clone(), edits })
         };
         let related = |related: &kp_base::Related| Some((self.location(related.span)?, related.message.clone()));
+        let hints = diagnostic.hints.iter().filter_map(|hint| for_the_page(hint));
         Problem {
             severity: match diagnostic.severity {
                 kp_base::Severity::Error => Severity::Error,
@@ -40,7 +42,7 @@ impl<'a> Places<'a> {
             },
             location: self.location(diagnostic.span).unwrap_or_else(|| Location::line_start(main, 1)),
             message: diagnostic.message.clone(),
-            hints: diagnostic.label.iter().chain(&diagnostic.hints).cloned().collect(),
+            hints: diagnostic.label.iter().cloned().chain(hints).collect(),
             related: diagnostic.related.iter().filter_map(related).collect(),
             fixes: diagnostic.fixes.iter().filter_map(fix).collect(),
         }
