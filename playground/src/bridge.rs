@@ -97,6 +97,12 @@ pub fn set(object: &JsValue, name: &str, value: &JsValue) {
     js_sys::Reflect::set(object, &name.into(), value).ok();
 }
 
+/// Calls a method that has no binding.
+pub fn call(object: &JsValue, method: &str, arguments: &[&JsValue]) -> JsValue {
+    let arguments: js_sys::Array = arguments.iter().collect();
+    get(object, method).unchecked_ref::<Function>().apply(object, &arguments).unwrap_or_default()
+}
+
 /// A function that lives as long as JavaScript holds on to it.
 pub fn callback(handler: impl Fn(JsValue) + 'static) -> Function {
     Closure::<dyn Fn(JsValue)>::new(handler).into_js_value().unchecked_into()

@@ -1,4 +1,4 @@
-// Data for Monaco: how Pascal is coloured and indented, and the two themes.
+// Data for Monaco: how Pascal is coloured and its brackets are matched, and the two themes.
 
 const words = (list: string) => list.trim().split(/\s+/);
 
@@ -43,30 +43,16 @@ const grammar = {
   },
 };
 
-/** Monaco's `IndentAction.Indent`. */
-const INDENT = 1;
-
 const configuration = {
   comments: { lineComment: "//", blockComment: ["{", "}"] },
-  // Monaco indents after the first of a pair, and lines the second up with it.
   brackets: [
     ["(", ")"],
     ["[", "]"],
     ["repeat", "until"],
     ...words("begin case record try").map((word) => [word, "end"]),
   ],
-  autoClosingPairs: [
-    { open: "(", close: ")" },
-    { open: "[", close: "]" },
-    { open: "'", close: "'", notIn: ["string", "comment"] },
-  ],
+  surroundingPairs: ["()", "[]", "''"].map(([open, close]) => ({ open, close })),
   wordPattern: /[A-Za-z_]\w*|\d+/g,
-  onEnterRules: [
-    {
-      beforeText: /^[^{/]*\b(except|finally|of|var|const|type|uses)\s*$/i,
-      action: { indentAction: INDENT },
-    },
-  ],
 };
 
 /** Takes its colours from the style sheet, which the simple editor shares. */

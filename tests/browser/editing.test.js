@@ -43,11 +43,20 @@ test("errors are marked as they are typed, and a quick fix mends one", async (t)
 test("the Problems pane offers the fixes too, and Undo takes one back", async (t) => {
   const site = await open(t, "var Total: Integer;\nbegin { é } Totl := 1 end.");
   await site.tab("Problems").click();
-  await site.page.locator(".fixes button").click();
+  await site.button("Change to Total").click();
   await eventually(site.code, /\{ é \} Total := 1/);
   await site.placeCursor(1, 1);
   await site.page.keyboard.press("Control+z");
   await eventually(site.code, /Totl := 1/);
+});
+
+test("a hint does not name an option of the command line", async (t) => {
+  const site = await open(t, "uses Nowhere; begin end.");
+  await site.tab("Problems").click();
+  await eventually(
+    () => site.page.locator(".message small").allInnerTexts(),
+    ["there is no Nowhere.pas in the workspace"],
+  );
 });
 
 test("a unit that the program does not use yet is checked too", async (t) => {
@@ -69,17 +78,6 @@ test("completion offers the fields of the record before the dot", async (t) => {
   await eventually(offered, ["Width"]);
   await site.page.keyboard.press("Tab");
   await eventually(site.code, /if Crate\.Width\n/);
-});
-
-test("Enter after a finished word starts a line, and `end` lines up with `begin`", async (t) => {
-  const site = await open(t, "var Ended, Beginning: Boolean;\n");
-  await site.placeCursor(2, 1);
-  await site.page.keyboard.type("begin");
-  await site.page.locator(".suggest-widget.visible").waitFor();
-  await site.page.keyboard.type("\nHalt;\nen");
-  await site.page.locator(".suggest-widget.visible").getByText("Ended").first().waitFor();
-  await site.page.keyboard.type("d.");
-  await eventually(site.code, "var Ended, Beginning: Boolean;\nbegin\n  Halt;\nend.");
 });
 
 test("hover shows the signature, and the comment as plain text", async (t) => {
@@ -128,7 +126,7 @@ test("references are found in every file", async (t) => {
   await eventually(() => site.page.locator(".peekview-title").allInnerTexts(), /References \(4\)/);
 });
 
-test("rename changes every file, and refuses a reserved word", async (t) => {
+test("rename changes every file, as do its Undo and Redo, and refuses a reserved word", async (t) => {
   const site = await visit(t, PROJECT);
   /** @param {string} name */
   const rename = async (name) => {
@@ -143,6 +141,21 @@ test("rename changes every file, and refuses a reserved word", async (t) => {
   await eventually(site.code, /TCase/);
   const renamed = (/** @type {string} */ text) => text.replaceAll("TBox", "TCase");
   assert.deepEqual(await site.texts(), { "main.pas": renamed(MAIN), "geometry.pas": renamed(UNIT) });
+
+  /** @param {string} file @param {string} key */
+  const pressIn = async (file, key) => {
+    await site.tab(file).click();
+    await site.placeCursor(1, 1);
+    await site.page.keyboard.press(key);
+  };
+  await pressIn("main.pas", "Control+z");
+  assert.deepEqual(await site.texts(), { "main.pas": MAIN, "geometry.pas": UNIT });
+  await pressIn("geometry.pas", "Control+Shift+Z");
+  assert.deepEqual(await site.texts(), { "main.pas": renamed(MAIN), "geometry.pas": renamed(UNIT) });
+  // A later edit of the other file stays.
+  await pressIn("geometry.pas", "Enter");
+  await pressIn("main.pas", "Control+z");
+  assert.deepEqual(await site.texts(), { "main.pas": MAIN, "geometry.pas": `\n${UNIT}` });
 });
 
 test("the outline lists the declarations and leads to them", async (t) => {

@@ -21,7 +21,7 @@ for (const [size, screen] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
       }
       await site.write("var Total: Byte; begin Totl := 1 end.");
       await site.run(/Not run/);
-      for (const opener of ["File", "Examples", "Options", "New file"]) {
+      for (const opener of ["File", "Examples", "Options", "Help", "New file"]) {
         await site.button(opener).click();
         await site.page.locator(".menu:popover-open, dialog[open]").waitFor();
         assert.deepEqual(await seriousFindings(site), [], opener);
@@ -66,6 +66,35 @@ test("the keyboard alone opens an example, runs it and moves between the panes",
   assert.equal(await focused(), "Copy the output");
 });
 
+test("the toolbar is one row, and all of it is on the screen, at every width", async (t) => {
+  for (const screen of [DESKTOP, PHONE]) {
+    const { page } = await visit(t, "", screen);
+    // Each side of every width at which the layout changes.
+    for (const width of [320, 400, 401, 700, 760, 761, 860, 861, 1000, 1001]) {
+      await page.setViewportSize({ width, height: 700 });
+      const astray = await page.locator(".page > header > button:visible").evaluateAll((buttons) =>
+        buttons
+          .filter((button) => {
+            const { right, top } = button.getBoundingClientRect();
+            return right > document.documentElement.clientWidth || top > 20;
+          })
+          .map((button) => button.ariaLabel),
+      );
+      assert.deepEqual(astray, [], `${width} px`);
+    }
+  }
+});
+
+test("Help shows the keys, and links to the manual", async (t) => {
+  const site = await visit(t);
+  await site.button("Help").click();
+  await eventually(() => site.page.locator(".menu:popover-open").innerText(), /Run\s+Ctrl\+Enter[^]*Rename.*\s+F2/);
+  assert.equal(
+    await site.page.getByRole("link", { name: "Read the manual" }).getAttribute("href"),
+    "manual/index.html",
+  );
+});
+
 test("the terminal can be read by a screen reader", async (t) => {
   const site = await open(t, HELLO);
   await site.button("Options").click();
@@ -84,7 +113,7 @@ test("on a phone everything fits, and the simple editor edits, marks errors and 
   const editor = site.page.getByRole("textbox", { name: "Source code" });
   await editor.fill("begin\n  Nope;");
   await site.page.keyboard.type("\nend.");
-  assert.equal(await editor.inputValue(), "begin\n  Nope;\n  end.");
+  assert.equal(await editor.inputValue(), "begin\n  Nope;\nend.");
   await eventually(() => site.page.locator(".faulty").allTextContents(), ["  Nope;"]);
   await editor.fill(GREETER);
   await site.button("Run").tap();

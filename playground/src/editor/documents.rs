@@ -3,6 +3,7 @@
 use super::{PASCAL, Shown};
 use crate::bridge::{self, object, to_js};
 use crate::state::App;
+use crate::view::with_quotes;
 use js_sys::Array;
 use kp_protocol::{Problem, Severity};
 use kp_workspace::File;
@@ -174,7 +175,7 @@ fn marker(problem: &Problem) -> JsValue {
     let lines: Vec<&str> = std::iter::once(&problem.message).chain(&problem.hints).map(String::as_str).collect();
     let marker = to_js(&problem.location.range);
     bridge::set(&marker, "severity", &marker_severity(problem.severity));
-    bridge::set(&marker, "message", &lines.join("\n").into());
+    bridge::set(&marker, "message", &with_quotes(&lines.join("\n")).into());
     bridge::set(&marker, "relatedInformation", &related.collect::<Array>());
     marker
 }

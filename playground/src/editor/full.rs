@@ -1,7 +1,7 @@
 //! The Monaco editor.
 
 use super::documents::{Document, Documents, name_of};
-use super::marks;
+use super::{full_keys, marks};
 use crate::bridge::{self, editor_definition, from_js, to_js};
 use crate::state::App;
 use gloo::utils::window;
@@ -64,8 +64,12 @@ fn create(app: App, element: &HtmlElement) -> IStandaloneCodeEditor {
         "padding": { "top": 12, "bottom": 12 },
         "scrollBeyondLastLine": false,
         "scrollbar": { "verticalScrollbarSize": 10, "horizontalScrollbarSize": 10, "useShadows": false },
-        // Enter after a finished word starts a line.
-        "acceptSuggestionOnEnter": "smart",
+        // `full_keys` takes the place of these.
+        "acceptSuggestionOnEnter": "off",
+        "autoClosingBrackets": "never",
+        "autoClosingQuotes": "never",
+        "autoIndent": "keep",
+        "trimAutoWhitespace": false,
         "tabSize": 2,
         "unicodeHighlight": { "ambiguousCharacters": false },
         "unusualLineTerminators": "off",
@@ -84,6 +88,8 @@ fn create(app: App, element: &HtmlElement) -> IStandaloneCodeEditor {
     let go_to_definition = move |_| target.trigger("keyboard", "editor.action.revealDefinition", &JsValue::NULL);
     editor.add_command(f64::from(KeyCode::F12 as u32), &bridge::callback(go_to_definition), None);
     marks::take_gutter_clicks(app, &editor);
+    full_keys::follow_typing(&editor);
+    full_keys::accept_only_chosen_completions(&editor);
     editor
 }
 

@@ -3,9 +3,14 @@
 
 mod documents;
 mod full;
+mod full_keys;
+mod joint_undo;
 mod marks;
 mod providers;
 mod simple;
+mod symbol_keys;
+mod text_area;
+mod typing;
 
 use crate::bridge::{self, Decoded, editor_definition, to_js};
 use crate::state::App;

@@ -1,10 +1,11 @@
 //! Monaco's language features, each answered by the compiler.
 
 use super::documents::{Documents, name_of, uri_of};
-use super::{PASCAL, Shown};
+use super::{PASCAL, Shown, joint_undo};
 use crate::bridge::{self, from_js, object, to_js};
 use crate::compiler::Failure;
 use crate::state::{App, Notice};
+use crate::view::with_quotes;
 use js_sys::{Array, Promise};
 use kp_protocol::{
     Completion, Edit, Hover, Location, NamedBytes, Position, Query, Range, SignatureHelp, Symbol, SymbolKind,
@@ -13,6 +14,7 @@ use leptos::prelude::*;
 use monaco::sys::{editor::ITextModel, languages};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
+use std::collections::BTreeSet;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
@@ -78,6 +80,11 @@ where
 
 async fn completions(call: Call) -> Option<JsValue> {
     let end = call.position()?;
+    let before = Range::between(Position { column: end.column.saturating_sub(2), ..end }, end);
+    let is_unasked = bridge::get(&call.extra, "triggerCharacter").is_truthy();
+    if is_unasked && call.model.get_value_in_range(to_js(&before).unchecked_ref(), None) == ".." {
+        return None;
+    }
     let word = call.model.get_word_until_position(call.place.unchecked_ref());
     let range = Range::between(Position { column: word.start_column() as u32, ..end }, end);
     let completions: Vec<Completion> = call.ask(Query::Completions(end)).await?;
@@ -136,7 +143,11 @@ async fn rename(call: Call) -> Option<JsValue> {
     let query = Query::Rename(call.position()?, call.extra.as_string()?);
     let edits: Result<Vec<Edit>, Failure> = call.app.ask(&call.path(), query).await;
     // Monaco would show a refusal only in the console.
-    edits.map_err(|failure| call.app.notify(Notice::warning(failure.to_string()))).ok().map(|e| workspace_edit(&e))
+    let edits = edits.map_err(|failure| call.app.notify(Notice::warning(with_quotes(&failure.to_string())))).ok()?;
+    let paths: BTreeSet<&str> = edits.iter().map(|edit| edit.location.path.as_str()).collect();
+    let documents = paths.into_iter().filter_map(|path| call.documents.get(path));
+    joint_undo::join_next_edits(documents.map(|document| JsValue::from(document.model.as_ref()).unchecked_into()));
+    Some(workspace_edit(&edits))
 }
 
 async fn outline(call: Call) -> Option<JsValue> {
@@ -168,7 +179,11 @@ async fn quick_fixes(call: Call) -> Option<JsValue> {
             && range.end_line_number >= asked.start_line_number
     });
     let actions = nearby.flat_map(|problem| &problem.fixes).map(|fix| {
-        object(&[("title", &(&fix.title).into()), ("kind", &"quickfix".into()), ("edit", &workspace_edit(&fix.edits))])
+        object(&[
+            ("title", &with_quotes(&fix.title).into()),
+            ("kind", &"quickfix".into()),
+            ("edit", &workspace_edit(&fix.edits)),
+        ])
     });
     Some(disposable("actions", &actions.collect::<Array>()))
 }

@@ -1,6 +1,6 @@
 //! The editor for touch screens: the browser's own text area, transparent, over a coloured copy of its text.
 
-use super::{PASCAL, Shown};
+use super::{PASCAL, Shown, symbol_keys, text_area, typing};
 use crate::analysis::offset_of;
 use crate::bridge::{self, from_js};
 use crate::state::App;
@@ -9,7 +9,7 @@ use kp_protocol::{Position, Severity};
 use kp_workspace::File;
 use leptos::{html, prelude::*};
 use serde::Deserialize;
-use web_sys::HtmlTextAreaElement;
+use web_sys::{HtmlTextAreaElement, KeyboardEvent};
 
 /// Longer texts are left plain, to keep typing quick.
 const MOST_COLOURED_BYTES: usize = 40_000;
@@ -24,11 +24,13 @@ struct Token {
 
 pub fn editor(app: App) -> AnyView {
     let area = NodeRef::<html::Textarea>::new();
-    let shown = Memo::new(move |_| {
+    let stored = Memo::new(move |_| {
         app.workspace.track();
-        let mut shown = app.file(&app.active.get()).map(|file| Shown::of(&file)).unwrap_or_default();
-        shown.text = shown.text.replace("\r\n", "\n").replace('\r', "\n");
-        shown
+        app.file(&app.active.get()).map(|file| Shown::of(&file)).unwrap_or_default()
+    });
+    let shown = Memo::new(move |_| {
+        let stored = stored.get();
+        Shown { text: stored.text.replace("\r\n", "\n").replace('\r', "\n"), ..stored }
     });
     Effect::new(move || {
         let Some(area) = area.get() else { return };
@@ -36,20 +38,45 @@ pub fn editor(app: App) -> AnyView {
         // Setting it moves the cursor and forgets Undo, so only when the change came from elsewhere.
         if area.value() != text {
             area.set_value(&text);
+            typing::notice(&text);
         }
         if let Some(location) = app.jump.get() {
             app.jump.update_untracked(|jump| *jump = None);
             jump(app, &area, location.range.start());
         }
     });
+    let is_pascal = move || stored.read_untracked().is_pascal;
+    let is_read_only = move || stored.read().encoding.is_none();
+    // The cursor's line number, and what stands before the cursor on that line.
+    let caret = RwSignal::new((1, String::new()));
+    let track_cursor = move || area.get_untracked().map(|area| caret.set(track(app, &area))).unwrap_or_default();
+    let show_cursor = move || {
+        track_cursor();
+        request_animation_frame(|| bridge::reveal(".simple-editor:focus-within .caret-place span"));
+    };
     let take_input = move |event: web_sys::Event| {
-        let area: HtmlTextAreaElement = event_target(&event);
-        if bridge::get(&event, "inputType") == "insertLineBreak" {
-            repeat_indentation(&area);
+        save(app, stored.get_untracked(), &event_target_value(&event));
+        show_cursor();
+    };
+    area.on_load(move |area| {
+        // Safari would turn keywords into words of its dictionary, and quotes into curly ones.
+        area.set_attribute("autocorrect", "off").ok();
+        text_area::follow_typing(&area, is_pascal);
+    });
+    let take_cursor_key = move |event: KeyboardEvent| match event.shift_key() || event.ctrl_key() || event.meta_key() {
+        false if ["ArrowLeft", "ArrowUp", "ArrowDown", "Home"].contains(&event.key().as_str()) => show_cursor(),
+        _ => track_cursor(),
+    };
+    let tab_leaves = StoredValue::new(false);
+    let take_key = move |event: KeyboardEvent| {
+        match bridge::get(&event, "key").as_string().as_deref() {
+            Some("m") if event.ctrl_key() => tab_leaves.update_value(|leaves| *leaves = !*leaves),
+            Some("Tab") if !tab_leaves.get_value() && !event.ctrl_key() && !untrack(is_read_only) => {
+                text_area::indent(&event_target(&event), !event.shift_key());
+            }
+            _ => return,
         }
-        let Some(encoding) = shown.get_untracked().encoding else { return };
-        let file = File::new(app.active.get_untracked(), bridge::encode_file(&area.value(), &encoding));
-        app.edit(|workspace| workspace.put(file));
+        event.prevent_default();
     };
     let spotlight = Memo::new(move |_| app.spotlight());
     Effect::new(move || {
@@ -57,25 +84,41 @@ pub fn editor(app: App) -> AnyView {
             request_animation_frame(|| bridge::reveal(".simple-editor .spot-line"));
         }
     });
-    let track_cursor = move || area.get_untracked().map(|area| app.cursor.set(cursor(&area))).unwrap_or_default();
     view! {
-        <div class="simple-editor" on:click=move |event| take_gutter_click(app, &event)>
-            <div class="lines" aria-hidden="true">{move || lines(app, &shown.read())}</div>
-            <textarea
-                node_ref=area
-                aria-label="Source code"
-                autocapitalize="off"
-                autocomplete="off"
-                spellcheck="false"
-                wrap="off"
-                readonly=move || shown.read().encoding.is_none()
-                on:input=take_input
-                on:keyup=move |_| track_cursor()
-                on:click=move |_| track_cursor()
-            ></textarea>
+        <div class="simple-frame" class:read-only=is_read_only>
+            <div class="simple-editor" on:click=move |event| take_gutter_click(app, &event)>
+                <div class="lines" aria-hidden="true">{move || lines(app, &shown.read())}</div>
+                <div class="caret-place" style=move || format!("--line-number: {}", caret.read().0)>
+                    {move || caret.get().1}<span></span>
+                </div>
+                <textarea
+                    node_ref=area
+                    aria-label="Source code"
+                    aria-description="Press Control+M to make Tab leave the editor."
+                    autocapitalize="off"
+                    autocomplete="off"
+                    spellcheck="false"
+                    wrap="off"
+                    readonly=is_read_only
+                    on:input=take_input
+                    on:keydown=take_key
+                    on:keyup=take_cursor_key
+                    on:click=move |_| track_cursor()
+                ></textarea>
+            </div>
+            {symbol_keys::row(area, is_pascal, show_cursor)}
         </div>
     }
     .into_any()
+}
+
+/// Writes `text` to the active file, in the encoding and with the line endings that it has.
+fn save(app: App, stored: Shown, text: &str) {
+    let text = if stored.text.contains("\r\n") { text.replace('\n', "\r\n") } else { text.to_owned() };
+    if let Some(encoding) = stored.encoding.filter(|_| text != stored.text) {
+        let file = File::new(app.active.get_untracked(), bridge::encode_file(&text, &encoding));
+        app.edit(|workspace| workspace.put(file));
+    }
 }
 
 /// A line's number lies over the text area, and is all of the line that takes clicks.
@@ -129,29 +172,18 @@ fn spans(line: &str, tokens: &[Token]) -> Vec<AnyView> {
     tokens.iter().zip(ends).map(coloured).collect()
 }
 
-fn before_cursor(area: &HtmlTextAreaElement) -> String {
-    let end = area.selection_start().ok().flatten().unwrap_or(0) as usize;
-    String::from_utf16_lossy(&area.value().encode_utf16().take(end).collect::<Vec<_>>())
-}
-
-fn cursor(area: &HtmlTextAreaElement) -> Position {
-    let before = before_cursor(area);
-    let column = before.rsplit('\n').next().unwrap_or_default().encode_utf16().count() as u32 + 1;
-    Position { line_number: before.split('\n').count() as u32, column }
-}
-
-fn repeat_indentation(area: &HtmlTextAreaElement) {
-    let before = before_cursor(area);
-    let previous = before.rsplit('\n').nth(1).unwrap_or_default();
-    let indentation = &previous[..previous.len() - previous.trim_start_matches([' ', '\t']).len()];
-    let start = before.encode_utf16().count() as u32;
-    let end = start + indentation.len() as u32;
-    area.set_range_text(indentation).and_then(|()| area.set_selection_range(end, end)).ok();
+/// Tells the page where the cursor is. Gives its line's number, and that line's text up to it.
+fn track(app: App, area: &HtmlTextAreaElement) -> (u32, String) {
+    let (text, (cursor, _)) = (area.value(), text_area::selection(area));
+    let position = typing::position_at(&text, cursor);
+    app.cursor.set(position);
+    let line = text[..typing::byte_offset(&text, cursor)].rsplit('\n').next();
+    (position.line_number, line.unwrap_or_default().to_owned())
 }
 
 fn jump(app: App, area: &HtmlTextAreaElement, position: Position) {
     let text = area.value();
-    let offset = text[..offset_of(&text, position)].encode_utf16().count() as u32;
+    let offset = typing::units(&text[..offset_of(&text, position)]);
     area.focus().and_then(|()| area.set_selection_range(offset, offset)).ok();
     app.cursor.set(position);
     let line = format!(".simple-editor .lines > :nth-child({})", position.line_number);

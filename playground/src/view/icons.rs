@@ -25,6 +25,8 @@ pub const EXAMPLES: Icon =
 pub const OPTIONS: Icon = Icon(
     "M2 4.5h7m3 0h2M2 11.5h2m3 0h7M9 4.5a1.5 1.5 0 1 0 3 0 1.5 1.5 0 1 0-3 0M4 11.5a1.5 1.5 0 1 0 3 0 1.5 1.5 0 1 0-3 0",
 );
+pub const HELP: Icon =
+    Icon("M1.7 8a6.3 6.3 0 1 0 12.6 0A6.3 6.3 0 1 0 1.7 8M6.2 6.4A1.8 1.8 0 1 1 8.8 8c-.5.3-.8.6-.8 1.2M8 11.2v.2");
 pub const THEME: Icon = Icon("M13.5 9.5A5.8 5.8 0 1 1 6.5 2.5a5 5 0 0 0 7 7z");
 pub const FORMAT: Icon = Icon("M2 3h12M6 6.3h8M6 9.7h6M2 13h9");
 pub const PLUS: Icon = Icon("M8 3v10M3 8h10");

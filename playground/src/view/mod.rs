@@ -4,6 +4,7 @@ mod debugger;
 mod dialogs;
 mod file_tabs;
 mod file_tree;
+mod help;
 mod icons;
 mod listing;
 mod menus;
@@ -22,6 +23,8 @@ use gloo::utils::{document, document_element, window};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, HtmlElement, KeyboardEvent};
+
+pub use problems::with_quotes;
 
 pub fn page(app: App) -> AnyView {
     untrack(|| apply_theme(app));

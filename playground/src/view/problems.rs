@@ -1,6 +1,5 @@
 //! The Problems pane.
 
-use super::widgets::button;
 use crate::state::App;
 use kp_protocol::{Fix, Problem, Severity};
 use leptos::prelude::*;
@@ -21,7 +20,9 @@ fn row(app: App, Problem { severity, location, message, hints, fixes, .. }: Prob
         Severity::Note => ("severity", "Note"),
     };
     let place = format!("{}({},{})", location.path, location.range.start_line_number, location.range.start_column);
-    let fix = |Fix { title, edits }| button(title, move || app.apply_edits(&edits));
+    let fix = |Fix { title, edits }| {
+        view! { <button type="button" on:click=move |_| app.apply_edits(&edits)><span>{with_code(&title)}</span></button> }
+    };
     view! {
         <li>
             <button type="button" class="row" on:click=move |_| app.go_to(location.clone())>
@@ -39,7 +40,7 @@ fn row(app: App, Problem { severity, location, message, hints, fixes, .. }: Prob
 }
 
 /// Messages put the programmer's own words between backticks.
-fn with_code(message: &str) -> Vec<AnyView> {
+pub fn with_code(message: &str) -> Vec<AnyView> {
     if message.matches('`').count() % 2 == 1 {
         return vec![message.to_owned().into_any()];
     }
@@ -48,4 +49,15 @@ fn with_code(message: &str) -> Vec<AnyView> {
         _ => view! { <code>{text.to_owned()}</code> }.into_any(),
     };
     message.split('`').enumerate().filter(|(_, text)| !text.is_empty()).map(part).collect()
+}
+
+/// The same where only plain text can be shown.
+pub fn with_quotes(message: &str) -> String {
+    if message.matches('`').count() % 2 == 1 {
+        return message.to_owned();
+    }
+    let quotes = ["“", "”"].into_iter().cycle();
+    let mut parts: Vec<&str> = message.split('`').zip(quotes).flat_map(|(text, quote)| [text, quote]).collect();
+    parts.pop();
+    parts.concat()
 }

@@ -1,7 +1,7 @@
 //! The bar at the top.
 
 use super::widgets::{icon_button, menu};
-use super::{icons, menus};
+use super::{help, icons, menus};
 use crate::sharing;
 use crate::state::App;
 use gloo::utils::window;
@@ -48,6 +48,7 @@ fn tools(app: App) -> AnyView {
         {menu(icons::FILE, "File", move || menus::file(app, picker))}
         {menu(icons::EXAMPLES, "Examples", move || menus::examples(app))}
         {menu(icons::OPTIONS, "Options", move || menus::options(app))}
+        {menu(icons::HELP, "Help", move || help::help(app))}
         <input type="file" multiple hidden node_ref=picker on:change=picked />
         <span class="spacer"></span>
         <span class="wide-only">
