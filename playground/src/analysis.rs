@@ -95,8 +95,8 @@ impl State {
     pub fn apply_edits(&self, edits: &[Edit]) {
         let mut edits = edits.to_vec();
         // From the end, so that no edit moves the places of those still to come.
-        edits.sort_by_key(|edit| (edit.location.range.start_line_number, edit.location.range.start_column));
-        for Edit { location: Location { path, range }, text } in edits.into_iter().rev() {
+        edits.sort_by_key(|edit| (edit.place.range.start_line_number, edit.place.range.start_column));
+        for Edit { place: Location { path, range }, text } in edits.into_iter().rev() {
             let Some(mut source) = self.file(&path).and_then(|file| bridge::decode(&file.content)) else { continue };
             let end = Position { line_number: range.end_line_number, column: range.end_column };
             let (start, end) = (offset_of(&source.text, range.start()), offset_of(&source.text, end));

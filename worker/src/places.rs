@@ -23,7 +23,7 @@ impl<'a> Places<'a> {
     }
 
     pub fn edit(&self, edit: &kp_base::Edit) -> Option<Edit> {
-        Some(Edit { location: self.location(edit.span)?, text: edit.replacement.clone() })
+        Some(Edit { place: self.location(edit.span)?, text: edit.replacement.clone() })
     }
 
     /// A diagnostic with no place of its own is put at the top of `main`.

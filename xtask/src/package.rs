@@ -26,7 +26,8 @@ pub fn pack() -> Result<()> {
     let stage = tempfile::tempdir()?;
     let root = stage.path().join(&name);
     fs::create_dir_all(&root).and_then(|()| fs::create_dir_all(&folder))?;
-    let manual = ["README.md", "LICENSE", "docs"].into_iter().filter(|path| Path::new(path).exists());
+    let manual =
+        ["README.md", "CONTRIBUTING.md", "LICENSE", "docs"].into_iter().filter(|path| Path::new(path).exists());
     step::run("Copying kpc and its manual", 1, command("cp", &["-R"]).arg(kpc).args(manual).arg(&root))?;
     step::run("Copying the site", 1, command("cp", &["-R", site::FOLDER]).arg(root.join("site")))?;
     let archive = folder.join(format!("{name}.tar.gz"));

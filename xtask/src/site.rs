@@ -1,4 +1,4 @@
-//! Builds the site: Rust to WebAssembly, wasm-bindgen over that, then the bundler.
+//! Builds the site: Rust to WebAssembly, wasm-bindgen over that, then the bundler and the manual.
 
 use crate::setup::{self, WASM_TARGET};
 use crate::step::{self, command};
@@ -35,7 +35,14 @@ pub fn build() -> Result<()> {
         bind(&built.join(package).with_extension("wasm"), name, &generated)?;
     }
     let mut bundle = command("node", &["playground/bundle.js"]);
-    step::run("Bundling the site into dist/", 5, bundle.args([generated, monaco_worker, library, FOLDER.into()]))
+    step::run("Bundling the site into dist/", 5, bundle.args([generated, monaco_worker, library, FOLDER.into()]))?;
+    render_manual()
+}
+
+/// This comes after the bundler, so that the service worker does not store the manual with the site.
+fn render_manual() -> Result<()> {
+    let mut cargo = command("cargo", &["run", "--quiet", "--locked", "--profile", "xtask", "--package", "kp-manual"]);
+    step::run("Rendering the manual", 10, cargo.arg("--").arg(Path::new(FOLDER).join("manual")))
 }
 
 fn bind(module: &Path, name: &str, out: &Path) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kp_core::ide::{Analysis, TextEdit};
+use kp_core::ide::{Analysis, Parameter, TextEdit};
 use kp_core::{Files, Source};
 use lsp_server::{ErrorCode, Request, Response};
 use lsp_types::request::{
@@ -80,8 +80,10 @@ fn hover(workspace: &mut Workspace, params: lsp::HoverParams) -> Option<lsp::Hov
 fn signatures(workspace: &mut Workspace, params: lsp::SignatureHelpParams) -> Option<lsp::SignatureHelp> {
     let (analysis, path, offset) = cursor(workspace, &params.text_document_position_params)?;
     let help = analysis.signature_help(&path, offset)?;
-    let parameter =
-        |ends| lsp::ParameterInformation { label: lsp::ParameterLabel::LabelOffsets(ends), documentation: None };
+    let parameter = |it: Parameter| lsp::ParameterInformation {
+        label: lsp::ParameterLabel::LabelOffsets(it.label),
+        documentation: None,
+    };
     let signatures = help.signatures.into_iter().map(|signature| lsp::SignatureInformation {
         label: signature.label,
         documentation: Some(Documentation::String(signature.documentation)),

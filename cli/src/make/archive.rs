@@ -1,37 +1,41 @@
 //! Packs a folder as a zip file. Every entry has the same date, so that equal contents give an equal file.
 
 use std::fs;
+use std::io::{self, Write};
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
+use rawzip::path::EntryPath;
+use rawzip::time::UtcDateTime;
+use rawzip::{CompressionMethod, ZipArchiveWriter};
 
 use super::files;
 
-const TOO_LARGE: &str = "there is too much for one zip file";
-/// Version 2.0, UTF-8 names, deflate, midnight on 1 January 1980.
-const METHOD_AND_DATE: [u16; 5] = [20, 1 << 11, 8, 0, 0x21];
-/// Version 2.0 on Unix, which gives meaning to the permissions.
-const MADE_BY: u16 = 3 << 8 | 20;
+/// 1 January 1980, the earliest date that the format has.
+const DATE: i64 = 315_532_800;
 const COMPRESSION_LEVEL: u8 = 6;
 
 pub fn zip(folder: &Path) -> Result<Vec<u8>> {
-    let long = |size: usize| u32::try_from(size).map(u32::to_le_bytes).context(TOO_LARGE);
-    let short = |size: usize| u16::try_from(size).map(u16::to_le_bytes).context(TOO_LARGE);
-    let paths = files::tree(folder)?;
-    let (mut body, mut directory) = (Vec::new(), Vec::new());
-    for path in &paths {
-        let (name, contents) = (path.as_os_str().as_encoded_bytes(), fs::read(folder.join(path))?);
-        let packed = miniz_oxide::deflate::compress_to_vec(&contents, COMPRESSION_LEVEL);
-        let mut facts = METHOD_AND_DATE.map(u16::to_le_bytes).concat();
-        facts.extend([crc32fast::hash(&contents).to_le_bytes(), long(packed.len())?, long(contents.len())?].concat());
-        facts.extend([short(name.len())?, [0; 2]].concat());
-        let attributes = (fs::metadata(folder.join(path))?.permissions().mode() << 16).to_le_bytes();
-        let start = long(body.len())?;
-        directory
-            .extend([b"PK\x01\x02", &MADE_BY.to_le_bytes()[..], &facts, &[0; 6], &attributes, &start, name].concat());
-        body.extend([b"PK\x03\x04", &facts[..], name, &packed].concat());
+    let mut archive = ZipArchiveWriter::new(Vec::new());
+    for path in files::tree(folder)? {
+        let file = folder.join(&path);
+        let contents = fs::read(&file)?;
+        let name = match path.to_str() {
+            // A conformant name would be changed at these characters, as a Windows path is.
+            Some(name) if !name.contains([':', '\\']) => EntryPath::conformant(name),
+            _ => EntryPath::verbatim(path.as_os_str().as_encoded_bytes()),
+        };
+        let (mut entry, config) = archive
+            .new_file(name)
+            .compression_method(CompressionMethod::DEFLATE)
+            .last_modified(UtcDateTime::from_unix(DATE))
+            .unix_permissions(fs::metadata(&file)?.permissions().mode())
+            .start()?;
+        entry.write_all(&miniz_oxide::deflate::compress_to_vec(&contents, COMPRESSION_LEVEL))?;
+        let mut checksum = config.wrap(io::sink());
+        checksum.write_all(&contents)?;
+        entry.finish(checksum.finish()?.1)?;
     }
-    let (count, size, start) = (short(paths.len())?, long(directory.len())?, long(body.len())?);
-    Ok([&body[..], &directory, b"PK\x05\x06", &[0; 4], &count, &count, &size, &start, &[0; 2]].concat())
+    Ok(archive.finish()?)
 }

@@ -1,6 +1,7 @@
 //! Completion: the word at the cursor becomes [`CURSOR`], and sema says what it could have found in its place.
 
 use kp_base::{Key, KeySet, Span};
+use kp_comments::is_internal;
 use kp_model::Model;
 use kp_sema::Checked;
 use kp_sema::editor::CURSOR;
@@ -11,7 +12,7 @@ use kp_syntax::token::TokenKind;
 
 use crate::Analysis;
 use crate::answers::{Completion, Kind};
-use crate::describe::{describe, is_internal};
+use crate::describe::describe;
 use crate::mentions::{Target, declaration};
 use crate::text::{is_comment, is_identifier, is_in_literal, lexemes_before, word_around};
 

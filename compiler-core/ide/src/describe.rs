@@ -1,13 +1,13 @@
 //! What a name stands for, as one line of Pascal and its comment.
 
 use kp_base::{Span, decode_text};
+use kp_comments::{comment_of, intrinsics, is_internal};
 use kp_model::*;
 use kp_sema::wording::Spellings;
 
+use crate::Analysis;
 use crate::answers::Kind;
-use crate::comments::comment_of;
 use crate::mentions::Target;
-use crate::{Analysis, intrinsics};
 
 /// A longer string constant is cut.
 const MAX_TEXT: usize = 60;
@@ -69,11 +69,6 @@ pub fn heading(model: &Model, id: RoutineId) -> String {
         heading.replace(&format!("; {}", model.describe_param(param)), "")
     });
     if model.routine(id).flags.contains(RoutineFlags::CLASS) { format!("class {heading}") } else { heading }
-}
-
-/// The library exports such names for the compiler alone.
-pub fn is_internal(name: &str) -> bool {
-    name.get(..3).is_some_and(|prefix| prefix.eq_ignore_ascii_case("kp_"))
 }
 
 fn describe_symbol(model: &Model, symbol: &Symbol) -> (Kind, String) {
@@ -181,5 +176,15 @@ fn quote(text: &str) -> String {
         0 => "''".into(),
         1..=MAX_TEXT => parts.collect(),
         _ => parts.chain(["...".into()]).collect(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_intrinsic_is_described() {
+        let missing =
+            kp_sema::editor::intrinsic_names().filter(|name| super::intrinsics::find(name).comment.is_empty());
+        assert_eq!(missing.collect::<Vec<_>>(), [""; 0]);
     }
 }

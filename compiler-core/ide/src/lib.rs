@@ -3,11 +3,8 @@
 //! A question names a file by its path, and a place by its byte offset. Half-typed code is the normal input: where
 //! nothing is known the answer is empty. This crate resolves no name itself, and knows no editor's protocol.
 
-pub mod answers;
-mod comments;
 mod completion;
 mod describe;
-mod intrinsics;
 mod mentions;
 mod navigation;
 mod outline;
@@ -18,6 +15,7 @@ mod text;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
+pub use kp_answers as answers;
 use kp_base::{Diagnostic, FileId, Files, MemoryFiles, Source, SourceMap, Span, join_path};
 use kp_sema::wording::Spellings;
 use kp_sema::{Checked, Request, StoredUnits};

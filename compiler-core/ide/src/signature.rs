@@ -1,16 +1,17 @@
 //! Parameter hints. The text says which call and argument the cursor is in, and sema what is being called.
 
 use kp_base::{FileId, Key};
+use kp_comments::{intrinsics, is_internal};
 use kp_model::{Param, TypeKind};
 use kp_sema::editor::Callable;
 use kp_syntax::lexer::Lexeme;
 use kp_syntax::token::TokenKind;
 
-use crate::answers::{Signature, SignatureHelp};
-use crate::describe::{heading, is_internal};
+use crate::Analysis;
+use crate::answers::{Parameter, Signature, SignatureHelp};
+use crate::describe::heading;
 use crate::mentions::Target;
 use crate::text::{is_comment, lexemes_before};
-use crate::{Analysis, intrinsics};
 
 /// A bracket that is open at the cursor.
 struct Opening {
@@ -100,7 +101,7 @@ fn signature(label: String, documentation: String, params: impl Iterator<Item = 
     let parameters = params.filter_map(|param| {
         let start = from + label[from..].find(param.as_ref())?;
         from = start + param.as_ref().len();
-        Some([start, from].map(|end| label[..end].encode_utf16().count() as u32))
+        Some(Parameter { label: [start, from].map(|end| label[..end].encode_utf16().count() as u32) })
     });
     Signature { parameters: parameters.collect(), label, documentation }
 }

@@ -2,22 +2,8 @@
 
 use std::ops::Range;
 
+pub use kp_comments::lexemes_before;
 use kp_syntax::lexer::{Lexeme, lexeme_at};
-
-/// The lexemes that start before `offset`, without the white space.
-pub fn lexemes_before(text: &[u8], offset: usize) -> Vec<(Lexeme, Range<usize>)> {
-    let (mut lexemes, mut start) = (Vec::new(), 0);
-    while start < offset {
-        let (lexeme, end) = lexeme_at(text, start, false);
-        match lexeme {
-            Lexeme::End => break,
-            Lexeme::Space => {}
-            _ => lexemes.push((lexeme, start..end)),
-        }
-        start = end;
-    }
-    lexemes
-}
 
 pub fn is_comment(lexeme: Lexeme) -> bool {
     matches!(lexeme, Lexeme::LineComment | Lexeme::Comment { .. } | Lexeme::Directive { .. })

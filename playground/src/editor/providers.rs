@@ -8,7 +8,7 @@ use crate::state::{App, Notice};
 use crate::view::with_quotes;
 use js_sys::{Array, Promise};
 use kp_protocol::{
-    Completion, Edit, Hover, Location, NamedBytes, Position, Query, Range, SignatureHelp, Symbol, SymbolKind,
+    Completion, Edit, Hover, Kind, Location, NamedBytes, OutlineEntry, Position, Query, Range, SignatureHelp,
 };
 use leptos::prelude::*;
 use monaco::sys::{editor::ITextModel, languages};
@@ -109,8 +109,9 @@ async fn signature_help(call: Call) -> Option<JsValue> {
 
 async fn hover(call: Call) -> Option<JsValue> {
     let hover = call.ask::<Option<Hover>>(Query::Hover(call.position()?)).await??;
-    let line = hover.range.end_line_number;
-    let before = Range { start_line_number: line, start_column: 1, ..hover.range };
+    let range = Range::from(&hover.place);
+    let line = range.end_line_number;
+    let before = Range { start_line_number: line, start_column: 1, ..range };
     let text = call.model.get_value_in_range(to_js(&before).unchecked_ref(), None);
     let value = call.app.evaluate(call.path(), line, text).await.map(|it| format!("{} = {}", it.designator, it.text));
     let code = value
@@ -118,7 +119,7 @@ async fn hover(call: Call) -> Option<JsValue> {
         .chain([&hover.declaration])
         .map(|code| format!("```{PASCAL}\n{}\n```", code.replace("```", "` ` `")));
     let contents = code.chain([as_literal_markdown(&hover.documentation)]).map(|value| json!({ "value": value }));
-    Some(to_js(&json!({ "range": hover.range, "contents": contents.collect::<Value>() })))
+    Some(to_js(&json!({ "range": range, "contents": contents.collect::<Value>() })))
 }
 
 /// Comments come from whoever wrote the code, and must not turn into links or pictures.
@@ -151,15 +152,15 @@ async fn rename(call: Call) -> Option<JsValue> {
 }
 
 async fn outline(call: Call) -> Option<JsValue> {
-    fn convert(symbols: Vec<Symbol>) -> Value {
-        let convert_one = |symbol: Symbol| {
+    fn convert(symbols: Vec<OutlineEntry>) -> Value {
+        let convert_one = |symbol: OutlineEntry| {
             json!({
                 "name": symbol.name,
                 "detail": symbol.detail,
                 "kind": monaco_kinds(symbol.kind).1,
                 "tags": [],
-                "range": symbol.range,
-                "selectionRange": symbol.name_range,
+                "range": Range::from(&symbol.whole),
+                "selectionRange": Range::from(&symbol.name_place),
                 "children": convert(symbol.children),
             })
         };
@@ -200,7 +201,7 @@ fn location(location: &Location) -> JsValue {
 }
 
 fn workspace_edit(edits: &[Edit]) -> JsValue {
-    let edits = edits.iter().map(|Edit { location, text }| {
+    let edits = edits.iter().map(|Edit { place: location, text }| {
         let edit = to_js(&json!({ "range": location.range, "text": text }));
         object(&[("resource", &uri_of(&location.path)), ("edit", &edit)])
     });
@@ -212,22 +213,22 @@ fn disposable(field: &str, value: &JsValue) -> JsValue {
 }
 
 /// Monaco's `CompletionItemKind` and `SymbolKind`.
-fn monaco_kinds(kind: SymbolKind) -> (u8, u8) {
+fn monaco_kinds(kind: Kind) -> (u8, u8) {
     match kind {
-        SymbolKind::Keyword => (17, 19),
-        SymbolKind::Unit => (8, 1),
-        SymbolKind::Constant => (14, 13),
-        SymbolKind::EnumMember => (16, 21),
-        SymbolKind::Variable => (4, 12),
-        SymbolKind::Field => (3, 7),
-        SymbolKind::Property => (9, 6),
-        SymbolKind::Routine => (1, 11),
-        SymbolKind::Method => (0, 5),
-        SymbolKind::Constructor => (2, 8),
-        SymbolKind::Type => (24, 25),
-        SymbolKind::Record => (6, 22),
-        SymbolKind::Class => (5, 4),
-        SymbolKind::Interface => (7, 10),
-        SymbolKind::Enum => (15, 9),
+        Kind::Keyword => (17, 19),
+        Kind::Unit => (8, 1),
+        Kind::Constant => (14, 13),
+        Kind::EnumMember => (16, 21),
+        Kind::Variable => (4, 12),
+        Kind::Field => (3, 7),
+        Kind::Property => (9, 6),
+        Kind::Routine => (1, 11),
+        Kind::Method => (0, 5),
+        Kind::Constructor => (2, 8),
+        Kind::Type => (24, 25),
+        Kind::Record => (6, 22),
+        Kind::Class => (5, 4),
+        Kind::Interface => (7, 10),
+        Kind::Enum => (15, 9),
     }
 }

@@ -4,7 +4,7 @@ use super::widgets::{icon_button, tab, tab_list};
 use super::{icons, listing, problems};
 use crate::run::Status;
 use crate::state::{App, Pane};
-use kp_protocol::{Location, Query, Symbol};
+use kp_protocol::{Location, OutlineEntry, Query};
 use leptos::{html, prelude::*};
 
 /// Each pane with its name, which is also its element's id, and its content.
@@ -113,7 +113,7 @@ fn input(app: App) -> AnyView {
 }
 
 fn outline(app: App) -> AnyView {
-    let symbols = RwSignal::new(Vec::<Symbol>::new());
+    let symbols = RwSignal::new(Vec::<OutlineEntry>::new());
     app.keep_asking(
         move || (app.pane.get() == Pane::Outline).then_some(Query::Outline),
         move |answer| symbols.set(answer.unwrap_or_default()),
@@ -125,9 +125,10 @@ fn outline(app: App) -> AnyView {
     .into_any()
 }
 
-fn symbol_list(app: App, symbols: Vec<Symbol>) -> AnyView {
-    let row = |symbol: Symbol| {
-        let go = move |_| app.go_to(Location { path: app.active.get_untracked(), range: symbol.name_range });
+fn symbol_list(app: App, symbols: Vec<OutlineEntry>) -> AnyView {
+    let row = |symbol: OutlineEntry| {
+        let range = (&symbol.name_place).into();
+        let go = move |_| app.go_to(Location { path: app.active.get_untracked(), range });
         view! {
             <li>
                 <button type="button" class="row" on:click=go>

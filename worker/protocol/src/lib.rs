@@ -1,8 +1,12 @@
 //! The messages between the playground and its compiling worker.
 //!
-//! Places are lines and UTF-16 columns counted from 1, with the field names that Monaco uses, so that the page hands
-//! them to the editor as they are.
+//! The answers to the editor's queries are those of `kp-answers`.
+//!
+//! A [`Position`] and a [`Range`] are lines and UTF-16 columns counted from 1, with the field names that Monaco uses,
+//! so that the page hands them to the editor as they are.
 
+pub use kp_answers::{Completion, Hover, Kind, OutlineEntry, SignatureHelp};
+use kp_answers::{Place, Point, TextEdit};
 use kp_workspace::{Dialect, File, Options};
 use serde::{Deserialize, Serialize};
 
@@ -46,7 +50,7 @@ pub enum Query {
     References(Position),
     /// `Vec<`[`Edit`]`>`
     Rename(Position, String),
-    /// `Vec<`[`Symbol`]`>`
+    /// `Vec<`[`OutlineEntry`]`>`
     Outline,
 }
 
@@ -123,11 +127,21 @@ impl Location {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Edit {
-    pub location: Location,
-    pub text: String,
+impl From<&Place> for Range {
+    fn from(place: &Place) -> Self {
+        let position = |point: Point| Position { line_number: point.line, column: point.column };
+        Self::between(position(place.start), position(place.end))
+    }
 }
+
+impl From<&Place> for Location {
+    fn from(place: &Place) -> Self {
+        let prefix = if place.in_library { LIBRARY_PREFIX } else { "" };
+        Self { path: format!("{prefix}{}", place.path), range: place.into() }
+    }
+}
+
+pub type Edit = TextEdit<Location>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Severity {
@@ -198,69 +212,4 @@ pub enum ListingForm {
 pub struct ListingBlock {
     pub text: String,
     pub source: Option<Location>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum SymbolKind {
-    Keyword,
-    Unit,
-    Constant,
-    EnumMember,
-    Variable,
-    Field,
-    Property,
-    Routine,
-    Method,
-    Constructor,
-    Type,
-    Record,
-    Class,
-    Interface,
-    Enum,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Completion {
-    pub label: String,
-    pub kind: SymbolKind,
-    pub detail: String,
-    pub documentation: String,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Hover {
-    pub range: Range,
-    pub declaration: String,
-    pub documentation: String,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct SignatureHelp {
-    pub signatures: Vec<Signature>,
-    pub active_signature: u32,
-    pub active_parameter: u32,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Signature {
-    pub label: String,
-    pub documentation: String,
-    pub parameters: Vec<Parameter>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Parameter {
-    /// Its start and end in the signature's label, in UTF-16 units.
-    pub label: [u32; 2],
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Symbol {
-    pub name: String,
-    pub kind: SymbolKind,
-    pub detail: String,
-    pub range: Range,
-    pub name_range: Range,
-    pub children: Vec<Symbol>,
 }

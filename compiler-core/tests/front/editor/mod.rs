@@ -51,7 +51,7 @@ fn answer(analysis: &Analysis, query: Query, path: &str, offset: u32) -> Vec<Str
         Query::SignatureHelp => {
             let Some(help) = analysis.signature_help(path, offset) else { return Vec::new() };
             let signatures = (0..).zip(help.signatures).map(|(index, mut signature)| {
-                let active = signature.parameters.get(help.active_parameter as usize);
+                let active = signature.parameters.get(help.active_parameter as usize).map(|it| &it.label);
                 if let Some(&[start, end]) = active.filter(|_| index == help.active_signature) {
                     signature.label.insert(end as usize, '»');
                     signature.label.insert(start as usize, '«');

@@ -3,7 +3,7 @@
 use kp_base::decode_text;
 use kp_syntax::lexer::Lexeme;
 
-use crate::text::lexemes_before;
+use crate::lexemes_before;
 
 const BRACKETS: [(&[u8], &[u8]); 2] = [(b"{", b"}"), (b"(*", b"*)")];
 

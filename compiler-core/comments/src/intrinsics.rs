@@ -1,5 +1,6 @@
 //! Headings and comments for the routines that the compiler expands itself, and that so have no source to show.
 
+#[derive(Default)]
 pub struct Intrinsic {
     /// Ends its parameters with `...` if the last may be repeated.
     pub heading: &'static str,
@@ -96,17 +97,16 @@ const ALL: &[(&str, &str)] = &[
     ("procedure Fail", "Leaves a constructor and frees the new instance."),
 ];
 
-pub fn find(name: &str) -> Intrinsic {
-    let row = ALL.iter().find(|(heading, _)| heading.split([' ', '(', ':']).nth(1) == Some(name));
-    let (heading, comment) = row.copied().unwrap_or_default();
-    Intrinsic { heading, comment }
+impl Intrinsic {
+    pub fn name(&self) -> &'static str {
+        self.heading.split([' ', '(', ':']).nth(1).unwrap_or_default()
+    }
 }
 
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn every_intrinsic_is_described() {
-        let missing = kp_sema::editor::intrinsic_names().filter(|name| super::find(name).comment.is_empty());
-        assert_eq!(missing.collect::<Vec<_>>(), [""; 0]);
-    }
+pub fn all() -> impl Iterator<Item = Intrinsic> {
+    ALL.iter().map(|&(heading, comment)| Intrinsic { heading, comment })
+}
+
+pub fn find(name: &str) -> Intrinsic {
+    all().find(|intrinsic| intrinsic.name() == name).unwrap_or_default()
 }

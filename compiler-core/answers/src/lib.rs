@@ -1,4 +1,7 @@
-//! What the queries give: plain data, with no reference to the compiler's tables.
+//! What the editor's queries give: plain data, with no reference to the compiler's tables.
+//!
+//! `kp-ide` makes these values, and the worker sends them to the page. They have a crate of their own so that the page
+//! does not link the compiler.
 
 use serde::{Deserialize, Serialize};
 
@@ -54,7 +57,9 @@ pub struct Hover {
     pub documentation: String,
 }
 
+/// Serialised, this has the shape that Monaco expects.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct SignatureHelp {
     pub signatures: Vec<Signature>,
     pub active_signature: u32,
@@ -65,13 +70,19 @@ pub struct SignatureHelp {
 pub struct Signature {
     pub label: String,
     pub documentation: String,
-    /// The start and the end of each parameter in the label, in UTF-16 units.
-    pub parameters: Vec<[u32; 2]>,
+    pub parameters: Vec<Parameter>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Parameter {
+    /// Its start and end in the signature's label, in UTF-16 units.
+    pub label: [u32; 2],
+}
+
+/// The page names places in its own way.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct TextEdit {
-    pub place: Place,
+pub struct TextEdit<At = Place> {
+    pub place: At,
     pub text: String,
 }
 

@@ -1,0 +1,7 @@
+program App;
+
+uses Words;
+
+begin
+  WriteLn(Greeting);
+end.

@@ -1,0 +1,7 @@
+program Draw;
+
+uses Shapes;
+
+begin
+  WriteLn(Sides);
+end.

@@ -1,0 +1,10 @@
+unit Shapes;
+
+interface
+
+const
+  Sides = 4;
+
+implementation
+
+end.

@@ -1,0 +1,10 @@
+unit Words;
+
+interface
+
+const
+  Greeting = 'Hello';
+
+implementation
+
+end.
