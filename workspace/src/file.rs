@@ -1,6 +1,6 @@
 //! A workspace's file: a relative name and exact bytes.
 
-use crate::Error;
+use crate::{Error, MAX_FILES};
 use base64::{Engine, engine::general_purpose::STANDARD};
 use serde::{Deserialize, Serialize};
 
@@ -29,7 +29,17 @@ impl File {
         self.is_source() || self.has_extension(&["inc"])
     }
 
-    fn has_extension(&self, extensions: &[&str]) -> bool {
+    /// The name without its folder.
+    pub fn base_name(&self) -> &str {
+        self.name.rsplit('/').next().unwrap_or_default()
+    }
+
+    /// The name without its folder and extension.
+    pub fn stem(&self) -> &str {
+        self.base_name().rsplit_once('.').map_or(self.base_name(), |(stem, _)| stem)
+    }
+
+    pub(crate) fn has_extension(&self, extensions: &[&str]) -> bool {
         self.name.rsplit_once('.').is_some_and(|(_, own)| extensions.iter().any(|e| own.eq_ignore_ascii_case(e)))
     }
 }
@@ -40,6 +50,20 @@ pub fn check_name(name: &str) -> Result<(), Error> {
         && !name.contains(|c: char| c.is_control() || c == '\\' || c == ':')
         && name.split('/').all(|part| !part.trim_matches(['.', ' ']).is_empty());
     if valid { Ok(()) } else { Err(Error::BadName(name.to_owned())) }
+}
+
+/// Accepts files that are not too many, and could be written into one folder.
+pub(crate) fn check_names(files: &[File]) -> Result<(), Error> {
+    if files.len() > MAX_FILES {
+        return Err(Error::TooManyFiles);
+    }
+    for (index, file) in files.iter().enumerate() {
+        check_name(&file.name)?;
+        if files[..index].iter().any(|earlier| names_clash(&earlier.name, &file.name)) {
+            return Err(Error::DuplicateName(file.name.clone()));
+        }
+    }
+    Ok(())
 }
 
 /// Whether two names are the same, or one is a folder of the other.

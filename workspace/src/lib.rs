@@ -4,12 +4,14 @@
 //! Both formats hold the same JSON. Unknown fields are ignored and missing ones take their defaults, so a field can be
 //! added without a new version.
 
+pub mod exercise;
 mod file;
 mod lines;
 pub mod link;
 mod options;
 pub mod saved;
 
+use exercise::{Draft, Exercise, MAX_CHECKS};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -20,7 +22,7 @@ pub use options::{Dialect, Options};
 
 /// The most files in a workspace.
 pub const MAX_FILES: usize = 200;
-/// The most bytes in a workspace's files and input together.
+/// The most bytes in a workspace's files, input and exercise together.
 pub const MAX_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,6 +41,12 @@ pub struct Workspace {
     /// Lines, counted from 1, by their file's name.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub breakpoints: BTreeMap<String, BTreeSet<u32>>,
+    /// The task that the files are an attempt at.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exercise: Option<Exercise>,
+    /// The exercise that a teacher is making, of which the files are the solution.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub draft: Option<Draft>,
 }
 
 /// Why a workspace, link or saved text cannot be used. It displays as a sentence for the user.
@@ -50,6 +58,7 @@ pub enum Error {
     LinkTooLong,
     TooLarge,
     TooManyFiles,
+    TooManyChecks,
     BadName(String),
     DuplicateName(String),
     NoMainFile,
@@ -64,6 +73,7 @@ impl fmt::Display for Error {
             Self::LinkTooLong => write!(f, "A link can be at most {} MB long.", link::MAX_LENGTH >> 20),
             Self::TooLarge => write!(f, "A workspace can hold at most {} MB.", MAX_BYTES >> 20),
             Self::TooManyFiles => write!(f, "A workspace can hold at most {MAX_FILES} files."),
+            Self::TooManyChecks => write!(f, "An exercise can have at most {MAX_CHECKS} checks."),
             Self::BadName(name) => {
                 write!(f, "{:?} cannot be a file's name.", name.chars().take(60).collect::<String>())
             }
@@ -85,7 +95,14 @@ impl Workspace {
             args: String::new(),
             options: Options::default(),
             breakpoints: BTreeMap::new(),
+            exercise: None,
+            draft: None,
         }
+    }
+
+    /// Reads the JSON that a link holds. The result is not yet validated.
+    pub fn from_json(json: &[u8]) -> Result<Self, Error> {
+        serde_json::from_slice(json).map_err(|_| Error::Damaged)
     }
 
     pub fn file(&self, name: &str) -> Option<&File> {
@@ -128,20 +145,15 @@ impl Workspace {
 
     /// Checks the limits, that the main file exists, and that the files could be written into one folder.
     pub fn validate(&self) -> Result<(), Error> {
-        if self.files.len() > MAX_FILES {
-            return Err(Error::TooManyFiles);
+        file::check_names(&self.files)?;
+        self.file(&self.main).ok_or(Error::NoMainFile)?;
+        self.exercise.as_ref().map_or(Ok(()), Exercise::validate)?;
+        if self.draft.as_ref().is_some_and(|draft| draft.checks.len() > MAX_CHECKS) {
+            return Err(Error::TooManyChecks);
         }
-        let size: usize = self.files.iter().map(|file| file.content.len()).sum();
-        if size + self.stdin.len() + self.args.len() > MAX_BYTES {
-            return Err(Error::TooLarge);
-        }
-        for (index, file) in self.files.iter().enumerate() {
-            check_name(&file.name)?;
-            if self.files[..index].iter().any(|earlier| file::names_clash(&earlier.name, &file.name)) {
-                return Err(Error::DuplicateName(file.name.clone()));
-            }
-        }
-        self.file(&self.main).map(|_| ()).ok_or(Error::NoMainFile)
+        let files: usize = self.files.iter().map(|file| file.content.len()).sum();
+        let size = files + self.stdin.len() + self.args.len() + self.exercise.as_ref().map_or(0, Exercise::size);
+        if size > MAX_BYTES { Err(Error::TooLarge) } else { Ok(()) }
     }
 
     /// The program's arguments; see [`split_arguments`].

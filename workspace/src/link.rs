@@ -54,5 +54,5 @@ fn unpack(data: &str) -> Result<Workspace, Error> {
     let json = inflate::decompress_to_vec_zlib_with_limit(&compressed, MAX_JSON_LENGTH).map_err(|error| {
         if error.status == inflate::TINFLStatus::HasMoreOutput { Error::TooLarge } else { Error::Damaged }
     })?;
-    serde_json::from_slice(&json).map_err(|_| Error::Damaged)
+    Workspace::from_json(&json)
 }

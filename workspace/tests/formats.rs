@@ -14,6 +14,8 @@ fn sample() -> Workspace {
         files: vec![File::new("main.pas", "begin WriteLn('héllo') end.\n"), File::new("data/raw.bin", [0, 255, 205])],
         main: "main.pas".into(),
         breakpoints: Default::default(),
+        exercise: None,
+        draft: None,
         stdin: "1 2\n".into(),
         args: "-v \"two words\"".into(),
         options: Options {
