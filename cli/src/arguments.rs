@@ -53,7 +53,7 @@ pub enum Command {
     /// Report the errors and warnings of a program or unit
     #[command(after_help = COMPILER_OPTIONS)]
     Check(CheckArguments),
-    /// Run Pascal test programs and FPCUnit suites
+    /// Run Pascal test programs and FPCUnit suites, or grade exercises' links
     #[command(after_help = COMPILER_OPTIONS)]
     Test(testing::TestArguments),
     /// Format source files
@@ -80,6 +80,9 @@ pub enum Command {
     /// The child process in which a link's program runs
     #[command(name = links::guest::COMMAND, hide = true)]
     Guest(links::guest::Arguments),
+    /// The child process that compiles a link that is graded
+    #[command(name = links::builder::COMMAND, hide = true)]
+    Builder,
 }
 
 impl Command {

@@ -63,7 +63,7 @@ fn dispatch() -> Result<i32> {
         Command::Run(arguments) => commands::run(arguments, options, &words.compiler),
         Command::Build(arguments) => commands::build(&arguments, options, words.as_fpc),
         Command::Check(arguments) => commands::check(&arguments, options),
-        Command::Test(arguments) => testing::run(&arguments, &compiler_words),
+        Command::Test(arguments) => testing::run(&arguments, &compiler_words, &words.compiler),
         Command::Fmt(arguments) => format::run(&arguments),
         Command::Lsp(arguments) => lsp::run(&arguments, options),
         Command::Make(arguments) => make::run(&arguments),
@@ -75,6 +75,7 @@ fn dispatch() -> Result<i32> {
         Command::Completions(arguments) => Ok(tools::completions::run(&arguments, CommandLine::command())),
         Command::BuildRtl(arguments) => commands::build_rtl(&arguments),
         Command::Guest(arguments) => links::guest::run(arguments),
+        Command::Builder => links::builder::run(),
     }
 }
 

@@ -4,6 +4,7 @@
 use std::fs;
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 use clap::Args;
@@ -25,17 +26,19 @@ pub struct Arguments {
     target: Target,
     #[arg(long, default_value_t = MEMORY_LIMIT)]
     memory: u64,
+    #[arg(long, value_parser = host::seconds)]
+    time: Option<Duration>,
     #[arg(long = "dir")]
     folders: Vec<PathBuf>,
     #[arg(last = true)]
     arguments: Vec<String>,
 }
 
-pub fn run(Arguments { program, target, memory, folders, arguments }: Arguments) -> Result<i32> {
+pub fn run(Arguments { program, target, memory, time, folders, arguments }: Arguments) -> Result<i32> {
     let path = Path::new("/").join(program.file_name().unwrap_or_default());
     if target == Target::Wasm {
         let quota = Some(Quota { files: MAX_FILES as u64, bytes: MAX_BYTES as u64 });
-        let launch = Launch { path, arguments, folders, limits: Limits { time: None, memory: Some(memory) } };
+        let launch = Launch { path, arguments, folders, limits: Limits { time, memory: Some(memory) } };
         let world = World { folder: "/".into(), variables: variables("/"), quota };
         return host::wasm::run_in(world, &fs::read(program)?, &launch);
     }

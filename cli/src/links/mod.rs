@@ -1,5 +1,6 @@
 //! Runs a share link as the playground would. A link is a stranger's program, so it gets no more than it has there.
 
+pub mod builder;
 mod compile;
 pub mod guest;
 mod stage;
@@ -12,9 +13,9 @@ use kp_workspace::link;
 
 use crate::exit_code::COMPILE_ERROR;
 use crate::fpc;
-use crate::host::{self, Launch};
+use crate::host::{self, Launch, Limits};
 use crate::target::Target;
-use stage::Stage;
+pub use stage::Stage;
 
 /// The link that `word` is, or that the .link file of that name holds.
 pub fn link_in(word: &Path) -> Result<Option<String>> {
@@ -32,7 +33,7 @@ pub fn run(link: &str, target: Target, launch: &Launch, words: &[String]) -> Res
     let words = fpc::expand(&[&[fpc::NO_CONFIGURATION.to_owned()], words].concat())?;
     let Some(image) = compile::compile(&workspace, target, &words)? else { return Ok(COMPILE_ERROR) };
     let stage = Stage::new(&workspace, target, &image)?;
-    let mut command = stage.command(launch.limits.memory, &launch.folders)?;
+    let mut command = stage.command(Limits { time: None, ..launch.limits }, &launch.folders)?;
     command.args(if launch.arguments.is_empty() { workspace.arguments() } else { launch.arguments.clone() });
     host::native::supervise(&mut command, launch.limits.time)
 }

@@ -9,6 +9,7 @@ use kp_workspace::Workspace;
 use tempfile::TempDir;
 
 use super::guest;
+use crate::host::Limits;
 use crate::output::{self, Access};
 use crate::target::Target;
 
@@ -39,11 +40,13 @@ impl Stage {
 
     /// Runs the program, on the workspace's input if it has any. Add the program's arguments to it.
     ///
-    /// `memory`, in bytes, replaces the playground's limit, and `folders` are granted besides the workspace.
-    pub fn command(&self, memory: Option<u64>, folders: &[PathBuf]) -> Result<Command> {
+    /// A memory limit replaces the playground's. A time limit is for a module only, and counts from its start.
+    /// `folders` are granted besides the workspace.
+    pub fn command(&self, Limits { time, memory }: Limits, folders: &[PathBuf]) -> Result<Command> {
         let mut command = Command::new(std::env::current_exe()?);
         command.args([guest::COMMAND, "--target", &self.target.to_string()]).arg(&self.program);
         command.args(memory.map(|bytes| format!("--memory={bytes}")));
+        command.args(time.map(|time| format!("--time={}", time.as_secs_f64())));
         for folder in folders {
             command.arg("--dir").arg(std::path::absolute(folder)?);
         }

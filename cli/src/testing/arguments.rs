@@ -12,9 +12,12 @@ use crate::target::Target;
 
 #[derive(Debug, Args)]
 pub struct TestArguments {
-    /// Test files, or folders to search for them
+    /// Test files, or folders to search for them; or share links to grade, .link files, or lists of links
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+    /// Grade the links by the checks of this link or .link file, and not by their own
+    #[arg(long, value_name = "LINK")]
+    pub exercise: Option<PathBuf>,
     /// Where to run each test
     #[arg(long, default_value = "wasm")]
     pub target: Targets,
@@ -33,12 +36,12 @@ pub struct TestArguments {
     /// Write the results as JSON
     #[arg(long, value_name = "FILE")]
     pub json: Option<PathBuf>,
-    /// The time that a test has to run, unless its %TIMEOUT says otherwise
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "30")]
-    pub time_limit: Duration,
-    /// The memory that a running test may use
-    #[arg(long, value_name = "MEGABYTES", value_parser = clap::value_parser!(u32).range(1..), default_value = "2048")]
-    pub memory_limit: u32,
+    /// The time that a test has to run, unless its %TIMEOUT says otherwise [default: 30, or the exercise's]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    /// The memory that a running test may use [default: 2048, or 1024 for a link]
+    #[arg(long, value_name = "MEGABYTES", value_parser = clap::value_parser!(u32).range(1..))]
+    pub memory_limit: Option<u32>,
     /// Let wasm tests reach this folder besides their scratch folder
     #[arg(long = "dir", value_name = "FOLDER")]
     pub folders: Vec<PathBuf>,

@@ -1,4 +1,4 @@
-//! Shows a test run to a person: progress, each failure as it happens, and a digest by folder.
+//! Shows a test run to a person: progress, each failure as it happens, and a digest by folder or by link.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -38,7 +38,7 @@ impl Console {
         }
         for outcome in outcomes {
             self.tally.add(outcome);
-            if self.verbose || outcome.case.is_some() || outcome.verdict.status != Status::Passed {
+            if self.verbose || outcome.case.is_some() && !outcome.is_link || outcome.verdict.status != Status::Passed {
                 output::print(self.describe(outcome));
             }
         }
@@ -51,7 +51,31 @@ impl Console {
     /// Shows the digest and the totals.
     pub fn finish(&self, outcomes: &[Outcome]) {
         let seconds = self.started.elapsed().as_secs_f64();
-        output::print(format!("\n{}\n{} in {seconds:.1} s\n", digest(outcomes), self.counts()));
+        let table =
+            if outcomes.iter().any(|outcome| outcome.is_link) { self.marks(outcomes) } else { digest(outcomes) };
+        output::print(format!("\n{table}\n{} in {seconds:.1} s\n", self.counts()));
+    }
+
+    /// A line for each link, with how many of its checks passed.
+    fn marks(&self, outcomes: &[Outcome]) -> String {
+        let width = outcomes.iter().map(|outcome| outcome.file.chars().count()).max().unwrap_or(0);
+        let line = |checks: &[Outcome]| {
+            let (Tally { passed, failed, .. }, first) = (Tally::of(checks), &checks[0]);
+            let label = self.label(if failed == 0 && passed > 0 { Status::Passed } else { Status::Failed });
+            let mark =
+                first.case.as_ref().map_or(first.verdict.reason.clone(), |_| format!("{passed}/{}", passed + failed));
+            format!("{label} {:<width$}  {mark}\n", first.file)
+        };
+        outcomes.chunk_by(|a, b| a.file == b.file).map(line).collect()
+    }
+
+    fn label(&self, status: Status) -> String {
+        let (label, style) = match status {
+            Status::Passed => ("PASS", GOOD),
+            Status::Failed => ("FAIL", BAD),
+            Status::Skipped => ("SKIP", DOUBTFUL),
+        };
+        paint(label, style, self.colour).to_string()
     }
 
     fn counts(&self) -> String {
@@ -61,14 +85,9 @@ impl Console {
 
     fn describe(&self, outcome: &Outcome) -> String {
         let verdict = &outcome.verdict;
-        let (label, style) = match verdict.status {
-            Status::Passed => ("PASS", GOOD),
-            Status::Failed => ("FAIL", BAD),
-            Status::Skipped => ("SKIP", DOUBTFUL),
-        };
         let case = outcome.case.as_ref().map(|case| format!(" {case}")).unwrap_or_default();
         let colon = if verdict.reason.is_empty() { "" } else { ": " };
-        let label = paint(label, style, self.colour);
+        let label = self.label(verdict.status);
         let mut text = format!("{label} {}{case} [{}]{colon}{}\n", outcome.file, outcome.target, verdict.reason);
         let is_diff = verdict.detail.starts_with("--- ");
         for line in verdict.detail.lines() {

@@ -110,7 +110,7 @@ pub struct Shard {
 
 impl Shard {
     /// Deals the tests out in turn, so that a slow folder is spread over all shards.
-    pub fn select(self, tests: Vec<Test>) -> Vec<Test> {
+    pub fn select<T>(self, tests: Vec<T>) -> Vec<T> {
         tests.into_iter().skip(self.number - 1).step_by(self.count).collect()
     }
 }

@@ -45,6 +45,9 @@ pub struct Outcome {
     pub case: Option<String>,
     pub target: Target,
     pub must_fail: bool,
+    /// `file` is then the name beside the link, and `case` that of a check.
+    #[serde(skip)]
+    pub is_link: bool,
     #[serde(flatten)]
     pub verdict: Verdict,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -25,11 +25,11 @@ pub fn json(outcomes: &[Outcome]) -> serde_json::Result<Vec<u8>> {
     Ok(text)
 }
 
-/// One suite for each folder, and for each FPCUnit runner, on each target.
+/// One suite for each folder, for each FPCUnit runner and for each link, on each target.
 pub fn junit(outcomes: &[Outcome]) -> io::Result<Vec<u8>> {
     let mut suites = BTreeMap::<_, Vec<&Outcome>>::new();
     for outcome in outcomes {
-        let group = if outcome.case.is_some() { &outcome.file } else { outcome.folder() };
+        let group = if outcome.case.is_some() || outcome.is_link { &outcome.file } else { outcome.folder() };
         suites.entry(format!("{group} [{}]", outcome.target)).or_default().push(outcome);
     }
     let mut xml = Writer::new_with_indent(Vec::new(), b' ', 2);
@@ -65,6 +65,7 @@ fn group<'a>(xml: &'a mut Xml, tag: &'a str, name: &str, members: &[&Outcome]) -
 
 fn test_case(xml: &mut Xml, outcome: &Outcome) -> io::Result<()> {
     let (class, name) = match &outcome.case {
+        case if outcome.is_link => (outcome.file.as_str(), case.as_deref().unwrap_or("The link")),
         Some(case) => case.rsplit_once('.').unwrap_or((&outcome.file, case)),
         None => (outcome.folder(), outcome.file.as_str()),
     };

@@ -24,10 +24,12 @@ use crate::host::process::{self, Ending, Finished, OUTPUT_LIMIT};
 use crate::target::Target;
 use crate::{host, output};
 
+const DEFAULT_TIME: Duration = Duration::from_secs(30);
+const DEFAULT_MEGABYTES: u32 = 2048;
 /// The compiler has at least this long, however little time the test has to run.
-const COMPILE_TIME: Duration = Duration::from_secs(60);
+pub const COMPILE_TIME: Duration = Duration::from_secs(60);
 /// Address space that only a compiler caught in a loop uses up.
-const COMPILE_MEMORY: u64 = 6 << 30;
+pub const COMPILE_MEMORY: u64 = 6 << 30;
 /// How unit HeapTrc ends a program that leaks, and part of what it prints then.
 const LEAK_EXIT_CODE: i32 = 203;
 const LEAK_LINE: &str = " unfreed memory blocks";
@@ -71,6 +73,7 @@ pub fn run(test: &Test, target: Target, setup: &Setup) -> Vec<Outcome> {
         case,
         target,
         must_fail: test.must_fail(),
+        is_link: false,
         verdict,
         note: test.directives.as_ref().ok().and_then(|directives| directives.note.clone()),
         seconds,
@@ -125,7 +128,7 @@ impl Trial<'_> {
     }
 
     fn time_limit(&self) -> Duration {
-        self.directives.timeout.unwrap_or(self.setup.arguments.time_limit)
+        self.directives.timeout.or(self.setup.arguments.time_limit).unwrap_or(DEFAULT_TIME)
     }
 
     fn compile(&self) -> Result<Compiled> {
@@ -181,8 +184,9 @@ impl Trial<'_> {
 
     fn command(&self) -> Result<Command> {
         let TestArguments { memory_limit, folders, .. } = self.setup.arguments;
+        let memory_limit = memory_limit.unwrap_or(DEFAULT_MEGABYTES);
         if self.target == Target::Native {
-            return host::native::command(&self.program(), Some(u64::from(*memory_limit) << 20));
+            return host::native::command(&self.program(), Some(u64::from(memory_limit) << 20));
         }
         let mut command = Command::new(&self.setup.kpc);
         command.args(["run", "--memory-limit", &memory_limit.to_string()]);
@@ -252,7 +256,7 @@ fn judge_compiler(finished: &Finished, limit: Duration) -> Compiled {
     }
 }
 
-fn describe(ending: Ending, limit: Duration) -> String {
+pub fn describe(ending: Ending, limit: Duration) -> String {
     match ending {
         Ending::Code(code) => format!("exit code {code}"),
         Ending::Signal(signal) => format!("killed by signal {signal}"),
