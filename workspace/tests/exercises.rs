@@ -43,7 +43,8 @@ fn diff(expected: &str, printed: &str) -> String {
     let line = |line: kp_workspace::exercise::DiffLine| {
         let [before, changed, after] = line.parts;
         let changed = if changed.is_empty() { changed } else { format!("[{changed}]") };
-        let sign = [(Side::Expected, "-"), (Side::Printed, "+")].into_iter().find(|(side, _)| *side == line.side);
+        let signs = [(Side::Expected, "-"), (Side::Printed, "+"), (Side::Missing, "--"), (Side::Extra, "++")];
+        let sign = signs.into_iter().find(|(side, _)| *side == line.side);
         format!("{}{before}{changed}{after}", sign.map_or("", |(_, sign)| sign))
     };
     compare(expected, printed).diff.into_iter().map(line).collect::<Vec<_>>().join("|")
@@ -160,7 +161,8 @@ fn a_difference_is_put_in_words() {
 #[test]
 fn a_diff_pairs_lines_and_marks_what_differs() {
     assert_eq!(diff("é 12 m\nb", "é 13 m\nb"), "-é 1[2] m|+é 1[3] m|b");
-    assert_eq!(diff("1\n2\n3\n4\n5\n6\n7", "1\n2\n3\n5\n6\n7"), "…|2|3|-4|5|6|…");
+    assert_eq!(diff("1\n2\n3\n4\n5\n6\n7", "1\n2\n3\n5\n6\n7"), "…|2|3|--4|5|6|…");
+    assert_eq!(diff("a", "a\n\nb"), "a|++|++b");
     assert_eq!(diff("aa", "aaa"), "-aa|+aa[a]");
     let long = "x\n".repeat(100_000);
     assert_eq!(diff(&format!("{long}a"), &format!("{long}b")), "…|x|x|-[a]|+[b]");

@@ -156,8 +156,8 @@ fn reported(verdict: &exercise::Verdict, input: &str) -> Verdict {
     let mut detail = String::from(if verdict.diff.is_empty() { "" } else { "--- expected\n+++ actual\n" });
     for DiffLine { side, parts } in &verdict.diff {
         let sign = match side {
-            Side::Expected => '-',
-            Side::Printed => '+',
+            Side::Expected | Side::Missing => '-',
+            Side::Printed | Side::Extra => '+',
             Side::Both | Side::Gap => ' ',
         };
         writeln!(detail, "{sign}{}", parts.concat()).ok();

@@ -15,7 +15,11 @@ const MOST_CHARACTERS: usize = 80;
 pub enum Side {
     Both,
     Expected,
+    /// In place of the expected line before it.
     Printed,
+    /// Expected, with nothing printed in its place.
+    Missing,
+    Extra,
     /// Stands for lines that are left out.
     Gap,
 }
@@ -92,10 +96,12 @@ fn add_equal(lines: &mut Vec<DiffLine>, equal: &[&str], is_last: bool) {
 
 fn add_changed(lines: &mut Vec<DiffLine>, expected: &[&str], printed: &[&str]) {
     for index in 0..expected.len().max(printed.len()) {
-        for (side, own, other) in [(Side::Expected, expected, printed), (Side::Printed, printed, expected)] {
+        for (side, alone, own, other) in
+            [(Side::Expected, Side::Missing, expected, printed), (Side::Printed, Side::Extra, printed, expected)]
+        {
             lines.extend(own.get(index).map(|text| match other.get(index) {
                 Some(other) => DiffLine::against(side, text, other),
-                None => DiffLine::whole(side, text),
+                None => DiffLine::whole(alone, text),
             }));
         }
     }
