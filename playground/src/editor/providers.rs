@@ -145,7 +145,7 @@ async fn rename(call: Call) -> Option<JsValue> {
     let edits: Result<Vec<Edit>, Failure> = call.app.ask(&call.path(), query).await;
     // Monaco would show a refusal only in the console.
     let edits = edits.map_err(|failure| call.app.notify(Notice::warning(with_quotes(&failure.to_string())))).ok()?;
-    let paths: BTreeSet<&str> = edits.iter().map(|edit| edit.location.path.as_str()).collect();
+    let paths: BTreeSet<&str> = edits.iter().map(|edit| edit.place.path.as_str()).collect();
     let documents = paths.into_iter().filter_map(|path| call.documents.get(path));
     joint_undo::join_next_edits(documents.map(|document| JsValue::from(document.model.as_ref()).unchecked_into()));
     Some(workspace_edit(&edits))
