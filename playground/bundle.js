@@ -5,13 +5,13 @@
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { deflateRawSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { firstPages, LIBRARY_PAGE_SIZE, writePages } from "./library-pages.js";
 
 const [generated, monacoWorker, library, out] = process.argv.slice(2).map((argument) => path.resolve(argument));
 if (!generated || !monacoWorker || !library || !out)
   throw new Error("usage: node playground/bundle.js GENERATED MONACO_WORKER LIBRARY OUT");
-const LIBRARY_PAGE_SIZE = 128 * 1024;
 const root = path.dirname(import.meta.dirname);
 const staging = path.join(generated, "site");
 const unnamed = path.join(staging, "assets");
@@ -31,27 +31,33 @@ function filesUnder(folder) {
 }
 
 /**
- * Cuts the library up for `worker/web/library.ts`. The pages are compressed here, since hosts would not.
- * @param {Buffer} bytes
- * @param {string} folder
+ * Gives the `monaco` crate a stand-in for its script, which is then downloaded only when it is wanted.
+ * @type {import("esbuild").Plugin}
  */
-function writePages(bytes, folder) {
-  mkdirSync(folder);
-  for (let number = 0; number * LIBRARY_PAGE_SIZE < bytes.length; number++) {
-    const page = bytes.subarray(number * LIBRARY_PAGE_SIZE, (number + 1) * LIBRARY_PAGE_SIZE);
-    writeFileSync(path.join(folder, `${number}.bin`), deflateRawSync(page, { level: 9 }));
-  }
+const lateMonaco = {
+  name: "late-monaco",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /snippets\/monaco-.*\/editor\.js$/ }, () => ({
+      path: path.join(root, "playground/web/monaco.ts"),
+    })),
+};
+
+/** @param {string} name of an asset */
+function sizes(name) {
+  const bytes = readFileSync(path.join(unnamed, name));
+  return { size: bytes.length, compressed: gzipSync(bytes).length };
 }
 
 rmSync(staging, { recursive: true, force: true });
 cpSync(path.join(root, "playground/static"), staging, { recursive: true });
 await build({
   ...common,
-  entryPoints: ["playground/web/boot.ts", "playground/web/page.ts", "worker/web/compile.ts", "worker/web/debug.ts"],
+  entryPoints: ["playground/web/page.ts", "worker/web/compile.ts", "worker/web/debug.ts"],
   entryNames: "[name]",
   outdir: unnamed,
   format: "esm",
   define: { LIBRARY_PAGE_SIZE: String(LIBRARY_PAGE_SIZE) },
+  plugins: [lateMonaco],
   alias: {
     "generated:debugger": path.join(generated, "debugger.js"),
     "generated:page": path.join(generated, "page.js"),
@@ -65,7 +71,21 @@ cpSync(path.join(generated, "page_bg.wasm"), path.join(unnamed, "page.wasm"));
 cpSync(path.join(generated, "compiler_bg.wasm"), path.join(unnamed, "compiler.wasm"));
 cpSync(path.join(generated, "debugger_bg.wasm"), path.join(unnamed, "debugger.wasm"));
 cpSync(monacoWorker, path.join(unnamed, "editor.worker.js"));
-writePages(readFileSync(library), path.join(unnamed, "library"));
+cpSync(path.join(path.dirname(monacoWorker), "editor.js"), path.join(unnamed, "monaco.js"));
+const libraryBytes = readFileSync(library);
+writePages(libraryBytes, path.join(unnamed, "library"));
+
+const pages = await firstPages(libraryBytes, generated);
+const awaited = ["page.js", "page.wasm", "compiler.wasm", ...pages.map((number) => `library/${number}.bin`)];
+await build({
+  ...common,
+  entryPoints: ["playground/web/boot.ts"],
+  outdir: unnamed,
+  format: "esm",
+  define: {
+    FIRST_RUN: JSON.stringify({ files: Object.fromEntries(awaited.map((name) => [name, sizes(name)])), pages }),
+  },
+});
 
 const hash = createHash("sha256");
 for (const name of filesUnder(staging)) hash.update(name).update(readFileSync(path.join(staging, name)));

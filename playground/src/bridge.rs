@@ -30,12 +30,22 @@ extern "C" {
     pub fn rescue_focus(selector: &str);
 
     #[wasm_bindgen(js_name = startCompiler)]
-    pub fn start_compiler() -> Worker;
+    pub fn start_compiler(tell: &Function) -> Worker;
+    #[wasm_bindgen(js_name = takeOver)]
+    pub fn take_over() -> JsValue;
+    #[wasm_bindgen(js_name = resumeEditing)]
+    pub fn resume_editing();
+    #[wasm_bindgen(js_name = runHasEnded)]
+    pub fn run_has_ended();
+    #[wasm_bindgen(js_name = loadMonaco)]
+    pub async fn load_monaco(is_embedded: bool);
     #[wasm_bindgen(js_name = canSuspend)]
     pub fn can_suspend() -> bool;
     #[wasm_bindgen(js_name = hasWasmExceptions)]
     pub fn has_wasm_exceptions() -> bool;
 
+    /// For each line, its tokens.
+    pub fn tokenize(text: &str) -> JsValue;
     /// The grammar and themes for the editor.
     #[wasm_bindgen(js_name = editorDefinition)]
     pub fn editor_definition(name: &str) -> JsValue;

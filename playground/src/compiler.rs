@@ -4,10 +4,10 @@ use crate::bridge::{self, from_js, to_js};
 use crate::state::State;
 use futures_channel::oneshot;
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
+use gloo::timers::callback::Interval;
 use kp_protocol::{Query, Reply, Request};
 use leptos::prelude::*;
-use serde::de::DeserializeOwned;
+use serde::{Deserialize, de::DeserializeOwned};
 use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::Rc;
@@ -31,17 +31,26 @@ impl fmt::Display for Failure {
     }
 }
 
+/// What the worker is waiting for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Download {
+    /// Holds the percentage that has arrived.
+    Compiler(u8),
+    Library,
+}
+
 pub struct Compiler {
+    pub download: RwSignal<Option<Download>>,
     worker: RefCell<Worker>,
-    /// Whether the worker has ever answered. Until then it may be downloading, which has no time limit.
-    is_loaded: Cell<bool>,
     /// Closes when the newest request is done; the next waits for that.
     last_turn: Cell<Option<oneshot::Receiver<()>>>,
 }
 
 impl Compiler {
     pub fn start() -> Self {
-        Self { worker: RefCell::new(bridge::start_compiler()), is_loaded: Cell::new(false), last_turn: Cell::new(None) }
+        let download = RwSignal::new(None);
+        Self { download, worker: RefCell::new(start_worker(download)), last_turn: Cell::new(None) }
     }
 
     async fn exchange(&self, request: JsValue) -> Result<JsValue, Failure> {
@@ -54,9 +63,8 @@ impl Compiler {
             Ok(reply) => bridge::get(reply, "Crash").as_string(),
             Err(reason) => Some(reason.clone()),
         };
-        self.is_loaded.set(self.is_loaded.get() || crash.is_none());
         if let Some(reason) = crash {
-            self.worker.replace(bridge::start_compiler()).terminate();
+            self.worker.replace(start_worker(self.download)).terminate();
             return Err(Failure::Crashed(reason));
         }
         reply.map_err(Failure::Crashed)
@@ -72,11 +80,24 @@ impl Compiler {
             EventListener::once(&worker, "message", move |event| on_message(Ok(bridge::get(event, "data")))),
             EventListener::once(&worker, "error", move |_| on_error(Err("it could not be loaded".into()))),
         ];
-        let give_up = move || finish(Err(format!("it did not finish within {PATIENCE_SECONDS} seconds")));
-        let _limit = self.is_loaded.get().then(|| Timeout::new(PATIENCE_SECONDS * 1000, give_up));
+        let (download, mut seconds) = (self.download, 0);
+        let _limit = Interval::new(1000, move || {
+            // A download has no time limit.
+            seconds += u32::from(download.read_untracked().is_none());
+            if seconds >= PATIENCE_SECONDS {
+                finish(Err(format!("it did not finish within {PATIENCE_SECONDS} seconds")));
+            }
+        });
         worker.post_message(request).map_err(|error| bridge::error_message(&error))?;
         receiver.await.map_err(|error| error.to_string())?
     }
+}
+
+fn start_worker(download: RwSignal<Option<Download>>) -> Worker {
+    bridge::start_compiler(&bridge::callback(move |news| {
+        let now = from_js(news);
+        download.maybe_update(|before| std::mem::replace(before, now) != now);
+    }))
 }
 
 impl State {

@@ -14,14 +14,15 @@ mod files;
 mod heading;
 mod main_program;
 mod preferences;
+mod preview;
 mod run;
 mod sharing;
 mod state;
 mod store;
 mod view;
 
-use gloo::utils::document;
-use kp_protocol::{Checked, Query};
+use leptos::prelude::*;
+use run::Status;
 use state::{App, Notice, Offer, State};
 use store::{LastWork, Store};
 
@@ -35,29 +36,30 @@ fn main() {
 }
 
 fn show_page(store: Store, last_work: LastWork) {
-    if let Some(loading) = document().get_element_by_id("loading") {
-        loading.remove();
-    }
     leptos::mount::mount_to_body(|| {
         let app = State::leak(store);
         app.open_at_start(last_work);
+        app.take_over_preview();
         app.keep_checking();
         app.keep_sending_breakpoints();
         if !bridge::has_wasm_exceptions() {
             app.notify(Notice::warning(run::BROWSER_TOO_OLD));
         }
-        keep_offline(app);
+        load_the_rest(app);
         view::page(app)
     });
 }
 
-/// Waits for the compiler's first answer, so that storing the whole site does not slow the download of what a first
-/// Run needs.
-fn keep_offline(app: App) {
-    leptos::task::spawn_local(async move {
-        app.ask::<Checked>("", Query::Check).await.ok();
+/// The end of a Run is the sign for the downloads that would have delayed it. An embed stores nothing.
+fn load_the_rest(app: App) {
+    Effect::new(move || {
+        if matches!(*app.status.read(), Status::Ended { .. } | Status::NotRun(_)) {
+            bridge::run_has_ended();
+        }
+    });
+    if !app.is_embedded {
         bridge::keep_offline(&bridge::callback(move |_| {
             app.notify(Notice::lasting("A new version of Kilopascal is ready.").offering(Offer::Update));
         }));
-    });
+    }
 }

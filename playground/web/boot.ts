@@ -1,19 +1,26 @@
-// The first script. It is small and plain, so that a browser that cannot run the rest can at least be told why.
+// The first script. It shows the link's code at once, and downloads the rest: in an embed, only once that is used.
+//
+// It is small and plain, so that a browser that cannot run the rest can at least be told why.
 
-function fail(message: string): void {
-  const status = document.getElementById("loading");
-  if (status) status.textContent = message;
+import { Downloads } from "./start/downloads";
+import { Preview } from "./start/preview";
+
+async function start(preview: Preview): Promise<void> {
+  if (typeof WebAssembly !== "object" || typeof Worker !== "function") {
+    return preview.fail("Kilopascal needs WebAssembly and web workers, which this browser lacks or has turned off.");
+  }
+  downloads.watch((percent) => preview.showProgress(percent));
+  try {
+    const [page, module] = await downloads.page();
+    await page.start(module, { downloads, takeOver: () => preview.takeOver() });
+  } catch (error) {
+    downloads.watch(() => undefined);
+    const message = `Kilopascal could not start. Check the connection, or try a newer browser. (${String(error)})`;
+    preview.fail(message, () => void start(preview));
+  }
 }
 
-if (typeof WebAssembly !== "object" || typeof Worker !== "function") {
-  fail("Kilopascal needs WebAssembly and web workers, which this browser lacks or has turned off.");
-} else {
-  const module = fetch(new URL("page.wasm", import.meta.url));
-  (import(new URL("page.js", import.meta.url).href) as Promise<typeof import("./page")>)
-    .then((page) => page.start(module))
-    .catch((error: unknown) => {
-      fail(`Kilopascal could not start. Reload the page, or try a newer browser. (${String(error)})`);
-    });
-}
-
-export {};
+const downloads = new Downloads();
+const isEmbedded = location.search.split(/[?&]/).includes("embed");
+const preview = new Preview(isEmbedded);
+void (isEmbedded ? preview.used : Promise.resolve()).then(() => start(preview));

@@ -2,14 +2,13 @@
 
 export { editorDefinition } from "./language";
 export { decodeFile, encodeFile } from "./encoding";
+export { tokenize } from "./highlight";
+export { loadMonaco } from "./monaco";
 export { applyUpdate, keepOffline } from "./offline";
 export { canSuspend, Runner } from "./runner";
 export { SavedWork } from "./saving/saved-work";
+export { resumeEditing, runHasEnded, startCompiler, takeOver } from "./startup";
 export { download, downloadZip, readUpload } from "./transfer";
-
-export function startCompiler(): Worker {
-  return new Worker(new URL("compile.js", import.meta.url), { type: "module" });
-}
 
 export async function copyText(text: string): Promise<void> {
   await navigator.clipboard.writeText(text);

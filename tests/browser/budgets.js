@@ -1,15 +1,15 @@
 // Measures the playground in Chromium against its budgets: `npm run bench`, after `cargo xtask dist`.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
-import { DIST, Host, ROOT } from "./host.js";
+import { asSent, DIST, Host, ROOT, SLOW_LINE } from "./host.js";
 import { openLargeProject } from "./large-project.js";
 import { codeLink } from "./links.js";
 import { DESKTOP, launchChromium, Playground } from "./playground.js";
 
 const WARM_UPS = 5;
 const SAMPLES = 15;
+const FIRST_VISITS = 3;
 
 /** @param {string} name */
 const benchmark = (name) => readFileSync(path.join(ROOT, "tests/bench/compile", name), "utf8");
@@ -135,16 +135,40 @@ async function withProgram(source, measure) {
 /** @param {string} source */
 const printingArgument = (source) => source.replace(/\nbegin(?![^]*\nbegin)/, "\nbegin WriteLn(ParamStr(1));");
 
-/** @param {Playground} site */
-async function downloadSize(site) {
-  await site.run();
-  const sizes = [...new Set(host.requested)].map((name) => gzipSync(readFileSync(path.join(DIST, name))).length);
-  return sizes.reduce((sum, size) => sum + size) / 1000;
+/** A first visit to a link over the slow line, by someone who presses Run as soon as the code shows. */
+async function firstVisit() {
+  const page = await browser.newPage(DESKTOP);
+  host.line = SLOW_LINE;
+  await page.goto(host.url + codeLink("begin WriteLn('Hello, ', 6 * 7) end."), { waitUntil: "commit" });
+  /** @param {string} selector @param {string} text */
+  const timeOf = async (selector, text) => {
+    const shows = (/** @type {{ selector: string, text: string }} */ wanted) =>
+      document.querySelector(wanted.selector)?.textContent.replaceAll("\u00a0", " ").includes(wanted.text) &&
+      performance.now();
+    return Number(await (await page.waitForFunction(shows, { selector, text }, { timeout: 120_000 })).jsonValue());
+  };
+  const code = await timeOf("main", "6 * 7");
+  await page.keyboard.press("Control+Enter");
+  const output = await timeOf(".xterm-rows", "Hello, 42");
+  await page.close();
+  host.line = undefined;
+  return { code, output };
+}
+
+/**
+ * @param {string} name
+ * @param {number} value
+ * @param {string} unit
+ * @param {number} budget
+ */
+function report(name, value, unit, budget) {
+  const verdict = value <= budget ? "within" : "OVER";
+  console.log(`${name.padEnd(40)} ${value.toFixed(0).padStart(5)} ${unit}  ${verdict} ${budget}`);
+  if (!(value <= budget)) process.exitCode = 1;
 }
 
 /** @type {[string, string, number, string, (site: Playground) => Promise<number>][]} */
 const BUDGETS = [
-  ["Download up to the first Run, gzipped", "kB", 3000, benchmark("hello.pas"), downloadSize],
   ["Run to first output, hello.pas", "ms", 100, printingArgument(benchmark("hello.pas")), runLatency],
   ["Run to first output, useclasses.pas", "ms", 250, printingArgument(benchmark("useclasses.pas")), runLatency],
   ["Key to diagnostics, 1,000 lines", "ms", 50, thousandLines("{$mode objfpc}"), diagnosticsLatency],
@@ -152,12 +176,14 @@ const BUDGETS = [
   ["Page time for a key, 90 files and 6 MB", "ms", 30, "begin end.", costOfKeyInProject],
 ];
 
-for (const [name, unit, budget, source, measure] of BUDGETS) {
-  const value = await withProgram(source, measure);
-  console.log(
-    `${name.padEnd(40)} ${value.toFixed(0).padStart(5)} ${unit}  ${value <= budget ? "within" : "OVER"} ${budget}`,
-  );
-  if (!(value <= budget)) process.exitCode = 1;
-}
+// Compressing takes time, which a host has spent beforehand.
+for (const name of readdirSync(DIST, { recursive: true, encoding: "utf8" })) if (path.extname(name)) asSent(name);
+const visits = [];
+while (visits.length < FIRST_VISITS) visits.push(await firstVisit());
+const middle = (/** @type {number[]} */ times) => times.sort((a, b) => a - b)[times.length >> 1] ?? NaN;
+report("At 1.6 Mbit/s, the link's code shows", middle(visits.map(({ code }) => code)), "ms", 1500);
+report("At 1.6 Mbit/s, first output", middle(visits.map(({ output }) => output)), "ms", 12_000);
+for (const [name, unit, budget, source, measure] of BUDGETS)
+  report(name, await withProgram(source, measure), unit, budget);
 await browser.close();
 await host.stop();

@@ -19,7 +19,7 @@ function timeRunning() {
     new MutationObserver(() => {
       const status = document.querySelector(".run-status")?.textContent ?? "";
       if (status.includes("Running")) started ||= performance.now();
-      else if (!/Ready|Compiling/.test(status)) resolve(performance.now() - started);
+      else if (!/Ready|Loading|Compiling/.test(status)) resolve(performance.now() - started);
     }).observe(document.body, { subtree: true, childList: true, characterData: true });
   });
 }

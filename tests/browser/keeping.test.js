@@ -1,4 +1,4 @@
-// Share links, the embed view, and use offline.
+// Share links, and the embed view.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -78,7 +78,7 @@ test("the snippet embeds a playground that runs and saves nothing", async (t) =>
   blog.read = () => Promise.resolve(Buffer.from(`<!doctype html><title>Blog</title>${snippet}`));
   await site.page.goto(blog.url);
   const frame = site.page.frameLocator("iframe");
-  await frame.locator(".view-lines").click();
+  await frame.getByLabel("Source code").click();
   await site.page.keyboard.type(" ");
   await frame.getByRole("button", { name: "Run" }).click();
   await frame.getByText("Hello, 42").waitFor();
@@ -87,64 +87,5 @@ test("the snippet embeds a playground that runs and saves nothing", async (t) =>
     site.page.context().waitForEvent("page"),
     frame.getByText("Open in the playground").click(),
   ]);
-  await eventually(new Playground(opened).code, HELLO);
-});
-
-/** @param {Playground} site */
-const isKeptOffline = (site) => site.page.evaluate(() => navigator.serviceWorker.controller !== null);
-
-test("the site is installable, and works after one visit with its host gone", async (t) => {
-  const host = await Host.start();
-  const site = await visit(t, "", { site: host });
-  await eventually(() => isKeptOffline(site), true);
-  const devTools = await site.page.context().newCDPSession(site.page);
-  const { installabilityErrors } = await devTools.send("Page.getInstallabilityErrors");
-  assert.deepEqual(
-    installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"),
-    [],
-  );
-  await host.stop();
-  const again = await new Playground(await site.page.context().newPage()).goTo(host.url + codeLink(HELLO));
-  await again.run();
-  await eventually(again.screen, "Hello, 42");
-});
-
-test("an update is offered when it is whole, and never mixes two builds", async (t) => {
-  const host = await Host.start();
-  t.after(() => host.stop());
-  const site = await visit(t, "", { site: host });
-  await site.write(HELLO);
-  await eventually(() => isKeptOffline(site), true);
-  const buildsInUse = () =>
-    site.page.evaluate(() => [
-      ...new Set(performance.getEntriesByType("resource").flatMap(({ name }) => /assets-\w+/.exec(name) ?? [])),
-    ]);
-  const [old = ""] = await buildsInUse();
-  const checkForUpdate = () =>
-    site.page.evaluate(async () => {
-      const registration = await navigator.serviceWorker.ready;
-      await registration.update();
-      while (registration.installing) await new Promise((resolve) => setTimeout(resolve, 50));
-    });
-
-  const readOld = host.read;
-  let isWhole = false;
-  host.read = async (name) => {
-    if (name.startsWith(old) || (!isWhole && name.endsWith("compiler.wasm"))) throw new Error("not there");
-    const body = await readOld(name.replace("assets-next", old));
-    return name.includes("/") || name.endsWith(".png")
-      ? body
-      : Buffer.from(body.toString().replaceAll(old, "assets-next"));
-  };
-  await checkForUpdate();
-  await site.reload();
-  await site.run();
-  assert.deepEqual([await buildsInUse(), await site.notice()], [[old], ""]);
-
-  isWhole = true;
-  await checkForUpdate();
-  await Promise.all([site.page.waitForEvent("load"), site.button("Reload").click()]);
-  await site.run();
-  await eventually(site.screen, "Hello, 42");
-  assert.deepEqual(await buildsInUse(), ["assets-next"]);
+  await eventually((await new Playground(opened).ready()).code, HELLO);
 });

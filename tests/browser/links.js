@@ -4,7 +4,7 @@ import { deflateSync, inflateSync } from "node:zlib";
 
 /**
  * @typedef {{ name: string, text?: string, base64?: string }} StoredFile
- * @typedef {{ files: StoredFile[], main: string, stdin?: string, args?: string, options?: object,
+ * @typedef {{ files: StoredFile[], main: string, stdin?: string, args?: string, options?: object, exercise?: object,
  *   breakpoints?: Record<string, number[]> }} Workspace
  */
 

@@ -46,6 +46,16 @@ export async function seriousFindings({ page }) {
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
+/** In the page. */
+function wantsMonaco() {
+  const byDefault = !matchMedia("(pointer: coarse)").matches;
+  try {
+    return (localStorage.getItem("kilopascal.simple-editor") ?? String(!byDefault)) === "false";
+  } catch {
+    return byDefault;
+  }
+}
+
 export class Playground {
   /** @param {import("playwright-core").Page} page */
   constructor(page) {
@@ -55,13 +65,23 @@ export class Playground {
   /** @param {string} url */
   async goTo(url) {
     await this.page.goto(url);
-    await this.page.locator(".editor textarea").waitFor({ state: "attached" });
+    return this.ready();
+  }
+
+  /** Waits for the page and the compiler, and on a desktop has Monaco downloaded, as pointing at the editor does. */
+  async ready() {
+    await this.page.locator(".editor textarea").first().waitFor({ state: "attached" });
+    await this.page.locator("footer progress").waitFor({ state: "detached" });
+    if (await this.page.evaluate(wantsMonaco)) {
+      await this.page.locator(".editor").dispatchEvent("pointermove");
+      await this.page.locator(".monaco textarea").first().waitFor({ state: "attached" });
+    }
     return this;
   }
 
   async reload() {
     await this.page.reload();
-    await this.button("Run").waitFor();
+    await this.ready();
   }
 
   /** @param {string | RegExp} name */
@@ -192,11 +212,11 @@ export function usePlayground() {
   after(() => Promise.all([browser.close(), host.stop()]));
 
   /**
+   * A tab that has not gone anywhere yet.
    * @param {import("node:test").TestContext} t
-   * @param {string} [address] what follows the site's address
-   * @param {import("playwright-core").BrowserContextOptions & { prepare?: () => void, site?: Host }} [options]
+   * @param {import("playwright-core").BrowserContextOptions & { prepare?: () => void }} [options]
    */
-  async function visit(t, address = "", { prepare, site = host, ...options } = {}) {
+  async function blankTab(t, { prepare, ...options } = {}) {
     const permissions = ["clipboard-read", "clipboard-write"];
     const context = await browser.newContext({ ...DESKTOP, permissions, ...options });
     context.setDefaultTimeout(PATIENCE);
@@ -213,10 +233,20 @@ export function usePlayground() {
       assert.deepEqual(faults, []);
     });
     if (prepare) await context.addInitScript(prepare);
-    return new Playground(await context.newPage()).goTo(site.url + address);
+    return new Playground(await context.newPage());
+  }
+
+  /**
+   * @param {import("node:test").TestContext} t
+   * @param {string} [address] what follows the site's address
+   * @param {import("playwright-core").BrowserContextOptions & { prepare?: () => void, site?: Host }} [options]
+   */
+  async function visit(t, address = "", { site = host, ...options } = {}) {
+    return (await blankTab(t, options)).goTo(site.url + address);
   }
 
   return {
+    blankTab,
     visit,
     url: () => host.url,
     /**

@@ -1,6 +1,6 @@
 //! The run-time library, which `web/library.ts` downloads as programs need it.
 
-use kp_core::{Library, LibraryError};
+use kp_core::{Library, LibraryError, MemoryFiles, Options};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(raw_module = "library-pages")]
@@ -17,4 +17,13 @@ thread_local! {
 
 pub fn library() -> Result<Library, LibraryError> {
     LIBRARY.with(Clone::clone)
+}
+
+/// Compiles a first program, so that the bundler can see which pages to have downloaded along with the compiler.
+#[wasm_bindgen]
+pub fn rehearse() -> Result<(), JsError> {
+    let source = "var S: string; N: Integer; R: Real; begin ReadLn(S, N, R); WriteLn(S + S, N, R:0:2) end.";
+    let files = MemoryFiles::new().with("main.pas", source);
+    let (_, program) = kp_core::compile("main.pas", &files, &Options::default(), &library()?);
+    program.map(drop).ok_or_else(|| JsError::new("a first program does not compile"))
 }

@@ -1,7 +1,7 @@
 // What the workers use that TypeScript does not know: wasm-bindgen's output, and JSPI.
 
 declare module "generated:worker" {
-  export default function load(options: { module_or_path: URL }): Promise<unknown>;
+  export default function load(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
   export function answer(request: unknown): unknown;
 }
 

@@ -3,6 +3,13 @@
 import { inflateSync } from "fflate";
 
 const pages = new Map<number, Uint8Array>();
+let prefetched = new Map<number, Uint8Array>();
+let onDownload: (() => void) | undefined;
+
+/** Takes the compressed pages that are here already, and whom to tell before another is downloaded. */
+export function openLibrary(given: Map<number, Uint8Array>, tell: () => void): void {
+  [prefetched, onDownload] = [given, tell];
+}
 
 export function readLibrary(start: number, end: number): Uint8Array {
   const bytes = new Uint8Array(end - start);
@@ -16,17 +23,23 @@ export function readLibrary(start: number, end: number): Uint8Array {
 }
 
 function page(number: number): Uint8Array {
-  const bytes = pages.get(number) ?? inflateSync(download(new URL(`library/${number}.bin`, import.meta.url)));
+  const bytes = pages.get(number) ?? inflateSync(prefetched.get(number) ?? download(number));
   pages.set(number, bytes);
   return bytes;
 }
 
 /** Blocks, because the compiler is in the middle of its work. */
-function download(url: URL): Uint8Array {
+function download(number: number): Uint8Array {
+  onDownload?.();
   const request = new XMLHttpRequest();
-  request.open("GET", url, false);
+  request.open("GET", new URL(`library/${number}.bin`, import.meta.url), false);
   request.responseType = "arraybuffer";
-  request.send();
-  if (request.status !== 200) throw new Error("the run-time library could not be downloaded; reload the page");
+  try {
+    request.send();
+  } catch {
+    // The status is then 0.
+  }
+  if (request.status !== 200)
+    throw new Error("the run-time library could not be downloaded; check the connection, or reload the page");
   return new Uint8Array(request.response as ArrayBuffer);
 }

@@ -1,5 +1,5 @@
-//! The editor: Monaco, or a text area where Monaco does not work. Both show `State::active` and write each change
-//! straight into the workspace.
+//! The editor: Monaco, or a text area where Monaco does not work or has not been downloaded yet. Both show
+//! `State::active` and write each change straight into the workspace.
 
 mod documents;
 mod full;
@@ -17,6 +17,7 @@ use crate::state::App;
 use kp_protocol::LIBRARY_PREFIX;
 use kp_workspace::File;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use monaco::sys::languages;
 use serde_json::json;
 use std::fmt::Write;
@@ -26,13 +27,28 @@ const PASCAL: &str = "kilopascal";
 const HEX_DUMP_BYTES: usize = 64 << 10;
 
 pub fn editor(app: App) -> AnyView {
+    let documents = documents::Documents::new(app);
+    let has_monaco = RwSignal::new(false);
+    Effect::new(move |was_requested: Option<bool>| {
+        let is_wanted = !app.preferences.has_simple_editor.get();
+        if is_wanted && was_requested != Some(true) {
+            spawn_local(async move {
+                bridge::load_monaco(app.is_embedded).await;
+                teach_monaco(app, documents);
+                has_monaco.set(true);
+            });
+        }
+        is_wanted || was_requested == Some(true)
+    });
+    let is_simple = Memo::new(move |_| app.preferences.has_simple_editor.get() || !has_monaco.get());
+    (move || if is_simple.get() { simple::editor(app) } else { full::editor(app, documents) }).into_any()
+}
+
+fn teach_monaco(app: App, documents: documents::Documents) {
     languages::register(to_js(&json!({ "id": PASCAL })).unchecked_ref());
     languages::set_monarch_tokens_provider(PASCAL, &editor_definition("grammar"));
     languages::set_language_configuration(PASCAL, editor_definition("configuration").unchecked_ref());
-    let documents = documents::Documents::new(app);
     providers::register(app, documents);
-    let is_simple = Memo::new(move |_| app.preferences.has_simple_editor.get());
-    (move || if is_simple.get() { simple::editor(app) } else { full::editor(app, documents) }).into_any()
 }
 
 /// A file as an editor shows it.

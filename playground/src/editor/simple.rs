@@ -1,6 +1,6 @@
 //! The editor for touch screens: the browser's own text area, transparent, over a coloured copy of its text.
 
-use super::{PASCAL, Shown, symbol_keys, text_area, typing};
+use super::{Shown, symbol_keys, text_area, typing};
 use crate::analysis::offset_of;
 use crate::bridge::{self, from_js};
 use crate::state::App;
@@ -18,7 +18,7 @@ const MOST_COLOURED_BYTES: usize = 40_000;
 struct Token {
     /// In UTF-16 units, from the start of its line.
     offset: usize,
-    /// Such as `keyword.kilopascal`.
+    /// Such as `keyword`.
     r#type: String,
 }
 
@@ -131,8 +131,8 @@ fn take_gutter_click(app: App, event: &web_sys::MouseEvent) {
 
 fn lines(app: App, shown: &Shown) -> Vec<AnyView> {
     let is_coloured = shown.is_pascal && shown.text.len() <= MOST_COLOURED_BYTES;
-    let tokens = is_coloured.then(|| monaco::sys::editor::tokenize(&shown.text, PASCAL));
-    let tokens: Vec<Vec<Token>> = tokens.and_then(|tokens| from_js(tokens.into())).unwrap_or_default();
+    let tokens = is_coloured.then(|| bridge::tokenize(&shown.text));
+    let tokens: Vec<Vec<Token>> = tokens.and_then(from_js).unwrap_or_default();
     let faulty = faulty_lines(app);
     let name = app.active.get();
     let breakpoints = app.workspace.read().breakpoints.get(&name).cloned().unwrap_or_default();

@@ -3,6 +3,7 @@
 use super::widgets::{button, icon_button};
 use super::{counted, icons};
 use crate::bridge;
+use crate::compiler::Download;
 use crate::run::{Ending, Fault, Outcome, Status};
 use crate::state::{App, Dialog, Notice, Offer, Pane};
 use kp_protocol::{Location, Severity};
@@ -18,10 +19,23 @@ pub fn status_bar(app: App) -> AnyView {
         let count = app.checked.read().count(Severity::Error);
         (count > 0).then(|| button(counted(count, "error"), move || app.pane.set(Pane::Problems)))
     };
+    let download = app.compiler.read_value().download;
+    // Without the percentage, which a screen reader would read out at every step.
+    let awaited = Memo::new(move |_| {
+        download.get().map(|download| if download == Download::Library { download } else { Download::Compiler(0) })
+    });
+    let progress = move || {
+        let Some(Download::Compiler(percent)) = download.get() else { return None };
+        Some(view! {
+            <progress max="100" value=percent.to_string() aria-label="Downloaded"></progress>
+            <span class="percent" aria-hidden="true">{format!("{percent}%")}</span>
+        })
+    };
     let cursor = move || app.cursor.with(|cursor| format!("Ln {}, Col {}", cursor.line_number, cursor.column));
     view! {
         <footer>
-            <span class="run-status" role="status">{move || run_status(app, app.status.get())}</span>
+            <span class="run-status" role="status">{move || run_status(app, app.status.get(), awaited.get())}</span>
+            {progress}
             <span class="spacer"></span>
             <span role="status">{dialect}</span>
             {errors}
@@ -31,9 +45,14 @@ pub fn status_bar(app: App) -> AnyView {
     .into_any()
 }
 
-fn run_status(app: App, status: Status) -> AnyView {
+fn run_status(app: App, status: Status, download: Option<Download>) -> AnyView {
     let light = |class: &'static str, text: String| view! { <span class="light" data-state=class>{text}</span> };
     match status {
+        Status::Idle | Status::Compiling if let Some(Download::Compiler(_)) = download => {
+            let text = if status == Status::Idle { "Loading the compiler…" } else { "Loading, and then running…" };
+            light("busy", text.into()).into_any()
+        }
+        Status::Compiling if download.is_some() => light("busy", "Loading the library…".into()).into_any(),
         Status::Idle => light("idle", "Ready".into()).into_any(),
         Status::Compiling => light("busy", "Compiling…".into()).into_any(),
         Status::Running => light("busy", "Running…".into()).into_any(),
