@@ -9,12 +9,10 @@ const { visit, url } = usePlayground();
 test("a reader gets from the manual to a routine, and from there to its parameter's type", async (t) => {
   const { page } = await visit(t, "", DESKTOP);
   await page.goto(`${url()}manual/index.html`);
-  for (const name of ["Library", "F", "FindFirst"]) await page.getByRole("link", { name, exact: true }).last().click();
-  await page
-    .locator(":target")
-    .getByRole("link", { name: /SearchRec/ })
-    .click();
-  assert.match((await page.locator(":target").textContent()) ?? "", /^T\w*SearchRec/);
+  for (const name of ["Library", "F"]) await page.getByRole("link", { name, exact: true }).click();
+  await page.getByText("FindFirst Dos", { exact: true }).getByRole("link").click();
+  await page.locator(":target").getByRole("link", { name: "SearchRec" }).click();
+  assert.equal(await page.locator("h3:target").textContent(), "SearchRec");
 });
 
 test("the manual fits a phone, and axe finds nothing serious in it", async (t) => {
