@@ -121,8 +121,12 @@ impl State {
 
     fn request(&self, path: &str, query: Query) -> JsValue {
         let workspace = self.workspace.read_untracked();
+        let files = match query {
+            Query::Build(_) | Query::BuildForDebugger(_) => workspace.files.iter().map(Into::into).collect(),
+            _ => crate::bulk::lightened(&workspace.files, path),
+        };
         to_js(&Request {
-            files: workspace.files.iter().map(Into::into).collect(),
+            files,
             main: workspace.main.clone(),
             options: workspace.options,
             path: path.to_owned(),

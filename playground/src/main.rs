@@ -6,6 +6,7 @@
 
 mod analysis;
 mod bridge;
+mod bulk;
 mod compiler;
 mod debugging;
 mod editor;

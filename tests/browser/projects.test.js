@@ -94,6 +94,15 @@ test("on a phone the tree covers the editor until a file is chosen", async (t) =
   await eventually(() => site.page.getByLabel("Source code").inputValue(), /unit Alpha/);
 });
 
+test("a large include with any extension is checked while typing", async (t) => {
+  const table = `${"{ padding }\n".repeat(4000)}const N = 1;`;
+  const site = await visit(
+    t,
+    workspaceLink({ "main.pas": "{$I Table.DAT} begin Write(N, M) end.", "table.dat": table }),
+  );
+  await eventually(site.status, /1 error/);
+});
+
 /** @param {string} name */
 const reader = (name) => `var F: Text; S: string; begin Assign(F, '${name}'); Reset(F); ReadLn(F, S); WriteLn(S) end.`;
 

@@ -2,6 +2,7 @@
 
 use super::{PASCAL, Shown};
 use crate::bridge::{self, object, to_js};
+use crate::bulk::is_bulk;
 use crate::state::App;
 use crate::view::with_quotes;
 use js_sys::Array;
@@ -15,9 +16,6 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
-
-/// A larger file that is not named as Pascal is taken for data, and gets a model only once it is shown.
-const MOST_INCLUDED_BYTES: usize = 32 << 10;
 
 #[derive(Clone, Copy)]
 pub struct Documents {
@@ -71,7 +69,7 @@ impl Documents {
         self.by_name.read_value().get(name).cloned()
     }
 
-    /// Makes the models match the files.
+    /// Makes the models match the files. Bulk gets one only once it is shown.
     pub fn follow_workspace(self) {
         let generation = self.app.generation.get();
         let (workspace, library, active) = (self.app.workspace.read(), self.app.library.read(), self.app.active.get());
@@ -82,7 +80,7 @@ impl Documents {
         let gone: Vec<_> = self.by_name.write_value().extract_if(|name, _| is_gone(name)).collect();
         let is_outdated = |file: &&File| match self.get(&file.name) {
             Some(document) => *document.content.borrow() != file.content,
-            None => file.is_pascal() || file.content.len() <= MOST_INCLUDED_BYTES || file.name == active,
+            None => !is_bulk(file) || file.name == active,
         };
         let outdated: Vec<File> = files().filter(is_outdated).cloned().collect();
         // Monaco calls back into the page.

@@ -4,7 +4,7 @@
 // the same one, the tab that did not write last moves to an entry of its own. What the database refuses stays in memory
 // and in the journal, and is offered to it again at the next save.
 
-import { type Change, Database, newKey, type Work, type WorkRecord } from "./database";
+import { type Change, Database, type Imported, newKey, type Work, type WorkRecord } from "./database";
 import { readNotes, removeNote, writeNote } from "./journal";
 import { type Convert, migrate, type Migration } from "./migration";
 import { attempt } from "./web-storage";
@@ -70,7 +70,11 @@ export class SavedWork {
     this.capture();
     return this.inTurn(async () => {
       const list = () => this.database.list().catch(() => undefined);
-      this.migration = await migrate(this.database, (await list())?.imported ?? new Map(), this.convert);
+      this.migration = await migrate(
+        this.database,
+        (await list())?.imported ?? new Map<string, Imported>(),
+        this.convert,
+      );
       await this.adoptNotes();
       await this.drain();
       this.records = (await list())?.records ?? this.records;
