@@ -106,29 +106,7 @@ type
 
 implementation
 
-uses CRC;
-
-const
-  GzipHeader: array[0..9] of Byte = ($1F, $8B, 8, 0, 0, 0, 0, 0, 0, 3);
-
-function Adler32(Checksum: LongWord; Data: PByte; Count: Integer): LongWord;
-const
-  Modulus = 65521;
-var
-  Sum, SumOfSums: QWord;
-  I: Integer;
-begin
-  Sum := Checksum and $FFFF;
-  SumOfSums := Checksum shr 16;
-  for I := 0 to Count - 1 do
-  begin
-    Inc(Sum, Data[I]);
-    Inc(SumOfSums, Sum);
-    if I and $FFFF = 0 then
-      SumOfSums := SumOfSums mod Modulus;
-  end;
-  Result := SumOfSums mod Modulus shl 16 + Sum mod Modulus;
-end;
+uses Adler, CRC;
 
 procedure TCustomZlibStream.Progress(Sender: TObject);
 begin
@@ -175,7 +153,8 @@ begin
   if FFinished then
     raise ECompressionError.Create('stream error');
   FCoder.Write(@Buffer, Count);
-  FChecksum := Adler32(FChecksum, @Buffer, Count);
+  if Count > 0 then
+    FChecksum := Adler32(FChecksum, @Buffer, Count);
   Inc(Raw_Written, Count);
   Progress(Self);
   Result := Count;
@@ -252,7 +231,8 @@ begin
     FStarted := True;
   end;
   Result := FCoder.Read(@Buffer, Count);
-  FChecksum := Adler32(FChecksum, @Buffer, Result);
+  if Result > 0 then
+    FChecksum := Adler32(FChecksum, @Buffer, Result);
   if (Result < Count) and not FFinished then
   begin
     FFinished := True;
@@ -289,35 +269,22 @@ begin
 end;
 
 procedure TGZFileStream.StartReading;
-const
-  HasChecksum = 2;
-  HasExtra = 4;
-  HasName = 8;
-  HasComment = 16;
 var
   Header: array[0..9] of Byte;
-  I: Integer;
 begin
   FreeAndNil(FDecoder);
   FFile.Position := 0;
   FPosition := 0;
   FChecksum := 0;
   FFinished := False;
-  if (FFile.Read(Header, SizeOf(Header)) < SizeOf(Header)) or not CompareMem(@Header, @GzipHeader, 3) then
+  if (FFile.Read(Header, SizeOf(Header)) = SizeOf(Header)) and CompareMem(@Header, @GzipHeader, 3) then
   begin
+    FFile.Position := 2;
+    FDecoder := TInflate.Create(FFile, EGzFileError);
+    FDecoder.SkipGzipHeader;
+  end
+  else
     FFile.Position := 0;
-    Exit;
-  end;
-  FDecoder := TInflate.Create(FFile, EGzFileError);
-  if Header[3] and HasExtra <> 0 then
-    for I := 1 to LittleEndian(2) do
-      FDecoder.ReadByte;
-  for I in [HasName, HasComment] do
-    if Header[3] and I <> 0 then
-      repeat
-      until FDecoder.ReadByte = 0;
-  if Header[3] and HasChecksum <> 0 then
-    LittleEndian(2);
 end;
 
 constructor TGZFileStream.Create(FileName: AnsiString; FileMode: TGzOpenMode);

@@ -230,9 +230,18 @@ begin
   Result := Futex(pcint(@UAddr), Op, Val, @Timeout, pcint(@Addr2), Val3);
 end;
 
+// The layout is that of futex(2).
 function Futex_Op(Op, OpArg, Cmp, CmpArg: cint): cint;
+var
+  Fields: bitpacked record
+    Compared, Operand: 0..$FFF;
+    Comparison, Operation: 0..$F;
+  end absolute Result;
 begin
-  Result := cint((Op and $F) shl 28 or (Cmp and $F) shl 24 or (OpArg and $FFF) shl 12 or CmpArg and $FFF);
+  Fields.Operation := Op and $F;
+  Fields.Comparison := Cmp and $F;
+  Fields.Operand := OpArg and $FFF;
+  Fields.Compared := CmpArg and $FFF;
 end;
 
 procedure sched_yield;

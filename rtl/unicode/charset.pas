@@ -315,9 +315,14 @@ begin
   Result := GetMap(CP) <> nil;
 end;
 
+function CharacterOf(Code: LongInt; const Table: TUnicodeMap; Beyond: TUnicodeChar): TUnicodeChar;
+begin
+  if Code > Table.LastChar then Result := Beyond else Result := Table.Map[Code].Unicode;
+end;
+
 function GetUnicode(C: Char; P: PUnicodeMap): TUnicodeChar;
 begin
-  if Ord(C) <= P^.LastChar then Result := P^.Map[Ord(C)].Unicode else Result := 0;
+  Result := CharacterOf(Ord(C), P^, 0);
 end;
 
 function GetUnicode(AAnsiStr: PChar; AAnsiLen: LongInt; AMap: PUnicodeMap; ADest: TUnicodeString): LongInt;
@@ -337,8 +342,7 @@ begin
       if AAnsiStr < Past then Code := Code shl 8 + Ord(AAnsiStr^) else Code := High(Code);
       Inc(AAnsiStr);
     end;
-    if ADest <> nil then
-      if Code <= AMap^.LastChar then ADest[Result] := AMap^.Map[Code].Unicode else ADest[Result] := Ord('?');
+    if ADest <> nil then ADest[Result] := CharacterOf(Code, AMap^, Ord('?'));
     Inc(Result);
   end;
 end;

@@ -32,7 +32,7 @@ begin
   Earlier := FChain[At] - 1;
   for Tries := 1 to FEffort do
   begin
-    if (Earlier < 0) or (At - Earlier > WindowSize) or (Result = Limit) then
+    if (Earlier < 0) or (At - Earlier > FReach) or (Result = Limit) then
       Exit;
     Size := 0;
     if FData[Earlier + Result] = FData[At + Result] then
@@ -159,6 +159,13 @@ begin
     PutBits(FData[I], 8);
 end;
 
+procedure TDeflate.PassOutput;
+begin
+  FTarget.WriteBuffer(FOutput, FOutputSize);
+  Inc(FTotalOut, FOutputSize);
+  FOutputSize := 0;
+end;
+
 procedure TDeflate.PutBlock(Last: Boolean);
 var
   Bits: QWord;
@@ -182,18 +189,17 @@ begin
   end;
   if Last then
     PutBits(0, -FBitCount and 7);
-  FTarget.WriteBuffer(FOutput, FOutputSize);
-  Inc(FTotalOut, FOutputSize);
-  FOutputSize := 0;
+  PassOutput;
   Move(FData[FStart], FData, FSize - FStart);
   Dec(FSize, FStart);
   FStart := FSize;
 end;
 
-constructor TDeflate.Create(Target: TStream; Effort: Integer);
+constructor TDeflate.Create(Target: TStream; AEffort: Integer);
 begin
   FTarget := Target;
-  FEffort := Effort;
+  FEffort := AEffort;
+  FReach := WindowSize;
 end;
 
 procedure TDeflate.Write(Buffer: PByte; Count: Integer);
@@ -215,4 +221,31 @@ end;
 procedure TDeflate.Finish;
 begin
   PutBlock(True);
+end;
+
+procedure TDeflate.Flush;
+begin
+  if FSize > FStart then
+    PutBlock(False);
+  PutBits(0, 1);
+  PutStored;
+  PassOutput;
+end;
+
+procedure TDeflate.Preset(Data: PByte; Count: SizeInt);
+begin
+  FStart := Min(Count, WindowSize);
+  FSize := FStart;
+  Move(Data[Count - FStart], FData, FStart);
+end;
+
+procedure TDeflate.CopyState(Source: TDeflate);
+begin
+  FEffort := Source.FEffort;
+  FStart := Source.FStart;
+  FSize := Source.FSize;
+  FData := Source.FData;
+  FBits := Source.FBits;
+  FBitCount := Source.FBitCount;
+  FTotalOut := Source.FTotalOut;
 end;

@@ -141,9 +141,11 @@ begin
   Require(FDistance <= FTotalOut);
 end;
 
-function TInflate.NextOutput: Integer;
+// Gives a byte, or -1 after reading a header, the start of a copy or the end of a block.
+function TInflate.Step: Integer;
 begin
-  while FPending = 0 do
+  if FPending = 0 then
+  begin
     if FInBlock then
     begin
       Result := Decode(FLiterals);
@@ -153,15 +155,21 @@ begin
       if FInBlock then
         StartCopy(Result - EndOfBlock - 1);
     end
-    else if FLastBlock then
-      Exit(-1)
     else
       StartBlock;
+    Exit(-1);
+  end;
   Dec(FPending);
   if FDistance = 0 then
     Result := ReadByte
   else
     Result := FWindow[(FTotalOut - FDistance) and (WindowSize - 1)];
+end;
+
+procedure TInflate.Remember(Value: Byte);
+begin
+  FWindow[FTotalOut and (WindowSize - 1)] := Value;
+  Inc(FTotalOut);
 end;
 
 constructor TInflate.Create(Source: TStream; Error: ExceptClass);
@@ -174,6 +182,8 @@ function TInflate.ReadByte: Byte;
 begin
   if FNext >= FFilled then
   begin
+    if FSource = nil then
+      raise EStarved.Create('');
     FFilled := FSource.Read(FInput, SizeOf(FInput));
     FNext := 0;
     if FFilled <= 0 then
@@ -189,14 +199,54 @@ var
   Value: Integer;
 begin
   Result := 0;
-  while Result < Count do
+  while (Result < Count) and not HasEnded do
   begin
-    Value := NextOutput;
+    Value := Step;
     if Value < 0 then
-      Exit;
+      Continue;
     Buffer[Result] := Value;
-    FWindow[FTotalOut and (WindowSize - 1)] := Value;
-    Inc(FTotalOut);
+    Remember(Value);
     Inc(Result);
   end;
+end;
+
+procedure TInflate.SkipGzipHeader;
+const
+  HasChecksum = 2;
+  HasExtra = 4;
+  HasName = 8;
+  HasComment = 16;
+var
+  Flags, I: Integer;
+begin
+  Require(ReadByte = GzipHeader[2]);
+  Flags := ReadByte;
+  for I := 4 to High(GzipHeader) do
+    ReadByte;
+  if Flags and HasExtra <> 0 then
+    for I := 1 to Bits(16) do
+      ReadByte;
+  for I in [HasName, HasComment] do
+    if Flags and I <> 0 then
+      repeat
+      until ReadByte = 0;
+  if Flags and HasChecksum <> 0 then
+    Bits(16);
+end;
+
+procedure TInflate.Restart;
+begin
+  FBits := 0;
+  FBitCount := 0;
+  FPending := 0;
+  FInBlock := False;
+  FLastBlock := False;
+end;
+
+procedure TInflate.Preset(Data: PByte; Count: SizeInt);
+var
+  I: SizeInt;
+begin
+  for I := 0 to Count - 1 do
+    Remember(Data[I]);
 end;

@@ -14,6 +14,8 @@ const
   MaxCodeBits = 15;
   // The size of the largest alphabet.
   LiteralCount = 288;
+  // The plainest header of a gzip file.
+  GzipHeader: array[0..9] of Byte = ($1F, $8B, 8, 0, 0, 0, 0, 0, 0, 3);
 
 type
   // The length of each symbol's code; zero if it has none.
@@ -46,15 +48,34 @@ type
     procedure ReadCodes;
     procedure StartBlock;
     procedure StartCopy(Symbol: Integer);
-    function NextOutput: Integer;
+    function Step: Integer;
+    procedure Remember(Value: Byte); inline;
+    function GetUnread: Integer;
+    function GetHasEnded: Boolean; inline;
   public
-    // Starts at a stream's position. Bad data raises Error.
+    // Starts at a stream's position. With nil for the stream, input comes by Feed. Bad data raises Error.
     constructor Create(Source: TStream; Error: ExceptClass);
     // Reads a byte that is not compressed, before or after the data.
     function ReadByte: Byte;
     // Decodes Count bytes, or fewer at the end.
     function Read(Buffer: PByte; Count: Integer): Integer;
-    // The bytes used.
+    // Skips a gzip header, whose first two bytes have been read.
+    procedure SkipGzipHeader;
+    // Expects the start of a block.
+    procedure Restart;
+    // Gives bytes that the data may refer to, as if they had been decoded.
+    procedure Preset(Data: PByte; Count: SizeInt);
+    // Takes input, and returns for how much there was room.
+    function Feed(Data: PByte; Count: Integer): Integer;
+    // Drops at most Limit bytes from the end of the unread input, and returns how many.
+    function GiveBack(Limit: Integer): Integer;
+    // Decodes input that was fed, until Count reaches Room. False if it has stopped for want of input.
+    function ReadFed(Buffer: PByte; Room: Integer; var Count: Integer): Boolean;
+    // The input that is held and not yet read.
+    property Unread: Integer read GetUnread;
+    // Whether the last block has ended.
+    property HasEnded: Boolean read GetHasEnded;
+    // The bytes used, of a stream.
     property TotalIn: Int64 read FTotalIn;
     // The bytes decoded.
     property TotalOut: Int64 read FTotalOut;
@@ -64,7 +85,7 @@ type
   TDeflate = class
   private
     FTarget: TStream;
-    FEffort, FStart, FSize, FTokenCount, FBitCount, FOutputSize: Integer;
+    FEffort, FReach, FStart, FSize, FTokenCount, FBitCount, FOutputSize: Integer;
     // Up to FStart what has been encoded, then up to FSize the next block.
     FData: array[0..2 * WindowSize + 3] of Byte;
     // For each hash and each position, one more than the previous position with that hash.
@@ -83,13 +104,24 @@ type
     procedure PutCompressed;
     procedure PutStored;
     procedure PutBlock(Last: Boolean);
+    procedure PassOutput;
   public
-    // Effort is how many earlier places are tried for a match; zero only stores.
-    constructor Create(Target: TStream; Effort: Integer);
+    // AEffort is how many earlier places are tried for a match; zero only stores.
+    constructor Create(Target: TStream; AEffort: Integer);
     // Encodes bytes.
     procedure Write(Buffer: PByte; Count: Integer);
     // Writes the last block.
     procedure Finish;
+    // Writes all that it holds, and ends on a whole byte.
+    procedure Flush;
+    // Replaces the bytes that later data may refer to. Nothing may be waiting to be encoded.
+    procedure Preset(Data: PByte; Count: SizeInt);
+    // Becomes like another encoder, but for its stream.
+    procedure CopyState(Source: TDeflate);
+    // The same as in Create.
+    property Effort: Integer read FEffort write FEffort;
+    // How far back a copy may reach.
+    property Reach: Integer read FReach write FReach;
     // The bytes written.
     property TotalOut: Int64 read FTotalOut;
   end;
@@ -110,6 +142,7 @@ const
     769, 1025, 1537, 2049, 3073, 4097, 6145, 8193, 12289, 16385, 24577);
 
 type
+  EStarved = class(Exception);
   TCounts = array[0..LiteralCount - 1] of Integer;
 
 function LengthBits(Symbol: Integer): Integer;
@@ -197,6 +230,7 @@ begin
 end;
 
 {$i inflate.inc}
+{$i feeding.inc}
 {$i deflate.inc}
 
 end.
