@@ -8,6 +8,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { firstPages, LIBRARY_PAGE_SIZE, writePages } from "./library-pages.js";
+import { readTour } from "./tour.js";
 
 const [generated, monacoWorker, library, out] = process.argv.slice(2).map((argument) => path.resolve(argument));
 if (!generated || !monacoWorker || !library || !out)
@@ -86,6 +87,9 @@ await build({
     FIRST_RUN: JSON.stringify({ files: Object.fromEntries(awaited.map((name) => [name, sizes(name)])), pages }),
   },
 });
+
+const tour = readTour().map(({ starter }) => JSON.stringify(starter));
+writeFileSync(path.join(unnamed, "tour.jsonl"), tour.join("\n"));
 
 const hash = createHash("sha256");
 for (const name of filesUnder(staging)) hash.update(name).update(readFileSync(path.join(staging, name)));

@@ -6,6 +6,7 @@ use futures_channel::oneshot;
 use gloo::events::EventListener;
 use gloo::timers::callback::Interval;
 use kp_protocol::{Query, Reply, Request};
+use kp_workspace::Workspace;
 use leptos::prelude::*;
 use serde::{Deserialize, de::DeserializeOwned};
 use std::cell::{Cell, RefCell};
@@ -107,7 +108,16 @@ impl State {
         path: &str,
         query: Query,
     ) -> impl Future<Output = Result<T, Failure>> + use<T> {
-        let request = self.request(path, query);
+        self.ask_about(&self.workspace.read_untracked(), path, query)
+    }
+
+    pub fn ask_about<T: DeserializeOwned>(
+        &self,
+        workspace: &Workspace,
+        path: &str,
+        query: Query,
+    ) -> impl Future<Output = Result<T, Failure>> + use<T> {
+        let request = request(workspace, path, query);
         let compiler = self.compiler.get_value();
         async move {
             match from_js(compiler.exchange(request).await?) {
@@ -118,19 +128,12 @@ impl State {
             }
         }
     }
+}
 
-    fn request(&self, path: &str, query: Query) -> JsValue {
-        let workspace = self.workspace.read_untracked();
-        let files = match query {
-            Query::Build(_) | Query::BuildForDebugger(_) => workspace.files.iter().map(Into::into).collect(),
-            _ => crate::bulk::lightened(&workspace.files, path),
-        };
-        to_js(&Request {
-            files,
-            main: workspace.main.clone(),
-            options: workspace.options,
-            path: path.to_owned(),
-            query,
-        })
-    }
+fn request(workspace: &Workspace, path: &str, query: Query) -> JsValue {
+    let files = match query {
+        Query::Build(_) | Query::BuildForDebugger(_) => workspace.files.iter().map(Into::into).collect(),
+        _ => crate::bulk::lightened(&workspace.files, path),
+    };
+    to_js(&Request { files, main: workspace.main.clone(), options: workspace.options, path: path.to_owned(), query })
 }

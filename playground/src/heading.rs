@@ -3,6 +3,8 @@
 use crate::bridge;
 use kp_workspace::{File, Workspace};
 
+const LONGEST_TITLE: usize = 80;
+
 /// The first two words outside comments.
 fn first_words(file: &File) -> Option<(String, String)> {
     let source = bridge::decode(&file.content)?.text;
@@ -25,8 +27,11 @@ pub fn is_program(file: &File) -> bool {
         && first_words(file).is_some_and(|(first, _)| !["", "unit", "library", "package"].contains(&&*first))
 }
 
-/// The name in the main file's `program` line, or else that file's own name.
+/// The exercise's title, or the name in the main file's `program` line, or else that file's own name.
 pub fn title(workspace: &Workspace) -> String {
+    if let Some(exercise) = workspace.exercise.as_ref().filter(|exercise| !exercise.title.is_empty()) {
+        return exercise.title.chars().take(LONGEST_TITLE).collect();
+    }
     match workspace.file(&workspace.main).and_then(first_words) {
         Some((first, name)) if first == "program" && !name.is_empty() => name,
         _ => stem(&workspace.main).to_owned(),

@@ -5,8 +5,10 @@
 //! `bridge`.
 
 mod analysis;
+mod authoring;
 mod bridge;
 mod bulk;
+mod checking;
 mod compiler;
 mod debugging;
 mod editor;
@@ -20,6 +22,7 @@ mod run;
 mod sharing;
 mod state;
 mod store;
+mod tour;
 mod view;
 
 use leptos::prelude::*;

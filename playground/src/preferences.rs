@@ -62,7 +62,7 @@ impl<T: Copy + FromStr + ToString + Send + Sync + 'static> Preference<T> {
     }
 }
 
-fn local_storage() -> Option<Storage> {
+pub fn local_storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 

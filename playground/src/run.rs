@@ -2,8 +2,8 @@
 
 use crate::bridge::{self, Runner, from_js, to_js};
 use crate::files::{QUOTA, Quota};
-use crate::heading;
 use crate::state::{Notice, Pane, State};
+use crate::{checking, heading};
 use gloo::utils::window;
 use kp_debug::protocol::{Command, Reply};
 use kp_protocol::{Built, Host, Location, NamedBytes, Query, Severity};
@@ -21,6 +21,8 @@ pub enum Status {
     Idle,
     Compiling,
     Running,
+    /// An exercise, out of sight.
+    Checking,
     WaitingForInput,
     /// By the debugger.
     Paused,
@@ -34,7 +36,7 @@ pub enum Status {
 
 impl Status {
     pub fn is_busy(&self) -> bool {
-        matches!(self, Self::Compiling | Self::Running | Self::WaitingForInput | Self::Paused)
+        matches!(self, Self::Compiling | Self::Running | Self::Checking | Self::WaitingForInput | Self::Paused)
     }
 
     pub fn take_fault(&mut self) -> Option<Fault> {
@@ -102,6 +104,10 @@ enum Event {
     Replies(Vec<Reply>),
 }
 
+pub fn host() -> Host {
+    if bridge::can_suspend() { Host::SuspendingBrowser } else { Host::PlainBrowser }
+}
+
 fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())
 }
@@ -132,12 +138,13 @@ impl State {
     pub fn clear_run(&self) {
         self.run_number.update_value(|number| *number += 1);
         self.with_runner(Runner::clear);
+        checking::stop_capture();
         self.debugging.end();
         self.status.set(Status::Idle);
     }
 
     pub fn stop(&self) {
-        if self.status.get_untracked() == Status::Compiling {
+        if matches!(self.status.get_untracked(), Status::Compiling | Status::Checking) {
             self.clear_run();
         }
         self.with_runner(Runner::stop);
@@ -151,12 +158,21 @@ impl State {
         self.start(true);
     }
 
-    fn start(&'static self, debugs: bool) {
+    /// Ends what runs now. Returns whether this browser can run programs.
+    pub fn make_way_for_run(&'static self) -> bool {
         if !bridge::has_wasm_exceptions() {
-            return self.notify(Notice::warning(BROWSER_TOO_OLD));
+            self.notify(Notice::warning(BROWSER_TOO_OLD));
+            return false;
         }
         self.clear_run();
         self.notice.update(|notice| drop(notice.take_if(|notice| notice.is_warning)));
+        true
+    }
+
+    fn start(&'static self, debugs: bool) {
+        if !self.make_way_for_run() {
+            return;
+        }
         if debugs {
             self.begin_debugging();
         }
@@ -181,8 +197,7 @@ impl State {
 
     async fn compile_and_run(&self, debugs: bool, is_current: impl Fn() -> bool) -> Result<Status, String> {
         let started = now();
-        let host = if bridge::can_suspend() { Host::SuspendingBrowser } else { Host::PlainBrowser };
-        let built = self.build(if debugs { Query::BuildForDebugger(host) } else { Query::Build(host) }).await;
+        let built = self.build(if debugs { Query::BuildForDebugger(host()) } else { Query::Build(host()) }).await;
         let compile_milliseconds = now() - started;
         let Some(runner) = self.runner.get_value().filter(|_| is_current()) else { return Ok(Status::Idle) };
         let Built { module, tables, uses_crt, checked } = built?;

@@ -1,7 +1,7 @@
 //! Share links: making them, and opening the one in the address bar.
 
-use crate::bridge;
 use crate::state::{Dialog, Notice, Offer, State};
+use crate::{bridge, tour};
 use gloo::utils::{history, window};
 use kp_workspace::{Error, link};
 use leptos::prelude::*;
@@ -23,6 +23,10 @@ pub fn link_to(fragment: &str) -> String {
     format!("{}#{fragment}", site())
 }
 
+pub fn open_in_new_tab(fragment: &str) {
+    window().open_with_url_and_target_and_features(&link_to(fragment), "_blank", "noopener").ok();
+}
+
 pub fn embed_snippet(fragment: &str) -> String {
     let address = format!("{}?{EMBED_QUERY}#{fragment}", site()).replace('&', "&amp;").replace('"', "&quot;");
     format!(r#"<iframe src="{address}" title="Pascal playground" width="100%" height="480" loading="lazy"></iframe>"#)
@@ -42,7 +46,14 @@ pub fn show_in_address_bar(fragment: Option<&str>) {
 impl State {
     /// Opens the link in the address bar, if there is one. Nothing is run.
     pub fn open_link(&'static self) {
+        if let Some(step) = tour::address(&current_fragment()) {
+            return self.open_tour(step);
+        }
         match link::decode(&current_fragment()) {
+            Ok(workspace) if workspace.exercise.is_some() => {
+                self.open(workspace);
+                self.offer_to_resume();
+            }
             Ok(workspace) => {
                 self.open(workspace);
                 let store = self.store.read_value();
@@ -54,6 +65,18 @@ impl State {
             Err(Error::NotALink) if current_fragment().is_empty() => {}
             Err(error) => self.notify(Notice::warning(format!("This link cannot be opened. {error}"))),
         }
+    }
+
+    /// A pupil comes back to an exercise by its link, which holds only the starter code.
+    fn offer_to_resume(&'static self) {
+        let generation = self.generation.get_untracked();
+        spawn_local(async move {
+            let store = self.store.get_value();
+            let key = store.attempt_at(&self.workspace.get_untracked()).await.filter(|key| !store.is_open(key));
+            if let Some(key) = key.filter(|_| self.generation.get_untracked() == generation) {
+                self.notify(Notice::lasting("You have worked on this exercise before.").offering(Offer::Resume(key)));
+            }
+        });
     }
 
     /// Follows a link that was pasted into the address bar, or the Back button.
@@ -74,6 +97,9 @@ impl State {
         show_in_address_bar(Some(&fragment));
         spawn_local(async move {
             match bridge::copy_text(&link_to(&fragment)).await {
+                Ok(_) if self.workspace.read_untracked().draft.is_some() => self.notify(Notice::warning(
+                    "Link copied. It holds your solution. For pupils, get the link from File → Make an exercise.",
+                )),
                 Ok(_) => self.notify(Notice::brief("Link copied to the clipboard.").offering(Offer::Embed(fragment))),
                 Err(_) => self.dialog.set(Some(Dialog::Share(fragment))),
             }

@@ -1,11 +1,13 @@
 //! What the page shows, and the two ways in which the workspace changes: it is edited, or another is opened.
 
 use crate::bridge::Runner;
+use crate::checking::Results;
 use crate::compiler::Compiler;
 use crate::debugging::Debugging;
 use crate::preferences::Preferences;
 use crate::run::Status;
 use crate::store::{LastWork, Store};
+use crate::tour::Tour;
 use crate::{examples, sharing};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -36,6 +38,8 @@ pub struct State {
     pub checked: RwSignal<Checked>,
     pub status: RwSignal<Status>,
     pub debugging: Debugging,
+    pub results: RwSignal<Option<Results>>,
+    pub tour: Tour,
     pub pane: RwSignal<Pane>,
     pub notice: RwSignal<Option<Notice>>,
     pub dialog: RwSignal<Option<Dialog>>,
@@ -52,6 +56,7 @@ pub struct State {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
+    Task,
     Terminal,
     Input,
     Problems,
@@ -61,6 +66,7 @@ pub enum Pane {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Dialog {
+    Exercise,
     NewFile,
     Rename(String),
     Delete(String),
@@ -82,6 +88,8 @@ pub enum Offer {
     Update,
     /// Holds the link's fragment.
     Embed(String),
+    /// Holds the key of saved work on the open exercise.
+    Resume(String),
     /// Holds the name of a file that the program looked for.
     Create(String),
 }
@@ -119,6 +127,8 @@ impl State {
             checked: RwSignal::default(),
             status: RwSignal::new(Status::Idle),
             debugging: Debugging::default(),
+            results: RwSignal::default(),
+            tour: Tour::new(),
             pane: RwSignal::new(Pane::Terminal),
             notice: RwSignal::default(),
             dialog: RwSignal::default(),

@@ -6,6 +6,7 @@ use crate::state::{Notice, State};
 use crate::{examples, heading, sharing};
 use js_sys::{Array, Function};
 use kp_protocol::NamedBytes;
+use kp_workspace::exercise::Exercise;
 use kp_workspace::saved::{Record, Saved};
 use kp_workspace::{Error, Workspace};
 use leptos::prelude::*;
@@ -134,6 +135,15 @@ impl Store {
         let stored = self.0.as_ref().ok_or(Error::Damaged)?.read(key).await;
         let Work { record, files } = from_js(stored).ok_or(Error::Damaged)?;
         record.join(files.into_iter().map(Into::into).collect())
+    }
+
+    /// The key of the newest work on the exercise of `workspace`. A step of the tour stays itself when it is reworded.
+    pub async fn attempt_at(&self, workspace: &Workspace) -> Option<String> {
+        let wanted = workspace.exercise.as_ref()?;
+        let is_same = |found: Exercise| found == *wanted || found.tour.is_some() && found.tour == wanted.tour;
+        self.refresh().await;
+        let attempt = self.entries().into_iter().find(|entry| entry.record.exercise().is_some_and(is_same));
+        attempt.map(|entry| entry.key)
     }
 
     pub fn is_open(&self, key: &str) -> bool {

@@ -1,5 +1,6 @@
 // Everything that the Rust side of the page imports; see `src/bridge.rs`.
 
+export { capture, stopCapture } from "./checker";
 export { editorDefinition } from "./language";
 export { decodeFile, encodeFile } from "./encoding";
 export { tokenize } from "./highlight";
@@ -8,6 +9,7 @@ export { applyUpdate, keepOffline } from "./offline";
 export { canSuspend, Runner } from "./runner";
 export { SavedWork } from "./saving/saved-work";
 export { resumeEditing, runHasEnded, startCompiler, takeOver } from "./startup";
+export { fetchTour } from "./tour";
 export { download, downloadZip, readUpload } from "./transfer";
 
 export async function copyText(text: string): Promise<void> {

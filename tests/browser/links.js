@@ -4,8 +4,8 @@ import { deflateSync, inflateSync } from "node:zlib";
 
 /**
  * @typedef {{ name: string, text?: string, base64?: string }} StoredFile
- * @typedef {{ files: StoredFile[], main: string, stdin?: string, args?: string, options?: object, exercise?: object,
- *   breakpoints?: Record<string, number[]> }} Workspace
+ * @typedef {{ files: StoredFile[], main: string, stdin?: string, args?: string, options?: object,
+ *   breakpoints?: Record<string, number[]>, exercise?: object, draft?: object }} Workspace
  */
 
 /** @param {string} source */

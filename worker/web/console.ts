@@ -15,6 +15,7 @@ const POLL_INTERVAL = 4;
 export type Streams = Pick<Console, keyof Console>;
 
 export class Console {
+  readonly outputIsTerminal: boolean = true;
   private raw = false;
   private backlog = 0;
   private burst = { bytes: 0, writes: 0 };

@@ -17,6 +17,8 @@ export interface Job {
   /** Prepared input; without it the program reads the terminal. */
   stdin?: Uint8Array;
   route: Route;
+  /** For a run that is checked, and has no terminal: how many bytes it may print. */
+  capture?: number;
   /** For the debugger's worker. Commands and replies are those of `kp_debug::protocol`, and only pass through here. */
   debug?: { tables: Uint8Array; commands: unknown[] };
 }
@@ -54,6 +56,8 @@ export interface FileChanges {
 
 /** Worker to page. */
 export type Report =
+  /** A captured run's module is compiled, and its time counts from now. */
+  | { kind: "started" }
   | { kind: "output"; isError: boolean; bytes: Uint8Array }
   | { kind: "frame"; bytes: Uint8Array }
   | { kind: "mode"; raw: boolean }

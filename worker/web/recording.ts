@@ -87,6 +87,7 @@ export class Recording {
     const show = (bytes: Uint8Array, isError: boolean) =>
       this.backlog ? this.backlog.add(bytes, isError) : real.write(bytes, isError);
     return {
+      outputIsTerminal: real.outputIsTerminal,
       inputIsTerminal: real.inputIsTerminal,
       setRaw: (raw) => real.setRaw((isRaw = raw)),
       sleep,

@@ -152,7 +152,8 @@ export function transferCalls({ memory, console, files, descriptors, filesSettle
 export function statusCalls({ memory, console, files, descriptors }: Machine) {
   const typeOf = ({ kind, node }: Descriptor) => {
     if (node) return nodeType(node);
-    return kind === "stdin" && !console.inputIsTerminal ? FileType.unknown : FileType.terminal;
+    const isTerminal = kind === "stdin" ? console.inputIsTerminal : console.outputIsTerminal;
+    return isTerminal ? FileType.terminal : FileType.unknown;
   };
   const checkPreopened = (fd: number) => {
     if (fd !== ROOT_DESCRIPTOR) throw new WasiError(Errno.badDescriptor);

@@ -73,6 +73,10 @@ impl Record {
         Ok((record, contents))
     }
 
+    pub fn exercise(&self) -> Option<crate::exercise::Exercise> {
+        Workspace::from_json(self.workspace.as_bytes()).ok()?.exercise
+    }
+
     /// `contents` may be in any order.
     pub fn join(&self, mut contents: Vec<File>) -> Result<Workspace, Error> {
         if self.version > Self::VERSION {

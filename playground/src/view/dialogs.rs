@@ -1,5 +1,6 @@
 //! The modal dialogs.
 
+use super::exercise_dialog::exercise_dialog;
 use super::widgets::button;
 use crate::sharing;
 use crate::state::{App, Dialog};
@@ -18,6 +19,7 @@ pub fn dialog(app: App) -> AnyView {
         request_animation_frame(move || drop(element.show_modal()));
     });
     let content = move |dialog| match dialog {
+        Dialog::Exercise => exercise_dialog(app),
         Dialog::NewFile => form(app, "New file".into(), "Create", Some("unit1.pas"), move |name| app.create_file(name)),
         Dialog::Rename(old) => {
             form(app, format!("Rename {old}"), "Rename", Some(&old.clone()), move |new| app.rename_file(&old, new))

@@ -1,6 +1,7 @@
 //! The Help menu: the way to the manual, and the page's keys.
 
 use super::icons;
+use super::widgets::item;
 use crate::state::App;
 use leptos::prelude::*;
 
@@ -12,6 +13,7 @@ type Keys = &'static [(&'static str, &'static str)];
 const RUNNING: Keys = &[
     ("Ctrl+Enter", "Run"),
     ("Ctrl+Shift+Enter", "Stop"),
+    ("Ctrl+Alt+Enter", "Check an exercise"),
     ("F6", "Move between the panes"),
     ("F9", "Debug, or continue"),
     ("F8 F7", "Step over, step into"),
@@ -48,6 +50,7 @@ pub fn help(app: App) -> AnyView {
     let full_editor = if app.preferences.has_simple_editor.get() { &[] } else { FULL_EDITOR };
     view! {
         <a class="manual" href=MANUAL target="_blank" rel="noopener">{icons::EXTERNAL.view()} "Read the manual"</a>
+        {item("Tour of Pascal", "Learn the language in twelve exercises", move || app.open_tour(None))}
         <div class="key-lists">
             <div>{key_list("Running", RUNNING)} {key_list("Terminal", TERMINAL)}</div>
             <div>{key_list("Editing", &[EDITING, full_editor].concat())}</div>

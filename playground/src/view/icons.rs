@@ -32,6 +32,9 @@ pub const FORMAT: Icon = Icon("M2 3h12M6 6.3h8M6 9.7h6M2 13h9");
 pub const PLUS: Icon = Icon("M8 3v10M3 8h10");
 pub const MORE: Icon = Icon("M2.8 8h.4M7.8 8h.4M12.8 8h.4");
 pub const CLOSE: Icon = Icon("m4 4 8 8m0-8-8 8");
+pub const PASSED: Icon = Icon("m3 8.5 3.5 3.5L13 4.5");
+pub const PREVIOUS: Icon = Icon("M10 3 5 8l5 5");
+pub const NEXT: Icon = Icon("m6 3 5 5-5 5");
 pub const COPY: Icon = Icon("M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3");
 pub const EXTERNAL: Icon = Icon("M9.5 2.5h4v4m0-4L7.5 8.5M6.5 3.5h-4v10h10v-4");
 

@@ -16,6 +16,7 @@ pub fn file(app: App, picker: NodeRef<html::Input>) -> AnyView {
         {item("Export as a zip", "", move || app.export_zip())}
         {item("Download the .wasm", "", move || app.download_module())}
         {item("Embed in a page…", "", embed)}
+        {item("Make an exercise…", "", move || app.dialog.set(Some(Dialog::Exercise)))}
         {saved_work(app)}
     }
     .into_any()
@@ -28,7 +29,11 @@ pub fn examples(app: App) -> AnyView {
         };
         view! { <div><h2>{*name}</h2>{examples.iter().map(entry).collect_view()}</div> }
     };
-    view! { <div class="examples">{GROUPS.iter().map(group).collect_view()}</div> }.into_any()
+    view! {
+        {item("Tour of Pascal", "Learn the language in twelve exercises", move || app.open_tour(None))}
+        <div class="examples">{GROUPS.iter().map(group).collect_view()}</div>
+    }
+    .into_any()
 }
 
 pub fn options(app: App) -> AnyView {

@@ -2,6 +2,7 @@
 
 mod debugger;
 mod dialogs;
+mod exercise_dialog;
 mod file_tabs;
 mod file_tree;
 mod help;
@@ -13,7 +14,9 @@ mod problems;
 mod saved_work;
 mod splitter;
 mod status;
+mod task;
 mod toolbar;
+mod verdicts;
 mod widgets;
 
 use crate::editor::editor;
@@ -90,6 +93,7 @@ fn shortcut(app: App, event: &KeyboardEvent) {
     let key = crate::bridge::get(event, "key").as_string().unwrap_or_default();
     match (event.ctrl_key() || event.meta_key(), key.as_str()) {
         (true, "Enter") if event.shift_key() => app.stop(),
+        (true, "Enter") if event.alt_key() => app.check(),
         (true, "Enter") => app.run(),
         (true, "s") if !app.is_embedded && !app.is_unsaved.get_untracked() => {
             app.notify(Notice::brief("Your work is saved as you type."));

@@ -1,7 +1,7 @@
 //! The panes beside the editor. All stay on the page, so that a program keeps running behind another pane.
 
 use super::widgets::{icon_button, tab, tab_list};
-use super::{icons, listing, problems};
+use super::{icons, listing, problems, task};
 use crate::run::Status;
 use crate::state::{App, Pane};
 use kp_protocol::{Location, OutlineEntry, Query};
@@ -10,7 +10,8 @@ use leptos::{html, prelude::*};
 /// Each pane with its name, which is also its element's id, and its content.
 type PaneRow = (Pane, &'static str, fn(App) -> AnyView);
 
-const PANES: [PaneRow; 5] = [
+const PANES: [PaneRow; 6] = [
+    (Pane::Task, "Task", task::task),
     (Pane::Terminal, "Terminal", terminal),
     (Pane::Input, "Input", input),
     (Pane::Problems, "Problems", problems::problems),
@@ -30,9 +31,11 @@ const TOUCH_KEYS: [(&str, &str, &str); 7] = [
 ];
 
 pub fn output(app: App) -> AnyView {
-    let shown =
-        || PANES.into_iter().filter(|(pane, ..)| !app.is_embedded || !matches!(pane, Pane::Outline | Pane::Code));
-    let pane_tab = |(pane, name, _): PaneRow| {
+    let shown = move || {
+        PANES.into_iter().filter(move |(pane, ..)| !app.is_embedded || !matches!(pane, Pane::Outline | Pane::Code))
+    };
+    let has_task = Memo::new(move |_| app.workspace.read().exercise.is_some());
+    let pane_tab = move |(pane, name, _): PaneRow| {
         let content =
             view! { {name} {move || badge(app, pane).map(|text| view! { <span class="badge">{text}</span> })} };
         tab(content.into_any(), name, Memo::new(move |_| app.pane.get() == pane), move || app.pane.set(pane))
@@ -41,15 +44,17 @@ pub fn output(app: App) -> AnyView {
         let is_behind = move || app.pane.get() != pane;
         view! { <div class="pane" id=name role="tabpanel" aria-label=name class:behind=is_behind>{content(app)}</div> }
     };
+    let tabs = move || shown().filter(|(pane, ..)| *pane != Pane::Task || has_task.get()).map(pane_tab).collect_view();
     let copy = move || app.with_runner(|runner| app.copy(runner.text()));
     view! {
         <section class="output" aria-label="Output">
             <div class="strip">
-                {tab_list("Output", shown().map(pane_tab).collect_view().into_any())}
+                {tab_list("Output", tabs.into_any())}
                 <span class="spacer"></span>
                 <span hidden=move || app.pane.get() != Pane::Terminal>
                     {icon_button(icons::COPY, "Copy the output", copy)}
                 </span>
+                {task::check_button(app)}
             </div>
             <div class="panes">{shown().map(panel).collect_view()}</div>
         </section>

@@ -56,6 +56,7 @@ fn run_status(app: App, status: Status, download: Option<Download>) -> AnyView {
         Status::Idle => light("idle", "Ready".into()).into_any(),
         Status::Compiling => light("busy", "Compiling…".into()).into_any(),
         Status::Running => light("busy", "Running…".into()).into_any(),
+        Status::Checking => light("busy", "Checking…".into()).into_any(),
         Status::WaitingForInput => light("busy", "Waiting for input".into()).into_any(),
         Status::Paused => light("paused", "Paused".into()).into_any(),
         Status::NotRun(why) => light("failed", why).into_any(),
@@ -96,6 +97,10 @@ pub fn storage_warning(app: App) -> AnyView {
 
 pub fn notices(app: App) -> AnyView {
     let offer = move |offer| match offer {
+        Offer::Resume(key) => button("Go on with it", move || {
+            app.notice.set(None);
+            app.take_up_entry(key.clone());
+        }),
         Offer::Update => button("Reload", bridge::apply_update),
         Offer::Embed(fragment) => button("Embed…", move || app.dialog.set(Some(Dialog::Share(fragment.clone())))),
         Offer::Create(name) => button("Create it", move || app.create_missing_file(&name)),

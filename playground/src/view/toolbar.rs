@@ -4,7 +4,6 @@ use super::widgets::{icon_button, menu};
 use super::{help, icons, menus};
 use crate::sharing;
 use crate::state::App;
-use gloo::utils::window;
 use leptos::{html, prelude::*};
 
 pub fn toolbar(app: App) -> AnyView {
@@ -65,7 +64,7 @@ fn tools(app: App) -> AnyView {
 fn embedded_tools(app: App) -> AnyView {
     let open = move |_| {
         if let Some(fragment) = app.fragment() {
-            window().open_with_url_and_target_and_features(&sharing::link_to(&fragment), "_blank", "noopener").ok();
+            sharing::open_in_new_tab(&fragment);
         }
     };
     view! {

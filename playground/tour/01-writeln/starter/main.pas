@@ -1,0 +1,6 @@
+program Greeting;
+
+begin
+  WriteLn('Hello!');
+  { Print the second line here. }
+end.

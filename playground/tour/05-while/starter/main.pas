@@ -1,0 +1,12 @@
+program Hailstones;
+
+var
+  N: LongInt;
+  Steps: Integer;
+
+begin
+  ReadLn(N);
+  Steps := 0;
+  { Write the loop here. }
+  WriteLn(Steps, ' steps');
+end.
