@@ -1,11 +1,22 @@
 //! Editor queries over a program, its units and the library.
 
 use std::ops::Deref;
+use std::rc::Rc;
 
-use kp_base::{FileId, Files};
+use kp_base::{FileId, Files, IndexedFiles};
 pub use kp_ide::answers::*;
 
-use crate::{Library, Options, Report};
+pub use kp_sema::KeptUnits;
+use kp_sema::Reuse;
+
+use crate::{Library, Options, Report, request};
+
+/// As [`crate::check`], but reads only the units that `kept` lacks or that have changed, and keeps those.
+pub fn check(main: &str, files: &dyn Files, options: &Options, library: &Library, kept: &KeptUnits) -> Report {
+    let (files, reuse) = (&IndexedFiles::new(files), Reuse { kept, focus: None, is_trial: false });
+    let checked = kp_sema::check_reusing(&request(main, files, options, library), reuse);
+    Report::new(checked.diagnostics, checked.sources, library)
+}
 
 /// One check of a program or a unit. The queries are those of [`kp_ide::Analysis`].
 pub struct Analysis {
@@ -15,12 +26,24 @@ pub struct Analysis {
 
 impl Analysis {
     pub fn new(main: &str, files: &dyn Files, options: &Options, library: &Library) -> Analysis {
-        let project = kp_ide::Project {
-            main: main.to_owned(),
-            settings: options.settings.clone(),
-            unit_paths: options.unit_paths.clone(),
-            library: Box::new(library.clone()),
-        };
+        Analysis::of(project(main, options, library), files, library)
+    }
+
+    /// As [`check`] does, it reads only what has changed, and the unit that `focus` is a file of. That is the one file
+    /// that can be asked for hovers, completions, signatures and its outline.
+    pub fn reusing(
+        main: &str,
+        files: &dyn Files,
+        options: &Options,
+        library: &Library,
+        kept: &KeptUnits,
+        focus: Option<&str>,
+    ) -> Analysis {
+        let (kept, focus) = (Some(kept.clone()), focus.map(str::to_owned));
+        Analysis::of(kp_ide::Project { kept, focus, ..project(main, options, library) }, files, library)
+    }
+
+    fn of(project: kp_ide::Project, files: &dyn Files, library: &Library) -> Analysis {
         let queries = kp_ide::Analysis::new(project, files);
         let report = Report::new(queries.diagnostics().to_vec(), queries.sources().clone(), library);
         Analysis { queries, report }
@@ -28,6 +51,17 @@ impl Analysis {
 
     pub fn report(&self) -> &Report {
         &self.report
+    }
+}
+
+fn project(main: &str, options: &Options, library: &Library) -> kp_ide::Project {
+    kp_ide::Project {
+        main: main.to_owned(),
+        settings: options.settings.clone(),
+        unit_paths: options.unit_paths.clone(),
+        library: Rc::new(library.clone()),
+        kept: None,
+        focus: None,
     }
 }
 

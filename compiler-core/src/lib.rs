@@ -1,6 +1,7 @@
 //! Source text to optimised IR and diagnostics.
 //!
-//! The facade over the compiler's layers. It reads files only through [`Files`], and keeps no state between calls.
+//! The facade over the compiler's layers. It reads files only through [`Files`], and keeps no state between calls:
+//! an editor holds its own [`ide::KeptUnits`].
 
 mod build;
 pub mod ide;

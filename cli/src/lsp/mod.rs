@@ -126,7 +126,7 @@ impl Server {
         let mut by_file: BTreeMap<String, Vec<_>> =
             self.flagged.iter().chain(&open).map(|path| (path.clone(), Vec::new())).collect();
         for path in &open {
-            let Some(analysis) = self.workspace.analysis(path) else { continue };
+            let Some(analysis) = self.workspace.diagnosis(path) else { continue };
             for diagnostic in &analysis.report().diagnostics {
                 let (file, shown) = convert::diagnostic(&self.workspace, &analysis, diagnostic);
                 let list = by_file.entry(file.unwrap_or_else(|| path.clone())).or_default();

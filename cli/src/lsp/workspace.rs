@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use anyhow::Result;
-use kp_core::ide::{Analysis, Place};
+use kp_core::ide::{Analysis, KeptUnits, Place};
 use kp_core::{FileId, Files, Library, Options, join_path};
 
 use crate::files::{self, Disk};
@@ -21,8 +21,9 @@ pub struct Workspace {
     main: Option<String>,
     options: Options,
     library: Library,
-    /// By main file, since the last change.
-    analyses: BTreeMap<String, Rc<Analysis>>,
+    kept: KeptUnits,
+    /// By main file and focus, since the last change.
+    analyses: BTreeMap<(String, Option<String>), Rc<Analysis>>,
     /// Holds copies of the library's sources, as an editor can open only files.
     library_folder: tempfile::TempDir,
 }
@@ -60,6 +61,7 @@ impl Workspace {
             main: main.map(compiler::find_source).transpose()?.map(|main| absolute(&main)),
             options,
             library: compiler::library()?,
+            kept: KeptUnits::default(),
             analyses: BTreeMap::new(),
             library_folder: output::scratch_folder()?,
         })
@@ -82,35 +84,46 @@ impl Workspace {
         self.open.keys().cloned().collect()
     }
 
-    /// A check that reads the file: of the main program, of a neighbour that uses it, or else of the file itself.
+    /// A check that can answer any question about the file.
     pub fn analysis(&mut self, path: &str) -> Option<Rc<Analysis>> {
+        self.analysis_reaching(path, Some(path))
+    }
+
+    /// One that has the file's diagnostics, and which the other files of its program share.
+    pub fn diagnosis(&mut self, path: &str) -> Option<Rc<Analysis>> {
+        self.analysis_reaching(path, None)
+    }
+
+    /// Of the main program, of a neighbour that uses the file, or else of the file itself.
+    fn analysis_reaching(&mut self, path: &str, focus: Option<&str>) -> Option<Rc<Analysis>> {
         if Path::new(path).starts_with(self.library_folder.path()) {
             return None;
         }
         let mains =
             self.main.iter().cloned().chain(self.likely_users(path)).chain((!is_include(path)).then(|| path.into()));
         let mains: Vec<String> = mains.collect();
-        mains.into_iter().map(|main| self.analysis_of(main)).find(|analysis| analysis.source(path).is_some())
+        mains.into_iter().map(|main| self.analysis_of(main, focus)).find(|analysis| analysis.source(path).is_some())
     }
 
-    fn analysis_of(&mut self, main: String) -> Rc<Analysis> {
-        if let Some(known) = self.analyses.get(&main) {
+    fn analysis_of(&mut self, main: String, focus: Option<&str>) -> Rc<Analysis> {
+        let key = (main, focus.map(str::to_owned));
+        if let Some(known) = self.analyses.get(&key) {
             return known.clone();
         }
-        let analysis = Rc::new(Analysis::new(&main, self, &self.options, &self.library));
-        self.analyses.insert(main, analysis.clone());
+        let analysis = Rc::new(Analysis::reusing(&key.0, self, &self.options, &self.library, &self.kept, focus));
+        self.analyses.insert(key, analysis.clone());
         analysis
     }
 
     /// The sources that are open or beside the file and that mention its name, programs before units.
     fn likely_users(&self, path: &str) -> Vec<String> {
-        let words = |path: &str| String::from_utf8_lossy(&self.read(path).unwrap_or_default()).to_lowercase();
+        let words = |path: &str| String::from_utf8_lossy(&self.read(path).unwrap_or_default()).to_ascii_lowercase();
         let is_unit = |text: &str| text.contains("implementation");
         let file = Path::new(path);
         if !is_include(path) && !is_unit(&words(path)) {
             return Vec::new();
         }
-        let stem = file.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+        let stem = file.file_stem().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
         let folder = file.parent().and_then(Path::to_str).unwrap_or_default();
         let nearby = self.list(folder).into_iter().map(|name| join_path(folder, &name)).chain(self.open_paths());
         let sources = nearby.filter(|other| other != path && files::is_pascal(Path::new(other)) && !is_include(other));

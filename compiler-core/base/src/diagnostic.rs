@@ -128,6 +128,11 @@ impl Diagnostics {
                 Treatment::Error => diagnostic.severity = Severity::Error,
             }
         }
+        self.push_as_it_is(diagnostic);
+    }
+
+    /// For one that has been through its policy before.
+    pub fn push_as_it_is(&mut self, diagnostic: Diagnostic) {
         let is_error = diagnostic.is_error();
         self.reported_errors += usize::from(is_error);
         let has_room = if is_error { !self.is_full() } else { self.kept.len() - self.kept_errors < MAX_OTHERS };

@@ -47,6 +47,11 @@ impl Source {
         Source { id: FileId::of(path), path: path.to_owned(), text, marked_unicode, line_starts: OnceLock::new() }
     }
 
+    /// However `.` and `..` are written in it.
+    pub fn has_path(&self, path: &str) -> bool {
+        crate::join_path("", &self.path) == crate::join_path("", path)
+    }
+
     fn line_starts(&self) -> &[u32] {
         self.line_starts.get_or_init(|| {
             let ends_line = |index: &usize| match self.text[*index] {
@@ -125,8 +130,12 @@ impl SourceMap {
 
     pub fn add(&mut self, path: &str, bytes: Vec<u8>) -> Arc<Source> {
         let source = Arc::new(Source::new(path, bytes));
-        self.sources.insert(source.id, source.clone());
+        self.insert(source.clone());
         source
+    }
+
+    pub fn insert(&mut self, source: Arc<Source>) {
+        self.sources.insert(source.id, source);
     }
 
     pub fn get(&self, file: FileId) -> Option<&Arc<Source>> {

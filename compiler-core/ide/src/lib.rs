@@ -13,12 +13,13 @@ mod signature;
 mod text;
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 use std::sync::Arc;
 
 pub use kp_answers as answers;
-use kp_base::{Diagnostic, FileId, Files, MemoryFiles, Source, SourceMap, Span, join_path};
+use kp_base::{Diagnostic, FileId, Files, IndexedFiles, MemoryFiles, Source, SourceMap, Span};
 use kp_sema::wording::Spellings;
-use kp_sema::{Checked, Request, StoredUnits};
+use kp_sema::{Checked, KeptUnits, Request, Reuse, StoredUnits};
 use kp_syntax::{Settings, Switches};
 
 use crate::answers::{Place, Point};
@@ -30,18 +31,27 @@ pub trait LibrarySources: StoredUnits {
 }
 
 /// What it takes to check a program again.
+#[derive(Clone)]
 pub struct Project {
     pub main: String,
     pub settings: Settings,
     pub unit_paths: Vec<String>,
-    pub library: Box<dyn LibrarySources>,
+    pub library: Rc<dyn LibrarySources>,
+    /// With these, units that have not changed are not read again.
+    pub kept: Option<KeptUnits>,
+    /// With `kept`, the one file that can be asked for hovers, completions, signatures and its outline.
+    pub focus: Option<String>,
 }
 
 impl Project {
-    fn check(&self, files: &dyn Files) -> Checked {
-        let Project { main, settings, unit_paths, library } = self;
-        let library = &**library;
-        kp_sema::check(&Request { main, files, settings, unit_paths, library, builds_library: false, for_editor: true })
+    fn check(&self, files: &dyn Files, is_trial: bool) -> Checked {
+        let Project { main, settings, unit_paths, library, kept, focus } = self;
+        let (library, files) = (&**library, &IndexedFiles::new(files));
+        let request = Request { main, files, settings, unit_paths, library, builds_library: false, for_editor: true };
+        match kept {
+            Some(kept) => kp_sema::check_reusing(&request, Reuse { kept, focus: focus.as_deref(), is_trial }),
+            None => kp_sema::check(&request),
+        }
     }
 }
 
@@ -51,13 +61,25 @@ pub struct Analysis {
     /// The files in the folders where units are looked for.
     neighbours: Vec<String>,
     mentions: OnceCell<Mentions>,
+    whole: OnceCell<Box<Analysis>>,
 }
 
 impl Analysis {
     pub fn new(project: Project, files: &dyn Files) -> Analysis {
         let folders = project.unit_paths.iter().map(String::as_str).chain([kp_base::directory_of(&project.main)]);
         let neighbours = folders.flat_map(|folder| files.list(folder)).collect();
-        Analysis { checked: project.check(files), project, neighbours, mentions: OnceCell::new() }
+        let checked = project.check(files, false);
+        Analysis { checked, project, neighbours, mentions: OnceCell::new(), whole: OnceCell::new() }
+    }
+
+    /// One that has read every unit, for the questions that reach into other files.
+    fn whole(&self) -> &Analysis {
+        if self.checked.separate.summaries.keys().all(|unit| self.checked.source_units.contains(unit)) {
+            return self;
+        }
+        self.whole.get_or_init(|| {
+            Box::new(Analysis::new(Project { kept: None, ..self.project.clone() }, &self.edited_files(&[], "")))
+        })
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
@@ -70,8 +92,7 @@ impl Analysis {
     }
 
     pub fn source(&self, path: &str) -> Option<&Arc<Source>> {
-        let wanted = join_path("", path);
-        self.sources().iter().find(|source| join_path("", &source.path) == wanted)
+        self.sources().iter().find(|source| source.has_path(path))
     }
 
     /// The byte offset of a line and a UTF-16 column, both counted from 1.
@@ -118,6 +139,10 @@ impl Analysis {
 
     /// Checks the program as it would be with `replacement` at each of the spans, which are in order within a file.
     fn check_edited(&self, spans: &[Span], replacement: &str) -> Checked {
+        self.project.check(&self.edited_files(spans, replacement), true)
+    }
+
+    fn edited_files(&self, spans: &[Span], replacement: &str) -> MemoryFiles {
         let mut files = MemoryFiles::new();
         for source in self.sources().iter() {
             let mut text = source.text.clone();
@@ -127,6 +152,6 @@ impl Analysis {
             let mark = if source.marked_unicode { "\u{feff}" } else { "" };
             files.insert(&source.path, [mark.as_bytes(), &text].concat());
         }
-        self.project.check(&files)
+        files
     }
 }

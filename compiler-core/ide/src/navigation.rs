@@ -23,27 +23,29 @@ impl Analysis {
 
     /// Where the name is first declared.
     pub fn declaration(&self, path: &str, offset: u32) -> Option<Place> {
-        self.place(self.mention_at(path, offset)?.declared.span)
+        self.place(self.whole().mention_at(path, offset)?.declared.span)
     }
 
     /// From the declaration of a routine it leads on to the body.
     pub fn definition(&self, path: &str, offset: u32) -> Option<Place> {
-        let Mention { span, declared, .. } = self.mention_at(path, offset)?;
-        let bodies = self.checked.editor.items.iter().filter_map(|item| match &item.kind {
+        let whole = self.whole();
+        let Mention { span, declared, .. } = whole.mention_at(path, offset)?;
+        let bodies = whole.checked.editor.items.iter().filter_map(|item| match &item.kind {
             kp_syntax::ast::ItemKind::Routine { header, has_body: true } => Some(header.name.span),
             _ => None,
         });
         let mut own_bodies = bodies.filter(|body| {
             *span == declared.span
-                && self.mentions().at(body.file, body.start).is_some_and(|it| it.declared.span == *span)
+                && whole.mentions().at(body.file, body.start).is_some_and(|it| it.declared.span == *span)
         });
         self.place(own_bodies.next().unwrap_or(declared.span))
     }
 
     /// In the user's files, the declaration included.
     pub fn references(&self, path: &str, offset: u32) -> Vec<Place> {
-        let Some(mention) = self.mention_at(path, offset) else { return Vec::new() };
-        let mut places: Vec<_> = self.mentions().of(mention.group).filter_map(|it| self.place(it.span)).collect();
+        let whole = self.whole();
+        let Some(mention) = whole.mention_at(path, offset) else { return Vec::new() };
+        let mut places: Vec<_> = whole.mentions().of(mention.group).filter_map(|it| self.place(it.span)).collect();
         places.sort_by(|left, right| left.path.cmp(&right.path));
         places
     }

@@ -13,6 +13,10 @@ use crate::text::is_identifier;
 impl Analysis {
     /// The error is a sentence for the user.
     pub fn rename(&self, path: &str, offset: u32, new_name: &str) -> Result<Vec<TextEdit>, String> {
+        self.whole().rename_everywhere(path, offset, new_name)
+    }
+
+    fn rename_everywhere(&self, path: &str, offset: u32, new_name: &str) -> Result<Vec<TextEdit>, String> {
         let mention = self.mention_at(path, offset).ok_or("There is no name here to rename.")?;
         self.check_renameable(mention)?;
         self.check_new_name(mention.span, new_name)?;

@@ -33,7 +33,7 @@ use kp_base::{Diagnostic, Files, SourceMap};
 use kp_model::{EnumId, Model, RoutineId, SharedBytes, SymbolId, UnitId};
 use kp_syntax::Settings;
 
-pub use units::{CompiledUnit, CompiledUnits, GenericHome, Separate, Summary, UnitUse};
+pub use units::{CompiledUnit, CompiledUnits, GenericHome, KeptUnits, Reuse, Separate, Summary, UnitUse};
 
 /// What nearly every module of this crate needs.
 mod prelude {
@@ -76,7 +76,7 @@ pub struct Checked {
     pub source_units: Vec<UnitId>,
     pub diagnostics: Vec<Diagnostic>,
     pub sources: SourceMap,
-    /// Empty, except from [`check_separately`].
+    /// Empty from [`check`].
     pub separate: Separate,
     pub editor: editor::EditorTables,
 }
@@ -93,7 +93,7 @@ pub enum Meaning {
 pub fn check(request: &Request) -> Checked {
     let mut loader = units::Loader::new(request, None);
     let root = loader.compile_main();
-    flow::note_unused(&mut loader.cx);
+    flow::note_unused(&mut loader.cx, None);
     loader.finish(root)
 }
 
@@ -102,6 +102,21 @@ pub fn check_separately(request: &Request, compiled: &dyn CompiledUnits) -> Chec
     loop {
         let mut loader = units::Loader::new(request, Some(compiled));
         let root = loader.compile_main();
+        let checked = loader.finish(root);
+        if !checked.separate.must_repeat {
+            return checked;
+        }
+    }
+}
+
+/// As [`check`], but a unit that an earlier call has checked is not read again until it, or what it uses, changes.
+/// The model then lacks the bodies and the local names of such units.
+pub fn check_reusing(request: &Request, reuse: Reuse) -> Checked {
+    let visit = units::Visit::new(request, reuse);
+    loop {
+        let mut loader = units::Loader::keeping(request, &visit);
+        let root = loader.compile_main();
+        flow::note_unused(&mut loader.cx, root);
         let checked = loader.finish(root);
         if !checked.separate.must_repeat {
             return checked;

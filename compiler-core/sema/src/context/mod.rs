@@ -31,6 +31,8 @@ pub(crate) struct Context<'a> {
     pub model: Model,
     pub sources: SourceMap,
     pub diagnostics: Diagnostics,
+    /// For each diagnostic so far, the unit whose checking gave it. It catches up when the site moves.
+    pub causes: Vec<UnitId>,
     pub site: Site,
     pub units: KnownUnits,
     pub specialisations: Specialisations,
@@ -89,6 +91,7 @@ impl<'a> Context<'a> {
             model: Model::default(),
             sources: SourceMap::new(),
             diagnostics: Diagnostics::new(),
+            causes: Vec::new(),
             site: Site::default(),
             units: KnownUnits::default(),
             specialisations: Specialisations::default(),
@@ -100,7 +103,13 @@ impl<'a> Context<'a> {
     }
 
     fn move_to(&mut self, site: Site) -> Site {
+        self.causes.resize(self.diagnostics.iter().len(), self.site.unit);
         std::mem::replace(&mut self.site, site)
+    }
+
+    /// Those that checking a unit gave, which may point into another unit's generic.
+    pub fn diagnostics_of(&self, unit: UnitId) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().zip(&self.causes).filter(move |(_, cause)| **cause == unit).map(|(it, _)| it)
     }
 
     pub fn env(&self) -> Env<'_> {

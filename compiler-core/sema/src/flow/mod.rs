@@ -43,14 +43,16 @@ pub fn expect_use(cx: &mut Context, symbol: SymbolId, var: VarId) {
     }
 }
 
-pub fn note_unused(cx: &mut Context) {
-    let mut unused: Vec<VarId> = cx.usage.unused.values().copied().collect();
+/// Of the variables of one unit, or of all.
+pub fn note_unused(cx: &mut Context, unit: Option<UnitId>) {
+    let is_wanted = |var: &VarId| unit.is_none_or(|unit| var.unit == unit);
+    let mut unused: Vec<VarId> = cx.usage.unused.values().copied().filter(is_wanted).collect();
     unused.retain(|&var| {
         let is_public = cx.model.unit(var.unit).public_variables.iter().any(|(_, public)| *public == var);
         !cx.diagnostics.has_errors() && !is_public && !matches!(cx.model.var(var).storage, Storage::External(_))
     });
     unused.sort_unstable();
-    note_unread(cx);
+    note_unread(cx, is_wanted);
     for var in unused {
         let name = &cx.model.var(var).name;
         cx.diagnostics.push(Diagnostic::note(Code::Unused, name.span, format!("the variable `{name}` is never used")));

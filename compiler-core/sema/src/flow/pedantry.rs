@@ -1,6 +1,7 @@
 //! The warnings about flow that fpc gives and that are often harmless, for builds that turn warnings into errors.
 
 use kp_model::walk::Node;
+use rustc_hash::FxHashSet;
 
 use super::values;
 use crate::context::Context;
@@ -67,8 +68,8 @@ fn visit_target(cx: &mut Context, place: &Expr) {
     }
 }
 
-pub(super) fn note_unread(cx: &mut Context) {
-    let mut unread = std::mem::take(&mut cx.usage.unread);
+pub(super) fn note_unread(cx: &mut Context, is_wanted: impl Fn(&VarId) -> bool) {
+    let mut unread: FxHashSet<VarId> = cx.usage.unread.extract_if(is_wanted).collect();
     for unmentioned in cx.usage.unused.values() {
         unread.remove(unmentioned);
     }

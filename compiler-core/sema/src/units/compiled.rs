@@ -161,6 +161,7 @@ impl Loader<'_> {
                 .extend(unit.summary.sources.iter().map(|path| (FileId::of(path), path.clone())));
             self.separate.summaries.insert(id, unit.summary);
             self.separate.waiting.push_back((id, unit.folder, name.span));
+            self.restore_kept(id);
             return Ok(Some(id));
         }
         Ok(None)
@@ -194,10 +195,10 @@ impl Loader<'_> {
 
     /// Completes the summaries of the units from source, and checks those of the others against them.
     pub fn compare_implementations(&mut self) {
-        if self.compiled.is_none() || self.cx.diagnostics.has_errors() {
+        if self.compiled.is_none() || (self.cx.diagnostics.has_errors() && self.kept.is_none()) {
             return;
         }
-        let mut fresh = self.from_source.clone();
+        let mut fresh = self.from_source[self.kept_so_far..].to_vec();
         fresh.retain(|&id| self.cx.model.unit(id).kind == UnitKind::Unit);
         for &id in &fresh {
             let checksum = self.checksum(id, true);

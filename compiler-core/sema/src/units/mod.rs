@@ -4,6 +4,7 @@
 //! open, so that units can use each other through their implementations.
 
 mod compiled;
+mod kept;
 mod search;
 
 use std::collections::VecDeque;
@@ -12,6 +13,8 @@ use kp_base::directory_of;
 use kp_syntax::ItemStream;
 
 pub use self::compiled::{CompiledUnit, CompiledUnits, GenericHome, Separate, Summary, UnitUse};
+pub(crate) use self::kept::Visit;
+pub use self::kept::{KeptUnits, Reuse};
 use crate::context::{Context, Target};
 use crate::decl::{Block, Declarer, Items};
 use crate::env::Site;
@@ -32,6 +35,10 @@ pub(crate) struct Loader<'a> {
     search_paths: Vec<String>,
     compiled: Option<&'a dyn CompiledUnits>,
     separate: Separate,
+    /// Set for an editor. It then serves as `compiled` too.
+    kept: Option<&'a Visit<'a>>,
+    /// How many of `from_source` have been offered to `kept`.
+    kept_so_far: usize,
 }
 
 /// A source whose header has been read, and whose end has not.
@@ -56,7 +63,12 @@ impl<'a> Part<'a> for Loader<'a> {
 impl<'a> Loader<'a> {
     pub fn new(request: &'a Request<'a>, compiled: Option<&'a dyn CompiledUnits>) -> Self {
         let (from_source, open, waiting, search_paths, separate) = Default::default();
-        Loader { cx: Context::new(request), from_source, open, waiting, search_paths, compiled, separate }
+        let cx = Context::new(request);
+        Loader { cx, from_source, open, waiting, search_paths, compiled, separate, kept: None, kept_so_far: 0 }
+    }
+
+    pub fn keeping(request: &'a Request<'a>, visit: &'a Visit<'a>) -> Self {
+        Loader { kept: Some(visit), ..Loader::new(request, Some(visit)) }
     }
 
     pub fn finish(self, root: Option<UnitId>) -> Checked {
@@ -75,17 +87,26 @@ impl<'a> Loader<'a> {
         self.search_paths.extend(self.cx.request.unit_paths.iter().cloned());
         let root = self.open_source(main, bytes, None)?;
         self.read_waiting_implementations();
+        self.finish_units();
+        Some(root)
+    }
+
+    /// Called when no unit is open any more.
+    fn finish_units(&mut self) {
         if !self.separate.must_repeat {
             Specialiser::new(&mut self.cx).specialise_bodies();
             self.compare_implementations();
         }
-        Some(root)
+        if let Some(visit) = self.kept {
+            self.keep_units(visit);
+        }
     }
 
     /// Reads a whole program, or a unit's interface.
     fn open_source(&mut self, path: &str, bytes: Vec<u8>, wanted: Option<&Ident>) -> Option<UnitId> {
         let source = self.cx.sources.add(path, bytes);
         let mut stream = ItemStream::new(source, self.cx.request.settings);
+        let earlier_diagnostics = self.cx.diagnostics.iter().len();
         let (header, _) = self.within(Site::default(), |this| this.read_header(&mut stream));
         let is_unit = header.kind == ast::ModuleKind::Unit;
         let mut name = header.name.clone().unwrap_or_else(|| Ident::new("Program", header.span));
@@ -106,6 +127,7 @@ impl<'a> Loader<'a> {
             self.cx.error(Code::BadUnit, name.span, format!("the unit `{name}` needs another name"));
             return None;
         }
+        self.cx.causes[earlier_diagnostics..].fill(id);
         self.cx.model.add_unit(id, name, kind);
         self.cx.model.unit_mut(id).caution.clone_from(&header.hints.caution);
         self.from_source.push(id);
@@ -312,6 +334,10 @@ impl<'a> Loader<'a> {
         self.cx.site.frames = Frame::of_unit(&self.cx.model, self.cx.site.unit, self.cx.is_in_implementation());
         if self.cx.model.unit(self.cx.site.unit).kind != UnitKind::Unit {
             self.read_waiting_implementations();
+            // Before the program's own errors, which would leave them partial.
+            if self.kept.is_some() {
+                self.finish_units();
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! The editor's queries. In a test's text `§` is the cursor, and a line `//- NAME` starts another file.
 
 mod completion;
+mod kept;
 mod navigation;
 mod rename;
 
