@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { asSent, DIST, Host, ROOT, SLOW_LINE } from "./host.js";
 import { openLargeProject } from "./large-project.js";
-import { codeLink } from "./links.js";
+import { codeLink, workspaceLink } from "./links.js";
 import { DESKTOP, launchChromium, Playground } from "./playground.js";
 
 const WARM_UPS = 5;
@@ -14,8 +14,8 @@ const FIRST_VISITS = 3;
 /** @param {string} name */
 const benchmark = (name) => readFileSync(path.join(ROOT, "tests/bench/compile", name), "utf8");
 
-/** 1,000 lines of routines that call each other. @param {string} heading */
-function thousandLines(heading) {
+/** 1,000 lines of routines that call each other. */
+function steps() {
   const routine = (/** @type {number} */ n) => `function Step${n}(const Name: string; Count: LongInt): LongInt;
 var I, Sum: LongInt;
 begin
@@ -26,7 +26,24 @@ begin
   Step${n} := ${n === 0 ? "Sum" : `Step${n - 1}(Name + '.', Sum mod 7)`};
 end;
 `;
-  return `${heading}\n${Array.from({ length: 100 }, (_, n) => routine(n)).join("\n")}\nbegin Step99('a', 3) end.`;
+  return Array.from({ length: 100 }, (_, n) => routine(n)).join("\n");
+}
+
+/** @param {string} heading */
+const thousandLines = (heading) => `${heading}\n${steps()}\nbegin Step99('a', 3) end.`;
+
+/** The same program, using a hundred units of that length, each of which uses the one before. */
+function withHundredUnits() {
+  const names = Array.from({ length: 100 }, (_, n) => `Part${n}`);
+  const headers = steps()
+    .match(/^function.*/gm)
+    ?.join("\n");
+  const units = names.map((name, n) => ({
+    name: `${name}.pas`,
+    text: `unit ${name}; {$mode objfpc} interface ${n ? `uses ${names[n - 1]};` : ""}\n${headers}\nimplementation\n${steps()}end.`,
+  }));
+  const main = { name: "main.pas", text: thousandLines(`{$mode objfpc} uses ${names.join(", ")};`) };
+  return workspaceLink({ files: [main, ...units], main: main.name });
 }
 
 /** @param {(index: number) => Promise<number>} measure */
@@ -122,12 +139,12 @@ async function costOfKeyInProject(site) {
 const [browser, host] = await Promise.all([launchChromium(), Host.start()]);
 
 /**
- * @param {string} source
+ * @param {string} link
  * @param {(site: Playground) => Promise<number>} measure
  */
-async function withProgram(source, measure) {
+async function withLink(link, measure) {
   const page = await browser.newPage({ ...DESKTOP, serviceWorkers: "block" });
-  const result = await measure(await new Playground(page).goTo(host.url + codeLink(source)));
+  const result = await measure(await new Playground(page).goTo(host.url + link));
   await page.close();
   return result;
 }
@@ -184,6 +201,7 @@ const middle = (/** @type {number[]} */ times) => times.sort((a, b) => a - b)[ti
 report("At 1.6 Mbit/s, the link's code shows", middle(visits.map(({ code }) => code)), "ms", 1500);
 report("At 1.6 Mbit/s, first output", middle(visits.map(({ output }) => output)), "ms", 12_000);
 for (const [name, unit, budget, source, measure] of BUDGETS)
-  report(name, await withProgram(source, measure), unit, budget);
+  report(name, await withLink(codeLink(source), measure), unit, budget);
+report("Key to diagnostics, 100,000 lines of units", await withLink(withHundredUnits(), diagnosticsLatency), "ms", 50);
 await browser.close();
 await host.stop();

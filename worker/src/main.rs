@@ -1,6 +1,6 @@
 //! The compiling worker: answers the requests of `kp_protocol`. `web/compile.ts` carries the messages.
 //!
-//! Nothing but the library outlives a request, so a failed compile leaves nothing behind for the next.
+//! Only the library and the units that the editor has checked outlive a request. A build uses none of the latter.
 
 mod hints;
 mod library;

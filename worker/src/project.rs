@@ -3,6 +3,7 @@
 use crate::places::Places;
 use anyhow::{Result, anyhow};
 use kp_base::MemoryFiles;
+use kp_core::ide::{self, KeptUnits};
 use kp_core::{Level, Library, Mode, Report, Settings, Switch, ir};
 use kp_protocol::{Built, Checked, Host, NamedBytes};
 use kp_wasm::Stack;
@@ -12,9 +13,14 @@ use std::collections::BTreeSet;
 /// Endless allocation must end in the program's own error, well before the browser ends the tab.
 const MEMORY_LIMIT: u64 = 1 << 30;
 
+thread_local! {
+    static KEPT: KeptUnits = KeptUnits::default();
+}
+
 pub struct Project {
     pub files: MemoryFiles,
     pub library: Library,
+    pub kept: KeptUnits,
     main: String,
     options: Options,
     names: BTreeSet<String>,
@@ -34,6 +40,7 @@ impl Project {
         let has_mode = |file: &File| file.content.windows(6).any(|text| text.eq_ignore_ascii_case(b"{$mode"));
         Ok(Self {
             library: crate::library::library()?,
+            kept: KEPT.with(Clone::clone),
             main,
             options,
             names: named.iter().map(|file| file.name.clone()).collect(),
@@ -108,7 +115,7 @@ impl Project {
     }
 
     pub fn check(&self, path: &str) -> Checked {
-        let check = |root: &str, options: &_| kp_core::check(root, &self.files, options, &self.library);
+        let check = |root: &str, options: &_| ide::check(root, &self.files, options, &self.library, &self.kept);
         let Attempt { dialect, result } = self.reaching(path, check, |report| report);
         self.checked(dialect, &result)
     }

@@ -17,7 +17,9 @@ pub struct Questions<'a> {
 
 impl<'a> Questions<'a> {
     pub fn about(project: &Project, path: &'a str) -> Self {
-        let analyse = |root: &str, options: &_| Analysis::new(root, &project.files, options, &project.library);
+        let analyse = |root: &str, options: &_| {
+            Analysis::reusing(root, &project.files, options, &project.library, &project.kept, Some(path))
+        };
         Self { analysis: project.reaching(path, analyse, Analysis::report).result, path }
     }
 
