@@ -126,6 +126,8 @@ procedure kp_UnicodeToWideCharArray(var Dest; Count: SizeInt; const S: UnicodeSt
 function kp_StrInt(Value: Int64; Width: SizeInt): ShortString;
 function kp_StrUInt(Value: QWord; Width: SizeInt): ShortString;
 function kp_StrBool(Value: Boolean; Width: SizeInt): ShortString;
+// For a target of less than 255 characters, into which fpc puts the digits before it pads them.
+function kp_CutAndPad(const Text: ShortString; Capacity, Width: SizeInt): ShortString;
 function kp_StrEnum(Value: Int64; Names: kp_PEnumNames; Width: SizeInt): ShortString;
 function kp_StrSingle(Value: Single; Width, Decimals: SizeInt): ShortString;
 function kp_StrDouble(Value: Double; Width, Decimals: SizeInt): ShortString;

@@ -117,3 +117,10 @@ begin
   CopyBytes(ShortChars(Dest) + Index, ShortChars(Dest) + Index + Count, Size - Index - Count);
   PByte(@Dest)^ := Size - Count;
 end;
+
+function kp_CutAndPad(const Text: ShortString; Capacity, Width: SizeInt): ShortString;
+begin
+  Result := Copy(Text, 1, Capacity);
+  while (Length(Result) < Width) and (Length(Result) < High(Result)) do
+    Result := ' ' + Result;
+end;

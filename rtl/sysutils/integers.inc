@@ -273,9 +273,13 @@ begin
   for I := 7 downto 0 do
   begin
     Digit := (Value shr (I * 4)) and 15;
-    if Digit > 9 then
-      raise EConvertError.CreateFmt(SInvalidBCD, [Value]);
-    Result := Result * 10 + Digit;
+    if Digit <= 9 then
+      Result := Result * 10 + Digit
+    else if I > 0 then
+      raise EConvertError.CreateFmt(SInvalidBCD, [Value])
+    // The last place may hold a sign instead.
+    else if Digit in [$B, $D] then
+      Result := -Result;
   end;
 end;
 

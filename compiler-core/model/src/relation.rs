@@ -30,7 +30,8 @@ impl Model {
             (Some(left), Some(right), _) => {
                 let pointees = |a, b| self.pointer_target(a).zip(self.pointer_target(b));
                 let agree = |(&a, &b)| self.identical_type(a, b) || pointees(a, b).is_some_and(|(a, b)| a == b);
-                left.generic == right.generic && left.args.iter().zip(&right.args).all(agree)
+                (left.generic == right.generic || self.are_namesake_arrays(left.generic, right.generic))
+                    && left.args.iter().zip(&right.args).all(agree)
             }
             (None, None, Some((left_owner, right_owner))) => {
                 left.name.as_ref().map(|name| name.key) == right.name.as_ref().map(|name| name.key)
@@ -39,6 +40,18 @@ impl Model {
             }
             _ => false,
         }
+    }
+
+    /// Several units declare a `TArray<T>`, and fpc tells specialisations apart by their names.
+    fn are_namesake_arrays(&self, left: GenericId, right: GenericId) -> bool {
+        let is_array_of_parameter = |generic: &Generic| match (&generic.template, &generic.params[..]) {
+            (Some(Specialisation { instance: Instance::Type(ty), .. }), [only]) => {
+                self.kind(*ty) == TypeKind::DynArray { element: only.placeholder }
+            }
+            _ => false,
+        };
+        let (left, right) = (self.generic(left), self.generic(right));
+        left.name.key == right.name.key && is_array_of_parameter(left) && is_array_of_parameter(right)
     }
 
     /// fpc takes a record inside a generic for one type in all specialisations. That is safe only if its fields agree.

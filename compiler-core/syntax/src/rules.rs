@@ -40,6 +40,7 @@ rules! {
     DirectivesWithoutSemicolons: DELPHI | TP | MAC,
     /// `(X: 1, Y: 2)`
     CommasInRecordConstants: MAC,
+    /// Its routines are then external.
     UnitWithoutImplementation: MAC,
 
     // Names.
@@ -63,6 +64,8 @@ rules! {
     AnnouncementOutlastsSection: FPC,
     ArrayOfConstWithoutObjPas: MAC,
     ProceduralTypesAreNested: MAC,
+    /// `^T` in a field, where `T` is declared later in the section.
+    ForwardPointerInField: !DELPHI,
 
     // Constants and variables.
     InitialisedVariables: !TP,
@@ -80,7 +83,7 @@ rules! {
     EllipsisParameters: MAC,
     OverloadsNeedNoMark: MAC,
     BodyMayAddConvention: DELPHI,
-    BodyMayAddDefaultValue: DELPHI,
+
     /// `class operator Add`, in place of `+`.
     OperatorsHaveNames: DELPHI,
     StaticOnOperator: DELPHI,
@@ -132,6 +135,8 @@ rules! {
     VarParameterTakesPointerToDescendant: !DELPHI,
     /// `A + B` can be passed for an untyped `const` parameter.
     JoinedStringHasAddress: DELPHI,
+    /// So can a procedure, as its code.
+    RoutineIsUntypedArgument: DELPHI | TP,
 
     // Casts and addresses.
     /// `Pointer(Routine)` needs no `@`.
@@ -152,6 +157,10 @@ rules! {
     LooseLoopCounters: TP,
     OuterVariableCountsLoop: MAC,
     InTestsLowByte: TP,
+    /// Under `{$R+}`, the bounds of a loop that never runs need not fit its counter.
+    IdleLoopIsUnchecked: ISO,
+    /// `with` takes the instance once, even from a plain variable.
+    WithCopiesInstance: MAC,
 
     // Built-in routines.
     ExitNamesRoutine: MAC,

@@ -199,6 +199,8 @@ impl Switches {
         }
         if on && switch.contains(Switch::SYSTEM_CODE_PAGE) && [0, kp_base::MARKED_UTF8].contains(&self.code_page) {
             self.code_page = Switches::UTF8;
+        } else if !on && switch.contains(Switch::SYSTEM_CODE_PAGE) && self.code_page != kp_base::MARKED_UTF8 {
+            self.code_page = 0;
         }
         if switch.contains(Switch::ALLOW_INLINE) {
             self.flags.set(Switch::INLINE, on);
@@ -210,7 +212,7 @@ impl Switches {
         self.mode = mode;
         self.flags = (self.flags - Switch::MODE_SWITCHES) | mode.switches();
         self.flags.set(Switch::LONG_STRINGS, mode.is_delphi());
-        self.flags.set(Switch::POINTER_MATH, !mode.is_delphi());
+        self.flags.set(Switch::POINTER_MATH, mode.is_fpc());
         if !mode.is_fpc() {
             self.flags |= Switch::GOTO;
         }

@@ -77,3 +77,23 @@ begin
     while P[Result * Size] or P[Result * Size + Size - 1] <> 0 do
       Inc(Result);
 end;
+
+function kp_OrderAsSet(Values: Pointer; Count: SizeInt): SizeInt;
+var
+  Members: set of Byte;
+  I: SizeInt;
+begin
+  Members := [];
+  for I := 0 to Count - 1 do
+    if PQWord(Values)[I] > High(Byte) then
+      Exit(Count - 1)
+    else
+      Include(Members, PQWord(Values)[I]);
+  Result := -1;
+  for I := 0 to High(Byte) do
+    if I in Members then
+    begin
+      Inc(Result);
+      PInt64(Values)[Result] := I;
+    end;
+end;

@@ -42,6 +42,7 @@ var
   ExitEntries: PExitEntry;
   ErrorTrace: array[0..ErrorTraceLength - 1] of CodePointer;
   ErrorTraceCount: SizeInt;
+  ThrowFailure: procedure(Code: LongInt);
 
 // Finalises the units that were initialised, each only once, even if one of them halts.
 procedure kp_FinalizeUnits; external 'kp' name 'finalize_units';
@@ -203,6 +204,8 @@ const
 begin
   if Assigned(ErrorProc) and (Code < Uncatchable) then
     ErrorProc(Code, Get_pc_Addr, Get_Frame);
+  if Assigned(ThrowFailure) and (Code < Uncatchable) then
+    ThrowFailure(Code);
   RunError(Word(Code));
 end;
 

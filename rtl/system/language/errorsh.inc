@@ -149,6 +149,10 @@ procedure Dump_Stack(var F: Text; SkipFrames: LongInt);
 procedure kp_Fail(Code: LongInt); noreturn;
 // Fails with 210 unless the instance has a VMT at this offset, and with 219 unless that descends from Expected.
 procedure kp_CheckObject(Instance: Pointer; Offset: SizeInt; Expected: Pointer);
+// Sorts the Int64 values of a for-in list and drops repeats, if a set could hold them all. Gives the last index.
+function kp_OrderAsSet(Values: Pointer; Count: SizeInt): SizeInt;
+// Compiled code calls it at each try where SysUtils is not used. From then on run-time errors are thrown.
+procedure kp_EnterTry; inline;
 // Sets kp_LocalFrame. Taking a nested routine's address as a plain pointer calls this.
 procedure kp_NoteLocalFrame(Frame: Pointer);
 // What Assert calls when its condition is false.

@@ -56,6 +56,18 @@ begin
   kp_Throw;
 end;
 
+// A run-time error travels as an exception without an object.
+procedure RaiseFailure(Code: LongInt);
+begin
+  ErrorCode := Code;
+  kp_Raise(nil, nil);
+end;
+
+procedure kp_EnterTry;
+begin
+  ThrowFailure := @RaiseFailure;
+end;
+
 // Raises a copy of the head, so that its handler can end as it does for any other exception.
 procedure kp_Reraise; noreturn; noinline;
 var
@@ -152,8 +164,9 @@ begin
     for I := 0 to ErrorTraceCount - 1 do
       ErrorTrace[I] := PRaised(Raised)^.Trace[I];
     ErrorAddr := Raised^.Addr;
-    ErrorCode := 217;
-    Halt(217);
+    if (Raised^.FObject <> nil) or (ErrorCode = 0) then
+      ErrorCode := 217;
+    Halt(ErrorCode);
   end;
   RunError(216);
 end;

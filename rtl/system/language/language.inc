@@ -7,5 +7,6 @@
 {$i interfaces.inc}
 {$i managed.inc}
 {$i dynarrays.inc}
+{$i counting.inc}
 {$i arithmetic.inc}
 {$i variants.inc}

@@ -5,7 +5,7 @@ use kp_ir::{
     Access, Attributes, CALL_C, Data, FINALIZE, Function, Intrinsic, ResultRegister, Signature, Symbol, Target, Type,
     Value,
 };
-use kp_model::{RoutineId, Storage, UnitKind, VarId};
+use kp_model::{RoutineId, Storage, UnitId, UnitKind, VarId};
 
 use super::procedure;
 use crate::abi::{Class, Placement};
@@ -201,7 +201,9 @@ pub fn declare_exports(emitter: &mut Emitter) {
     }
     if lowerer.target == Target::Native && (lowerer.links_foreign_code || !lowerer.link_inputs().is_empty()) {
         for unit in &units {
-            let routines = unit.public_routines.iter().filter(|(_, id)| lowerer.model.routine(*id).owner.is_none());
+            // System's public names are for Pascal alone, and are linked only where they are imported.
+            let is_for_c = |id: RoutineId| id.unit != UnitId::SYSTEM && lowerer.model.routine(id).owner.is_none();
+            let routines = unit.public_routines.iter().filter(|(_, id)| is_for_c(*id));
             named.extend(routines.map(|(name, id)| (name.as_str(), Kind::CEntry.of_routine(*id), !is_library)));
             named.extend(unit.public_variables.iter().map(|(name, id)| (name.as_str(), storage(*id), !is_library)));
         }

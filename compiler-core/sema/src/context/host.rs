@@ -49,6 +49,7 @@ impl Host for Context<'_> {
 
     fn declared(&mut self, path: &[Ident], type_params: usize) -> bool {
         match self.peek_path(path, type_params) {
+            _ if self.site.in_header => false,
             Some(SymbolKind::Generics(_)) => type_params > 0,
             found => found.is_some(),
         }

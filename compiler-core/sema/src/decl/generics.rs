@@ -28,12 +28,19 @@ impl Declarer<'_, '_> {
             self.cx.error(Code::BadGeneric, name.span, "a generic cannot be declared inside another generic");
             return None;
         }
-        if !self.routines.open.is_empty() {
-            self.cx.error(Code::BadGeneric, name.span, "a generic cannot be declared inside a routine");
+        if !self.routines.open.is_empty() && matches!(definition, GenericDefinition::Routine(_)) {
+            self.cx.error(Code::BadGeneric, name.span, "a generic routine cannot be declared inside a routine");
             return None;
         }
         let mut params = Vec::new();
         for param in type_params(&definition) {
+            if param.name.key == name.key && !self.cx.follows(Rule::GenericLeavesBareNameFree) && !name.is_missing() {
+                self.cx.error(
+                    Code::DuplicateName,
+                    param.name.span,
+                    format!("`{name}` is the name of the generic itself"),
+                );
+            }
             let placeholder = self.placeholder_for(param);
             self.cx.model.ty_mut(placeholder).name = Some(param.name.clone());
             params.push(GenericParam { name: param.name.clone(), placeholder });

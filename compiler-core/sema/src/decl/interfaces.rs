@@ -1,5 +1,7 @@
 //! How a class implements the interfaces that it lists, and the identity of an interface.
 
+use std::cmp::Reverse;
+
 use super::Declarer;
 use super::fields::Layout;
 use crate::prelude::*;
@@ -23,6 +25,29 @@ pub(crate) fn parse_guid(text: &str) -> Option<[u8; 16]> {
     let mut bytes = u128::from_str_radix(&digits, 16).ok()?.to_be_bytes();
     [0..4, 4..6, 6..8].into_iter().for_each(|field| bytes[field].reverse());
     Some(bytes)
+}
+
+/// Gives each table of methods a pointer in the instance. As in fpc, one that is the start of another is that other,
+/// so an interface and its descendant are the same reference.
+fn share_tables(implementations: &mut [Implementation], layout: &mut Layout) {
+    let mut tables: Vec<_> = implementations
+        .iter_mut()
+        .filter_map(|implementation| match &mut implementation.by {
+            ImplementedBy::Methods { offset, methods } => Some((offset, methods)),
+            ImplementedBy::Delegate { .. } => None,
+        })
+        .collect();
+    let longest_with_start = |start: &[RoutineId]| {
+        let wider = tables.iter().enumerate().filter(|(_, (_, methods))| methods.starts_with(start));
+        wider.min_by_key(|(_, (_, methods))| Reverse(methods.len())).map(|(index, _)| index)
+    };
+    let owners: Vec<usize> = tables.iter().filter_map(|(_, methods)| longest_with_start(methods)).collect();
+    for index in (0..tables.len()).filter(|&index| owners[index] == index) {
+        *tables[index].0 = layout.reserve_pointer();
+    }
+    for (index, owner) in owners.into_iter().enumerate() {
+        (*tables[index].0, *tables[index].1) = (*tables[owner].0, tables[owner].1.clone());
+    }
 }
 
 impl Declarer<'_, '_> {
@@ -76,6 +101,7 @@ impl Declarer<'_, '_> {
                 self.cx.error(Code::BadInterface, method.span, message);
             }
         }
+        let mut implementations = Vec::new();
         for (position, &(interface, span)) in bindings.listed.iter().enumerate() {
             if bindings.listed[..position].iter().any(|&(earlier, _)| earlier == interface) {
                 self.cx.error(Code::BadInterface, span, format!("{} is listed twice", self.cx.quote(interface)));
@@ -85,12 +111,14 @@ impl Declarer<'_, '_> {
                 {
                     Some(&(_, ty, read)) => ImplementedBy::Delegate { ty, read },
                     None => ImplementedBy::Methods {
-                        offset: layout.reserve_pointer(),
+                        offset: 0,
                         methods: self.interface_methods(class, interface, &bindings, span),
                     },
                 };
-            self.cx.structure_mut(class).interfaces.push(Implementation { interface, by });
+            implementations.push(Implementation { interface, by });
         }
+        share_tables(&mut implementations, layout);
+        self.cx.structure_mut(class).interfaces.extend(implementations);
     }
 
     fn interface_methods(

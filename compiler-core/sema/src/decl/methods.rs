@@ -74,6 +74,13 @@ impl Declarer<'_, '_> {
     pub(super) fn receiver_of(&self, owner: TypeId, header: &ast::RoutineHeader) -> Receiver {
         let subject = self.cx.structure(owner).extended.unwrap_or(owner);
         match header.kind {
+            // Without `class`, an object's static method has its VMT as `Self`.
+            _ if header.has(Directive::STATIC)
+                && !header.is_class
+                && matches!(self.cx.kind(owner), TypeKind::Object(_)) =>
+            {
+                Receiver::Class
+            }
             _ if header.has(Directive::STATIC) => Receiver::None,
             ast::RoutineKind::Operator(_) => Receiver::None,
             ast::RoutineKind::Constructor | ast::RoutineKind::Destructor if header.is_class => Receiver::None,

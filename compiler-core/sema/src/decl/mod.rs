@@ -184,6 +184,16 @@ impl<'c, 'a> Declarer<'c, 'a> {
         self.check_announced_types();
     }
 
+    /// Takes the routines that have been announced for external ones.
+    pub fn import_announced(&mut self) {
+        for &id in &self.block.announced {
+            let routine = self.cx.model.routine_mut(id);
+            if routine.owner.is_none() {
+                routine.external.get_or_insert_with(|| External { library: None, name: routine.name.text.clone() });
+            }
+        }
+    }
+
     fn check_announced_types(&mut self) {
         for ty in std::mem::take(&mut self.block.announced_types) {
             if self.cx.structure(ty).flags.contains(StructFlags::FORWARD) {

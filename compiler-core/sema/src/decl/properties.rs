@@ -71,8 +71,11 @@ impl Declarer<'_, '_> {
         let structure = self.block.target.owner.map(|owner| self.cx.structure(owner));
         let is_published =
             self.block.target.visibility == Visibility::Published && self.block.target.in_published_section;
-        let is_explicitly_unfit =
-            matches!(self.cx.kind(property.ty), TypeKind::File(_) | TypeKind::Array(_) | TypeKind::Record(_));
+        let is_explicitly_unfit = match self.cx.kind(property.ty) {
+            TypeKind::File(_) | TypeKind::Array(_) | TypeKind::Record(_) | TypeKind::Object(_) => true,
+            TypeKind::Set { .. } => self.cx.model.size(property.ty) > 4,
+            kind => matches!(kind, TypeKind::Procedure { kind: ProcedureKind::Plain, .. }),
+        };
         let is_in_record =
             self.block.target.owner.is_some_and(|owner| matches!(self.cx.kind(owner), TypeKind::Record(_)));
         Some(

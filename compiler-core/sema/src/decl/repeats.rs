@@ -123,14 +123,16 @@ impl Declarer<'_, '_> {
         let is_operator = matches!(header.kind, ast::RoutineKind::Operator(_));
         routine.kind == kind_of(header)
             && (is_operator || routine.flags.contains(RoutineFlags::CLASS) == header.is_class)
-            && (routine.receiver == Receiver::None || !header.has(Directive::STATIC))
+            && (routine.receiver == Receiver::None
+                || (routine.receiver == Receiver::Class && !header.is_class)
+                || !header.has(Directive::STATIC))
             && declared.params.iter().zip(&signature.params).all(|(declared, repeated)| {
                 let same_default = match (&declared.default, &repeated.default) {
                     (_, None) => true,
                     (Some((_, declared)), Some((_, repeated))) => {
                         declared == repeated || matches!(declared, Const::Real(_))
                     }
-                    (None, Some(_)) => self.cx.follows(Rule::BodyMayAddDefaultValue),
+                    (None, Some(_)) => false,
                 };
                 (declared.name.key == repeated.name.key || self.cx.site.specialising.is_some()) && same_default
             })

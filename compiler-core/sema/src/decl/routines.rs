@@ -128,6 +128,15 @@ impl Declarer<'_, '_> {
         if names.is_empty() && header.has(Directive::PUBLIC) {
             names.push(header.name.text.clone());
         }
+        let taken = &self.cx.model.unit(self.cx.site.unit).public_routines;
+        if let Some((name, _)) = taken
+            .iter()
+            .find(|(name, other)| *other != id && names.contains(name))
+            .filter(|_| self.cx.site.specialising.is_none())
+        {
+            let message = format!("another routine has the public name '{name}'");
+            self.cx.error(Code::DuplicateName, header.name.span, message);
+        }
         if !self.cx.site.in_template {
             self.cx.model.unit_mut(self.cx.site.unit).public_routines.extend(names.into_iter().map(|name| (name, id)));
         }

@@ -155,7 +155,8 @@ impl Declarer<'_, '_> {
     /// In a `published` section of a type that keeps no tables of its fields and methods.
     pub(super) fn cannot_publish(&self, ty: TypeId) -> bool {
         self.block.target.in_published_section
-            && !self.cx.structure(ty).flags.contains(StructFlags::PUBLISHES)
+            && (!self.cx.structure(ty).flags.contains(StructFlags::PUBLISHES)
+                || matches!(self.cx.kind(ty), TypeKind::Object(_)))
             && !self.cx.model.has_unknown_members(ty)
             && !matches!(self.cx.kind(ty), TypeKind::Helper(_))
     }

@@ -160,11 +160,12 @@ impl Declarer<'_, '_> {
         };
     }
 
-    fn reference_type(&mut self, kind: TypeKind, target: &ast::Type) -> TypeId {
+    fn reference_type(&mut self, kind: TypeKind, target: &ast::Type, may_come_later: bool) -> TypeId {
         let from = self.cx.add_type(kind, 8, 8);
         if let ast::TypeKind::Named(path) = &target.kind
             && let [name] = &path[..]
             && name.type_args.is_empty()
+            && may_come_later
             && self.block.forward_references.is_some()
         {
             let found = self.env().lookup_type(name.ident.key);
@@ -236,9 +237,12 @@ impl Declarer<'_, '_> {
             ast::TypeKind::Enum(values) => self.enum_type(values, holder),
             ast::TypeKind::Pointer(target) => {
                 let math = self.cx.has(Switch::POINTER_MATH);
-                self.reference_type(TypeKind::Pointer { target: TypeId::ERROR, math }, target)
+                let may_come_later = holder != Holder::Field || self.cx.follows(Rule::ForwardPointerInField);
+                self.reference_type(TypeKind::Pointer { target: TypeId::ERROR, math }, target, may_come_later)
             }
-            ast::TypeKind::ClassOf(class) => self.reference_type(TypeKind::ClassRef { class: TypeId::ERROR }, class),
+            ast::TypeKind::ClassOf(class) => {
+                self.reference_type(TypeKind::ClassRef { class: TypeId::ERROR }, class, true)
+            }
             ast::TypeKind::Array { packing, indices, element } => {
                 let indices: Vec<_> = indices.iter().map(|index| (self.type_of(holder, index), index.span)).collect();
                 let element = self.stored_type(element, holder);

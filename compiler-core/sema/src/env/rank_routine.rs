@@ -104,7 +104,7 @@ impl Env<'_> {
             let is_method = routine.receiver != Receiver::None;
             let level = match kind {
                 ProcedureKind::Plain if !is_method && routine.parent.is_none() => Level::Equal,
-                ProcedureKind::Method if is_method => Level::Equal,
+                ProcedureKind::Method if is_method && routine.kind != RoutineKind::Destructor => Level::Equal,
                 ProcedureKind::Nested if !is_method => {
                     if routine.parent.is_some() {
                         Level::Equal

@@ -40,7 +40,7 @@ impl Env<'_> {
             (Char, Short | PChar) => FIRST_CHOICE,
             (Char, Unicode) => THIRD_CHOICE,
             (Char, Wide) => FOURTH_CHOICE,
-            (Char, WideChars) => return None,
+            (Char, WideChars) if value.is_none() => return None,
             (Char, _) => SECOND_CHOICE,
 
             (WideChar | PWideChar | WideChars, Unicode) => FIRST_CHOICE,

@@ -14,6 +14,8 @@ pub(crate) struct Site {
     /// Where names are looked up, the innermost last.
     pub frames: Vec<Frame>,
     pub switches: Switches,
+    /// Above the first declaration, where `{$if declared}` does not know `System` yet.
+    pub in_header: bool,
     pub in_interface: bool,
     /// Where a fix can name another unit, and whether that is the end of an existing `uses` clause.
     pub uses_insertion: Option<(Span, bool)>,

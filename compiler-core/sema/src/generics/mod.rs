@@ -130,6 +130,7 @@ impl<'c, 'a> Specialiser<'c, 'a> {
     fn site_of(&self, origin: &Origin, scope: ScopeId, for_bodies: bool) -> Site {
         let model = &self.cx.model;
         let (generic, home) = (model.generic(origin.generic), origin.generic.unit);
+        // As in fpc, one that is declared inside a routine does not see that routine's names.
         let mut frames = Frame::of_unit(model, home, generic.in_implementation || for_bodies);
         frames.extend(generic.owner.into_iter().flat_map(|owner| Frame::of_type(model, owner)));
         frames.push(Frame::Scope(scope));

@@ -107,7 +107,8 @@ impl<'a> Loader<'a> {
         let source = self.cx.sources.add(path, bytes);
         let mut stream = ItemStream::new(source, self.cx.request.settings);
         let earlier_diagnostics = self.cx.diagnostics.iter().len();
-        let (header, _) = self.within(Site::default(), |this| this.read_header(&mut stream));
+        let (header, _) =
+            self.within(Site { in_header: true, ..Site::default() }, |this| this.read_header(&mut stream));
         let is_unit = header.kind == ast::ModuleKind::Unit;
         let mut name = header.name.clone().unwrap_or_else(|| Ident::new("Program", header.span));
         if let Some(wanted) = wanted.filter(|_| is_unit && self.cx.request.settings.allows_other_unit_names) {
@@ -142,7 +143,7 @@ impl<'a> Loader<'a> {
         Some(id)
     }
 
-    /// Directives above the header may already ask what `System` declares.
+    /// Directives above the header may already ask for the sizes and constants of `System`.
     fn read_header(&mut self, stream: &mut ItemStream) -> ast::Header {
         if self.cx.load_stored(UnitId::SYSTEM) {
             self.cx.site.home = UnitId::SYSTEM;
@@ -241,7 +242,14 @@ impl<'a> Loader<'a> {
             self.note_uses_insertion(&item);
             match &item.kind {
                 ast::ItemKind::Interface => {}
-                ast::ItemKind::Implementation => return,
+                ast::ItemKind::Implementation => {
+                    let is_written =
+                        self.cx.sources.text(item.span).is_some_and(|it| it.eq_ignore_ascii_case("implementation"));
+                    if self.cx.follows(Rule::UnitWithoutImplementation) && !is_written {
+                        source.declarer(&mut self.cx).import_announced();
+                    }
+                    return;
+                }
                 ast::ItemKind::Uses(units) => self.uses_clause(units, source.stream.unit_paths()),
                 ast::ItemKind::MainBlock(block) | ast::ItemKind::Initialization(block) => {
                     source.declarer(&mut self.cx).check_completed();

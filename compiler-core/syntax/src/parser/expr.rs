@@ -151,6 +151,7 @@ impl Parser<'_> {
 
     fn operand(&mut self) -> Expr {
         let start = self.start();
+        self.skip_unit_before_string();
         let primary = match self.kind() {
             T::Ident => {
                 let name = self.expression_name();

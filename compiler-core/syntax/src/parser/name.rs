@@ -64,6 +64,14 @@ impl Parser<'_> {
         self.report(error.fix(format!("Insert `{word}`"), span.at_start(), format!("{word} ")));
     }
 
+    /// `System.string` is `string`, though that is a reserved word and no name in the unit.
+    pub fn skip_unit_before_string(&mut self) {
+        if self.at_word(word::SYSTEM) && self.peek(1) == T::Dot && self.peek(2) == T::String {
+            self.bump();
+            self.bump();
+        }
+    }
+
     /// A name where only a type can stand, so that `<` always opens arguments.
     pub fn type_path(&mut self) -> Path {
         let mut path = vec![self.type_segment()];

@@ -386,6 +386,8 @@ fn forbidden_member_site(flag: Directive, header: &RoutineHeader, owner: Owner) 
         (Directive::REINTRODUCE, _) if header.directives.flags.intersects(Directive::OVERRIDE | Directive::INLINE) => {
             "after `override` or `inline`"
         }
+        (Directive::STATIC, kind) if is_special(kind) && header.is_class => "on a class constructor or destructor",
+        (Directive::MESSAGE, kind) if is_special(kind) => "on a constructor or destructor",
         _ if !OF_METHODS.contains(flag) => return None,
         (_, kind) if is_special(kind) && header.is_class => "on a class constructor or destructor",
         _ if !header.type_params.is_empty() => "on a generic method",

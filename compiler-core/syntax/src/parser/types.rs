@@ -28,6 +28,7 @@ impl Parser<'_> {
     /// A type where only its name may stand. `what` says where that is.
     pub fn type_name(&mut self, what: &str) -> Type {
         let start = self.start();
+        self.skip_unit_before_string();
         let is_definition = match self.kind() {
             T::Ident => {
                 let kind = self.named_type();
@@ -73,6 +74,7 @@ impl Parser<'_> {
     }
 
     fn type_kind(&mut self, start: Start, is_named: bool) -> TypeKind {
+        self.skip_unit_before_string();
         let packing = self.packing();
         if self.at(T::Ident) && self.at_word(word::CLASS) && is_named && !matches!(self.peek(1), T::DotDot | T::Dot) {
             self.require(Switch::CLASS, "`class`");
@@ -169,8 +171,11 @@ impl Parser<'_> {
     }
 
     fn array_type(&mut self, packing: Packing) -> TypeKind {
-        self.bump();
+        let span = self.bump();
         if !self.eat(T::LeftBracket) {
+            if packing == Packing::BitPacked && !self.token().switches.has(Switch::BIT_PACKING) {
+                self.misplaced(span, "a dynamic array cannot be `bitpacked`");
+            }
             if !self.expect(T::Of, "or `[` after `array`") {
                 return TypeKind::Error;
             }

@@ -51,8 +51,7 @@ impl BodyChecker<'_, '_> {
         let mut base = base;
         if let Some(target) = self.cx.model.pointer_target(base.ty)
             && self.cx.has(Switch::AUTO_DEREF)
-            && matches!(self.cx.kind(target), TypeKind::Array(_))
-            && !self.cx.has(Switch::POINTER_MATH)
+            && matches!(self.cx.kind(target), TypeKind::Array(_) | TypeKind::DynArray { .. })
         {
             base = deref(base, target, span);
         }
@@ -198,6 +197,16 @@ impl BodyChecker<'_, '_> {
         };
         match self.cx.kind(pointer.ty) {
             TypeKind::Error | TypeKind::Placeholder => unknown(pointer.ty, span),
+            TypeKind::Pointer { target: TypeId::ERROR, .. } if !self.cx.diagnostics.has_errors() => {
+                self.cx.fail(Code::BadType, span, "what this points to is not known until its `type` section ends")
+            }
+            // Only `@` makes a pointer to an open array, and that alone would lose its length.
+            TypeKind::Pointer { target, .. } if matches!(self.cx.kind(target), TypeKind::OpenArray { .. }) => {
+                match pointer.kind {
+                    ExprKind::AddressOf(array) => Expr { span, ..*array },
+                    _ => self.cx.fail(Code::NotSupported, span, "a computed pointer to an open array is not supported"),
+                }
+            }
             TypeKind::Pointer { target, .. } => deref(pointer, target, span),
             TypeKind::Nil => deref(reinterpret(pointer, TypeId::POINTER), TypeId::VOID, span),
             TypeKind::File(FileKind::Text) if self.cx.has(Switch::ISO_IO) => {

@@ -70,6 +70,13 @@ impl BodyChecker<'_, '_> {
             Operand::Property(usage) => matches!(self.cx.kind(usage.property.ty), TypeKind::DynArray { .. }),
             arg => matches!(arg, Operand::Routines(_)),
         };
+        if let Operand::Value(array @ Expr { kind: ExprKind::Var(_), .. }) = &arg
+            && param.mode.writes_argument()
+            && matches!(self.cx.kind(array.ty), TypeKind::OpenArray { .. })
+            && let Some(error) = self.write_obstacle(array)
+        {
+            return self.cx.fail_with(error);
+        }
         if !param.mode.writes_argument() || (is_open_array && is_part) {
             return match arg {
                 Operand::Value(value)
@@ -108,7 +115,17 @@ impl BodyChecker<'_, '_> {
     }
 
     fn untyped_constant_argument(&mut self, arg: Operand) -> Expr {
-        let value = self.plain_value(arg);
+        let value = match arg {
+            Operand::Routines(group)
+                if self.cx.follows(Rule::RoutineIsUntypedArgument)
+                    && !group.addressed
+                    && self.env().result_without_arguments(&group).is_none() =>
+            {
+                let span = group.span;
+                return deref(self.routine_address(*group), TypeId::VOID, span);
+            }
+            arg => self.plain_value(arg),
+        };
         let span = value.span;
         match (self.cx.kind(value.ty), value.constant()) {
             (TypeKind::StringLiteral { wide }, _) => {
@@ -136,6 +153,7 @@ impl BodyChecker<'_, '_> {
             ExprKind::Binary { .. } => {
                 self.cx.model.is_string(value.ty) && self.cx.follows(Rule::JoinedStringHasAddress)
             }
+            ExprKind::SetOf { .. } => true,
             ExprKind::ArrayOf(_) => matches!(self.cx.kind(value.ty), TypeKind::DynArray { .. }),
             ExprKind::Error
             | ExprKind::Var(_)

@@ -140,9 +140,7 @@ impl BodyChecker<'_, '_> {
             && matches!(self.cx.kind(right), TypeKind::Set { .. });
         let is_set_order =
             comparison(op).is_some() && [left, right].iter().all(|&ty| self.cx.model.set_element(ty).is_some());
-        is_membership
-            || is_set_order
-            || domain.is_some_and(|domain| !matches!(domain, Domain::Variants | Domain::DynArrays))
+        is_membership || is_set_order || domain.is_some_and(|domain| !matches!(domain, Domain::Variants))
     }
 
     fn domain(&mut self, op: Written, left: &Expr, right: &Expr) -> Option<Domain> {
@@ -202,9 +200,10 @@ impl BodyChecker<'_, '_> {
             (K::Array(Array { low: 0, .. }), K::Nil) if self.cx.model.text_width(a).is_some() => {
                 (Domain::Addresses, is_equality)
             }
-            (K::Pointer { .. }, K::Ordinal(_)) if self.cx.model.is_integer(b) => {
-                (Domain::PointerSteps, matches!(op, W::Add | W::Subtract) && self.has_pointer_math(a))
-            }
+            (K::Pointer { .. }, K::Ordinal(_)) if self.cx.model.is_integer(b) => (
+                Domain::PointerSteps,
+                matches!(op, W::Add | W::Subtract) && self.has_pointer_math(a) && self.cx.has(Switch::EXTENDED_SYNTAX),
+            ),
             (K::Ordinal(_), K::Pointer { .. }) if self.cx.model.is_integer(a) => {
                 (Domain::PointerSteps, op == W::Add && self.has_pointer_math(b))
             }

@@ -147,7 +147,14 @@ impl BodyChecker<'_, '_> {
         {
             return known;
         }
+        if routine.unit == UnitId::SYSTEM && self.cx.model.routine(routine).name.is("Prefetch") {
+            // It is only a hint, so its argument is never read and cannot fault.
+            let mut before = Vec::new();
+            args.into_iter().for_each(|place| drop(self.repeatable(place, &mut before)));
+            return effects(before, span);
+        }
         let flags = self.cx.model.routine(routine).flags;
+        let is_on_self = group.on_self || self.is_self(&group.subject);
         let Some((callee, lifecycle, made)) = self.callee(routine, group) else { return error_expr(span) };
         if let Callee::Direct { receiver: Some(record), .. } = &callee
             && self.cx.model.routine(routine).kind == RoutineKind::Constructor
@@ -156,6 +163,10 @@ impl BodyChecker<'_, '_> {
             return self.reconstruct(routine, record.clone(), args, span);
         }
         let call = call_expr(callee, args, lifecycle, made.unwrap_or(signature.result), span);
+        // An instance that constructs itself again gives no value.
+        if is_on_self && lifecycle != Lifecycle::Create && made.is_some_and(|ty| self.cx.model.is_class(ty)) {
+            return effects(vec![eval(call)], span);
+        }
         if flags.contains(RoutineFlags::IO_CHECK) { self.check_io_after(call) } else { call }
     }
 
@@ -199,6 +210,11 @@ impl BodyChecker<'_, '_> {
         self.cx.fail_with(error.hint(format!("it is `{heading}`")))
     }
 
+    fn is_self(&self, subject: &Subject) -> bool {
+        let own = self.routines.open.first().and_then(|method| method.self_var);
+        matches!(subject, Subject::Value(Expr { kind: ExprKind::Var(var), .. }) if own == Some(*var))
+    }
+
     /// How a routine is reached from its subject, and the type that a constructor gives.
     fn callee(&mut self, routine: RoutineId, group: Group) -> Option<(Callee, Lifecycle, Option<TypeId>)> {
         let entry = self.cx.model.routine(routine);
@@ -222,8 +238,7 @@ impl BodyChecker<'_, '_> {
             .open
             .first()
             .is_some_and(|body| self.cx.model.routine(body.routine).kind == RoutineKind::Constructor);
-        let is_own = on_self
-            || matches!(&subject, Subject::Value(Expr { kind: ExprKind::Var(var), .. }) if self.routines.open.first().is_some_and(|body| body.self_var == Some(*var)));
+        let is_own = on_self || self.is_self(&subject);
         let (lifecycle, made) = match (kind, self.cx.kind(subject_type)) {
             (RoutineKind::Constructor, TypeKind::Object(_)) if is_inherited || is_own => {
                 (Lifecycle::Plain, Some(TypeId::BOOLEAN))
@@ -249,22 +264,26 @@ impl BodyChecker<'_, '_> {
         Some((self.with_object_check(callee), lifecycle, made))
     }
 
-    /// Under `{$R+}` a virtual call makes sure that the instance was constructed, and with object checks, of its class.
     fn with_object_check(&mut self, callee: Callee) -> Callee {
-        let Callee::Virtual { routine, receiver } = callee else { return callee };
-        let (ty, span, mut before) = (receiver.ty, receiver.span, Vec::new());
+        match callee {
+            Callee::Virtual { routine, receiver } if self.cx.model.routine(routine).kind == RoutineKind::Ordinary => {
+                Callee::Virtual { routine, receiver: self.checked_instance(receiver) }
+            }
+            other => other,
+        }
+    }
+
+    /// Under `{$R+}` a use of the VMT makes sure that the instance was constructed, and with object checks, of its class.
+    fn checked_instance(&mut self, instance: Expr) -> Expr {
+        let (ty, span, mut before) = (instance.ty, instance.span, Vec::new());
         let is_checked = self.cx.has(Switch::RANGE_CHECKS) || self.cx.has(Switch::OBJECT_CHECKS);
         let offset = self.cx.model.struct_of(ty).and_then(|structure| structure.vmt_offset);
-        let Some(offset) =
-            offset.filter(|_| is_checked && self.cx.model.routine(routine).kind == RoutineKind::Ordinary)
-        else {
-            return Callee::Virtual { routine, receiver };
-        };
-        let receiver = self.repeatable(receiver, &mut before);
+        let Some(offset) = offset.filter(|_| is_checked) else { return instance };
+        let instance = self.repeatable(instance, &mut before);
         let start = if self.cx.model.is_class(ty) {
-            reinterpret(receiver.clone(), TypeId::POINTER)
+            reinterpret(instance.clone(), TypeId::POINTER)
         } else {
-            address_of(receiver.clone(), TypeId::POINTER)
+            address_of(instance.clone(), TypeId::POINTER)
         };
         let expected = if self.cx.has(Switch::OBJECT_CHECKS) {
             ExprKind::Vmt(self.cx.model.original(ty))
@@ -273,7 +292,7 @@ impl BodyChecker<'_, '_> {
         };
         let args = vec![start, int64(offset, span), Expr::new(expected, TypeId::POINTER, span)];
         before.push(eval(self.call_helper("kp_CheckObject", args, span)));
-        Callee::Virtual { routine, receiver: sequence(before, receiver) }
+        sequence(before, instance)
     }
 
     /// A closure can outlive the frames that a nested routine needs.
@@ -383,6 +402,7 @@ impl BodyChecker<'_, '_> {
             }
             _ if !has_vmt => constant(Const::Zero, self.cx.class_of(ty), span),
             Subject::Value(value) | Subject::Inherited(value) => {
+                let value = if self.cx.model.is_class(ty) { value } else { self.checked_instance(value) };
                 builtin(Builtin::VmtOf, vec![value], self.cx.class_of(ty), span)
             }
             _ => self.vmt(ty, span),

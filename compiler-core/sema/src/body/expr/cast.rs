@@ -21,7 +21,14 @@ impl BodyChecker<'_, '_> {
                     && self.cx.follows(Rule::CastTakesRoutineItself)
                     && self.env().result_without_arguments(&group).is_none() =>
             {
-                self.routine_as_its_own_type(*group)
+                let routine = self.routine_as_its_own_type(*group);
+                let takes_code =
+                    self.env().conversion_operator(Operator::Implicit, TypeId::POINTER, None, to).is_some();
+                if takes_code && self.cx.model.size(routine.ty) != self.cx.model.size(to) {
+                    self.code_of(routine)
+                } else {
+                    routine
+                }
             }
             Operand::List(list) if matches!(target, TypeKind::Set { .. } | TypeKind::DynArray { .. }) => {
                 self.list_as(list, to)
@@ -70,9 +77,13 @@ impl BodyChecker<'_, '_> {
             (K::Void, _) => reinterpret(value, to),
             (K::Ordinal(_), K::Ordinal(_)) => self.cast_ordinal(value, to),
             (K::Ordinal(_), K::Real(_))
-                if self.cx.follows(Rule::CastOfIntegerToRealKeepsBits) && same_size && value.constant().is_none() =>
+                if self.cx.follows(Rule::CastOfIntegerToRealKeepsBits) && value.constant().is_none() =>
             {
-                reinterpret(value, to)
+                if same_size {
+                    reinterpret(value, to)
+                } else {
+                    self.bad_cast(&value, to)
+                }
             }
             (K::Ordinal(_), K::Pointer { .. })
                 if value.constant().is_some()

@@ -180,14 +180,14 @@ impl BodyChecker<'_, '_> {
 
     fn convert_ordinal(
         &mut self,
-        number: i128,
+        mut number: i128,
         from: Family,
         target: Ordinal,
         to: TypeId,
         checked_at: Option<Span>,
     ) -> Option<i128> {
         match (from, target.family) {
-            (Family::Boolean | Family::CBoolean, Family::Boolean) => return Some((number != 0).into()),
+            (Family::Boolean | Family::CBoolean, Family::Boolean) => number = (number != 0).into(),
             (Family::Boolean | Family::CBoolean, Family::CBoolean) => return Some(-i128::from(number != 0)),
             (Family::Char, Family::WideChar) if number > 0x7F => {
                 return widen(&[number as u8], self.cx.site.switches.code_page).first().map(|&unit| unit.into());

@@ -21,7 +21,7 @@ mod tag {
     pub const CURRENCY: u8 = 12;
     pub const VARIANT: u8 = 13;
     pub const INTERFACE: u8 = 14;
-    pub const WIDE_STRING: u8 = 15;
+
     pub const INT64: u8 = 16;
     pub const QWORD: u8 = 17;
     pub const UNICODE_STRING: u8 = 18;
@@ -144,9 +144,7 @@ impl BodyChecker<'_, '_> {
             TypeKind::Real(_) => (tag::EXTENDED, TypeId::EXTENDED, true),
             TypeKind::ShortString { .. } | TypeKind::OpenString => (tag::SHORT_STRING, TypeId::SHORT_STRING, true),
             TypeKind::AnsiString { .. } => (tag::ANSI_STRING, value.ty, false),
-            TypeKind::UnicodeString { wide } => {
-                (if wide { tag::WIDE_STRING } else { tag::UNICODE_STRING }, value.ty, false)
-            }
+            TypeKind::UnicodeString { .. } => (tag::UNICODE_STRING, value.ty, false),
             TypeKind::Array(Array { low: 0, .. }) if is_wide == Some(false) => (tag::PCHAR, TypeId::PCHAR, false),
             TypeKind::StringLiteral { .. } | TypeKind::Array(_) if is_wide == Some(true) => {
                 (tag::UNICODE_STRING, TypeId::UNICODE_STRING, false)

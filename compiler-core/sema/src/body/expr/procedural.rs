@@ -92,6 +92,12 @@ impl BodyChecker<'_, '_> {
                 let owner = self.env().subject_type(&group.subject).unwrap_or(TypeId::POINTER);
                 Some(Callee::Direct { routine, receiver: Some(constant(Const::Zero, owner, group.span)) })
             }
+            Receiver::Class
+                if let Subject::Value(nil @ Expr { kind: ExprKind::Const(Const::Zero), .. }) = &group.subject
+                    && self.cx.model.routine(routine).slot.is_none() =>
+            {
+                Some(Callee::Direct { routine, receiver: Some(nil.clone()) })
+            }
             _ => self.method_callee(routine, group.subject, &group.name),
         };
         callee.map_or(error_expr(group.span), |callee| {

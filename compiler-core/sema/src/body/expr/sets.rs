@@ -142,6 +142,15 @@ impl BodyChecker<'_, '_> {
         if self.cx.follows(Rule::InTestsLowByte) && self.cx.model.is_integer(value.ty) {
             value = self.cast_ordinal(value, TypeId::UINT8);
         }
+        // fpc looks at 32 bits.
+        if self.is_set(&right)
+            && self.cx.model.is_integer(value.ty)
+            && self.cx.model.size(value.ty) == 8
+            && value.constant().is_none()
+        {
+            let half = integer_type(4, !self.cx.model.is_qword(value.ty));
+            value = self.convert(value, half);
+        }
         let is_ordinal = self.cx.model.ordinal(value.ty).is_some();
         let set = match right {
             Operand::List(list) if is_ordinal && !self.is_byte_list(&list) => return self.among(value, list, span),
@@ -175,6 +184,17 @@ impl BodyChecker<'_, '_> {
             (Some(member), Some(Const::Set(bits))) => boolean(bits.contains(member), span),
             _ => Expr::new(ExprKind::In { element: Box::new(element), set: Box::new(set) }, TypeId::BOOLEAN, span),
         }
+    }
+
+    /// As opposed to something for which `in` is overloaded.
+    fn is_set(&self, operand: &Operand) -> bool {
+        let ty = match operand {
+            Operand::Value(value) => Some(value.ty),
+            Operand::Property(used) => Some(used.property.ty),
+            Operand::Routines(group) => self.env().result_without_arguments(group),
+            other => return matches!(other, Operand::List(_)),
+        };
+        ty.is_some_and(|ty| matches!(self.cx.kind(ty), TypeKind::Set { .. }))
     }
 
     fn is_byte_list(&self, list: &List) -> bool {

@@ -191,8 +191,12 @@ impl BodyChecker<'_, '_> {
     }
 
     pub(super) fn assigned(&mut self, written: &ast::Expr, span: Span) -> Expr {
-        let operand = self.operand(written);
-        let value = self.plain_value(operand);
+        let value = match self.operand(written) {
+            Operand::Type(ty, span) if self.cx.model.is_class(ty) && self.cx.site.specialising.is_none() => {
+                return self.cx.fail(Code::NotAValue, span, format!("{} is a type, not a value", self.cx.quote(ty)));
+            }
+            operand => self.plain_value(operand),
+        };
         let address = match self.cx.kind(value.ty) {
             TypeKind::Procedure { .. } => self.code_of(value),
             _ if self.cx.model.is_address(value.ty) && !self.cx.model.is_string(value.ty) => {

@@ -6,16 +6,24 @@ use crate::prelude::*;
 
 impl BodyChecker<'_, '_> {
     pub(super) fn str(&mut self, value: &ast::Expr, target: &ast::Expr, span: Span) -> Expr {
-        let item = self.formatted(value, None);
+        let mut item = self.formatted(value, None);
         let place = self.variable_argument(target);
         let is_char_array =
             matches!(self.cx.kind(place.ty), TypeKind::Array(_)) && self.cx.model.text_width(place.ty).is_some();
         if !self.cx.model.is_string(place.ty) && !is_char_array {
             return self.bad_argument(Intrinsic::Str, &place, "a string variable");
         }
+        let pads_late = self.cx.model.is_short_string(place.ty)
+            && (self.cx.model.is_integer(item.value.ty) || self.cx.model.is_boolean(item.value.ty))
+            && matches!(value.kind, ast::ExprKind::Formatted { .. })
+            && self.cx.kind(place.ty) != TypeKind::ShortString { capacity: u8::MAX };
+        let late_width = pads_late.then(|| std::mem::replace(&mut item.width, int64(0, span)));
         match self.scalar_arguments(item) {
             Ok((name, args)) => {
-                let text = self.call_helper(&format!("kp_Str{name}"), args, span);
+                let mut text = self.call_helper(&format!("kp_Str{name}"), args, span);
+                if let Some(width) = late_width {
+                    text = self.call_helper("kp_CutAndPad", vec![text, self.string_capacity(&place), width], span);
+                }
                 effects(vec![self.assign_to(Operand::Value(place), Operand::Value(text))], span)
             }
             Err(item) => self.bad_argument(Intrinsic::Str, &item.value, "a number, a boolean or an enumeration"),

@@ -117,9 +117,8 @@ impl BodyChecker<'_, '_> {
             TypeKind::OpenString if !is_type => {
                 self.unchecked(BinaryOp::Add, self.string_capacity(&value), int64(1, span), span)
             }
-            TypeKind::StringLiteral { wide } => {
-                int64((value.constant().and_then(text_length).unwrap_or(0) << u8::from(wide)) as u64, span)
-            }
+            _ if let Some(length) = literal_length(&value) => int64(length as u64, span),
+            TypeKind::StringLiteral { wide: true } => int64(self.cx.model.size(TypeId::UNICODE_STRING), span),
             _ => int64(self.cx.model.size(value.ty), span),
         }
     }
@@ -157,6 +156,9 @@ impl BodyChecker<'_, '_> {
                 value.span,
                 "under `cdecl` an open array or string is passed without its `High`",
             );
+        }
+        if let Some(length) = literal_length(&value) {
+            return constant(Const::Int(if is_low { 0 } else { length as i128 - 1 }), TypeId::INT32, span);
         }
         let value = self.settle(value);
         if let Some((ty, low, high)) = self.cx.model.static_bounds(value.ty) {
@@ -208,4 +210,9 @@ impl BodyChecker<'_, '_> {
             _ => self.bad_argument(Intrinsic::Length, &value, "a string or an array"),
         }
     }
+}
+
+/// To `Low`, `High` and `SizeOf`, a plain string constant is an array of at least one character.
+fn literal_length(value: &Expr) -> Option<usize> {
+    value.constant().filter(|_| value.ty == TypeId::STRING_LITERAL).and_then(text_length).map(|length| length.max(1))
 }

@@ -28,6 +28,16 @@ impl BodyChecker<'_, '_> {
         let problem = match self.cx.kind(place.ty) {
             TypeKind::Void => "has no type, so it needs a cast before it can be assigned to",
             TypeKind::OpenArray { .. } => "is an open array, which can only be assigned to element by element",
+            // As in fpc, the static array takes as many elements as it has, whatever the open one's length.
+            TypeKind::Array(array @ Array { bits: None, .. })
+                if let Operand::Value(open) = &value
+                    && let TypeKind::OpenArray { element, .. } = self.cx.kind(open.ty)
+                    && self.cx.model.same_type(element, array.element)
+                    && !self.cx.model.is_character(element) =>
+            {
+                let elements = self.cast_value(open.clone(), place.ty);
+                return assign(place, elements);
+            }
             _ => {
                 let value = self.coerce(value, place.ty);
                 return assign(place, value);

@@ -37,6 +37,17 @@ impl BodyChecker<'_, '_> {
         Stmt::new(StmtKind::TryExcept { body, handlers, otherwise }, span)
     }
 
+    /// Without SysUtils, run-time errors are thrown only once the program has entered a `try`. One with none stays small.
+    pub(super) fn seeing_failures(&mut self, statement: Stmt) -> Stmt {
+        let sys_utils = UnitId::library(Key::of("SysUtils"));
+        let unit = self.cx.site.home;
+        if unit.is_library() || self.cx.model.unit(unit).dependencies().any(|used| used == sys_utils) {
+            return statement;
+        }
+        let span = statement.span;
+        block(vec![eval(self.call_helper("kp_EnterTry", Vec::new(), span)), statement], span)
+    }
+
     /// No exception leaves a `safecall` routine as it is: the caller gets error 229.
     pub(super) fn guard_safecall(&mut self, body: Stmt) -> Stmt {
         let (routine, own, span) = (self.routines.current().routine, self.routines.current().self_var, body.span);

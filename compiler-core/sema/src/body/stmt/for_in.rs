@@ -99,6 +99,9 @@ impl BodyChecker<'_, '_> {
                     steps: Steps::While { condition: boolean(false, span), finally: None },
                 });
             }
+            Operand::List(list) if !list.has_ranges() && self.is_set_like(&list, wanted) => {
+                return Some(self.walk_as_set(list, wanted));
+            }
             Operand::List(list) => self.list_to_walk(list, wanted),
             operand => self.value(operand),
         };
@@ -157,7 +160,46 @@ impl BodyChecker<'_, '_> {
         current.filter(|&id| matches!(self.cx.model.symbol(id).kind, SymbolKind::Property(_)))
     }
 
-    /// With a range in it, a list is a set, walked in ascending order. Otherwise it is walked as written.
+    /// Whether a list has only ordinals, and the loop takes them as such.
+    fn is_set_like(&self, list: &List, wanted: Option<TypeId>) -> bool {
+        let is_ordinal = |ty| self.cx.model.ordinal(ty).is_some();
+        wanted.is_none_or(is_ordinal)
+            && list.elements.iter().all(|(element, _)| match element {
+                Operand::Value(value) => is_ordinal(value.ty),
+                Operand::Property(used) => is_ordinal(used.property.ty),
+                Operand::Routines(group) => self.env().result_without_arguments(group).is_some_and(is_ordinal),
+                _ => false,
+            })
+    }
+
+    /// In ascending order, each value once. Where fpc would cut values down to a byte, they are walked as written.
+    fn walk_as_set(&mut self, list: List, wanted: Option<TypeId>) -> Walk {
+        let span = list.span;
+        let is_member =
+            |element: &Operand| matches!(element, Operand::Value(value) if matches!(value.int(), Some(0..=255)));
+        if list.elements.iter().all(|(element, _)| is_member(element)) {
+            // For its error about a repeated element.
+            self.list_as_set(list.clone(), None);
+        }
+        let array = self.list_to_walk(list, wanted);
+        let element = self.cx.model.array_element(array.ty).unwrap_or(TypeId::ERROR);
+        let ExprKind::ArrayOf(values) = array.kind else { return self.walk_elements(array, wanted) };
+        let count = values.len() as u64;
+        let numbers = values.into_iter().map(|value| self.cast_ordinal(value, TypeId::INT64)).collect();
+        let numbers = Expr::new(ExprKind::ArrayOf(numbers), self.cx.zero_based_array(TypeId::INT64, count, span), span);
+        let mut before = Vec::new();
+        let numbers = self.evaluate_once(numbers, &mut before);
+        let last = self.call_helper(
+            "kp_OrderAsSet",
+            vec![address_of(numbers.clone(), TypeId::POINTER), int64(count, span)],
+            span,
+        );
+        let (to, counter) = (self.evaluate_once(last, &mut before), self.temporary(TypeId::INT64, span));
+        let element = self.cast_ordinal(element_of(numbers, counter.clone(), TypeId::INT64, false, span), element);
+        Walk { before, element, steps: Steps::Count { counter, from: int64(0, span), to, only_if: None } }
+    }
+
+    /// With a range in it, a list is a set. Otherwise it is an array.
     fn list_to_walk(&mut self, list: List, wanted: Option<TypeId>) -> Expr {
         if list.has_ranges() {
             return self.list_as_set(list, None);

@@ -61,6 +61,23 @@ impl BodyChecker<'_, '_> {
     }
 
     fn counting_loop(&mut self, counter: Expr, from: Expr, to: Expr, down: bool, body: &ast::Stmt, span: Span) -> Stmt {
+        let may_idle = self.cx.follows(Rule::IdleLoopIsUnchecked)
+            && self.cx.has(Switch::RANGE_CHECKS)
+            && [&counter, &from, &to].iter().all(|value| self.cx.model.is_integer(value.ty));
+        if !may_idle {
+            return self.loop_between(counter, from, to, down, body, span);
+        }
+        let mut steps = Vec::new();
+        let [from, to] = [from, to].map(|bound| {
+            let bound = self.position(bound);
+            self.evaluate_once(bound, &mut steps)
+        });
+        let runs = compare(if down { CompareOp::Ge } else { CompareOp::Le }, from.clone(), to.clone(), span);
+        steps.push(if_then(runs, self.loop_between(counter, from, to, down, body, span), None));
+        block(steps, span)
+    }
+
+    fn loop_between(&mut self, counter: Expr, from: Expr, to: Expr, down: bool, body: &ast::Stmt, span: Span) -> Stmt {
         let (from, to) = (self.loop_bound(from, counter.ty), self.loop_bound(to, counter.ty));
         let var = if let ExprKind::Var(var) = counter.kind { Some(var) } else { None };
         let body = self.in_loop(var, |this| this.statement(body));

@@ -93,9 +93,13 @@ impl BodyChecker<'_, '_> {
             }
             Written::ForIn { variable, collection, body } => self.for_in(variable, collection, body, span),
             Written::With { subjects, body } => self.with(subjects, body, span),
-            Written::TryFinally { body, finally } => self.try_finally(body, finally, span),
+            Written::TryFinally { body, finally } => {
+                let statement = self.try_finally(body, finally, span);
+                self.seeing_failures(statement)
+            }
             Written::TryExcept { body, handlers, otherwise } => {
-                self.try_except(body, handlers, otherwise.as_deref(), span)
+                let statement = self.try_except(body, handlers, otherwise.as_deref(), span);
+                self.seeing_failures(statement)
             }
             Written::Raise { exception, address, frame } => {
                 self.raise(exception.as_deref(), address.as_deref(), frame.as_deref(), span)
@@ -154,12 +158,19 @@ impl BodyChecker<'_, '_> {
             _ if !is_call(&value) => self.not_a_statement(written),
             _ if value.ty != TypeId::VOID
                 && !self.cx.has(Switch::EXTENDED_SYNTAX)
-                && !matches!(&value.kind, ExprKind::Call(call) if call.lifecycle != Lifecycle::Create && call.lifecycle != Lifecycle::Plain) =>
+                && !self.constructs_in_place(&value) =>
             {
                 eval(self.cx.fail(Code::NotAStatement, span, "under `{$X-}` a function's result must be used"))
             }
             _ => eval(value),
         }
+    }
+
+    /// Whether this calls a constructor on an instance that exists already.
+    fn constructs_in_place(&self, value: &Expr) -> bool {
+        let ExprKind::Call(call) = &value.kind else { return false };
+        let (Callee::Direct { routine, .. } | Callee::Virtual { routine, .. }) = call.callee else { return false };
+        self.cx.model.routine(routine).kind == RoutineKind::Constructor && call.lifecycle != Lifecycle::Create
     }
 
     /// `F;` where the function `F` gives a procedural value only calls `F`, while a property `P;` calls the value.
@@ -203,7 +214,11 @@ impl BodyChecker<'_, '_> {
             TypeKind::Error | TypeKind::Placeholder => Subject::None,
             TypeKind::Record(_) | TypeKind::Object(_) => Subject::Value(self.pinned(value, before)),
             // As in fpc, a plain variable is read again at each use.
-            TypeKind::Class(_) if matches!(value.kind, ExprKind::Var(_)) => Subject::Value(value),
+            TypeKind::Class(_)
+                if matches!(value.kind, ExprKind::Var(_)) && !self.cx.follows(Rule::WithCopiesInstance) =>
+            {
+                Subject::Value(value)
+            }
             TypeKind::Class(_) | TypeKind::Interface(_) | TypeKind::ClassRef { .. } => {
                 Subject::Value(self.evaluate_once(value, before))
             }

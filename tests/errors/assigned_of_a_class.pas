@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+begin
+if Assigned(TObject) then end.

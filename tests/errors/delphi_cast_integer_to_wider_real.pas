@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+{$mode delphi} var I: Integer;
+begin WriteLn(Double(I)) end.

@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+{$mode objfpc} var M: procedure of object; O: TObject;
+begin M := @O.Destroy end.

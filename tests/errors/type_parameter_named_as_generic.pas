@@ -1,0 +1,4 @@
+{ %FAIL }
+{ %ERRORLINE=4 }
+{$mode objfpc} type
+generic G<G> = class end; begin end.

@@ -1,0 +1,5 @@
+{$mode macpas}
+unit unit_of_external_routines_unit;
+interface
+procedure Elsewhere;
+end.
