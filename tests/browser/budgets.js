@@ -38,12 +38,10 @@ function withHundredUnits() {
   const headers = steps()
     .match(/^function.*/gm)
     ?.join("\n");
-  const units = names.map((name, n) => ({
-    name: `${name}.pas`,
-    text: `unit ${name}; {$mode objfpc} interface ${n ? `uses ${names[n - 1]};` : ""}\n${headers}\nimplementation\n${steps()}end.`,
-  }));
-  const main = { name: "main.pas", text: thousandLines(`{$mode objfpc} uses ${names.join(", ")};`) };
-  return workspaceLink({ files: [main, ...units], main: main.name });
+  const unit = (/** @type {string} */ name, /** @type {string | undefined} */ used) =>
+    `unit ${name}; {$mode objfpc} interface ${used ? `uses ${used};` : ""}\n${headers}\nimplementation\n${steps()}end.`;
+  const units = Object.fromEntries(names.map((name, n) => [`${name}.pas`, unit(name, names[n - 1])]));
+  return workspaceLink({ "main.pas": thousandLines(`{$mode objfpc} uses ${names.join(", ")};`), ...units });
 }
 
 /** @param {(index: number) => Promise<number>} measure */
