@@ -10,7 +10,7 @@ import { codeLink, workspaceLink } from "./links.js";
 import { eventually, PHONE, usePlayground } from "./playground.js";
 import { clear, EDITORS, EXAMPLES, HUMAN, QUICK, typeUnindented, written } from "./typist.js";
 
-const { visit, open } = usePlayground();
+const { blankTab, visit, open } = usePlayground();
 
 /** Its lines end in words that a completion could replace. */
 const LINE_ENDS = `var
@@ -68,15 +68,19 @@ for (const [editor, screen] of EDITORS) {
   });
 }
 
-test("typing does not wait for the compiler", async (t) => {
-  const host = await Host.start();
+test("typing waits neither for the compiler nor for Monaco, which takes over within a bracket", async (t) => {
+  const [host, site] = await Promise.all([Host.start(), blankTab(t)]);
   t.after(() => host.stop());
-  const read = host.read;
-  host.read = (name) => (name.endsWith("compiler.wasm") ? new Promise(() => undefined) : read(name));
-  const site = await visit(t, "", { ...PHONE, site: host });
+  const sendCompiler = host.holdBack(/compiler\.wasm/);
+  await site.page.goto(host.url);
+  await site.page.locator(".simple-editor").waitFor();
   await clear(site);
-  await typeUnindented(site, LINE_ENDS, QUICK);
-  assert.equal(await site.page.locator(".editor textarea").inputValue(), LINE_ENDS);
+  const middle = LINE_ENDS.indexOf("Done), ");
+  await typeUnindented(site, LINE_ENDS.slice(0, middle), QUICK);
+  sendCompiler();
+  await site.page.locator(".monaco textarea:focus").waitFor({ state: "attached" });
+  await typeUnindented(site, LINE_ENDS.slice(middle), QUICK);
+  assert.equal(await written(site), LINE_ENDS);
 });
 
 test("Tab accepts a completion, and Enter only one that was asked for or moved to", async (t) => {
