@@ -53,7 +53,8 @@ test("the keyboard alone opens an example, runs it and moves between the panes",
   };
   const focused = () =>
     site.page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent);
-  await press("Tab", "Tab", "Tab", "Tab", "Enter", "Tab", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");
+  await press("Tab", "Tab", "Tab", "Tab", "Enter");
+  await press("Tab", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");
   await eventually(site.fileNames, ["hanoi.pas"]);
   await press("F6");
   await eventually(focused, /Source code/);
