@@ -6,7 +6,7 @@ use kp_lower::Lowerer;
 use kp_model::UnitId;
 use kp_sema::{Checked, StoredUnits};
 
-use crate::library::LibraryWriter;
+use crate::library::{LibraryWriter, Names};
 use crate::{Level, Options, Report, has_errors, lower, run_sema};
 
 /// The library's files are known by paths under this folder, wherever they were built.
@@ -102,7 +102,9 @@ fn store(checked: &Checked, writer: &mut LibraryWriter) -> Vec<Diagnostic> {
     }
     for &unit in &checked.source_units {
         let own = items.iter().filter(|(symbol, _)| kp_lower::unit_of(*symbol) == unit);
-        writer.add_unit(unit, &checked.model.store_unit(unit), own);
+        let stored = checked.model.unit(unit);
+        let names = Names(&stored.name.text, checked.model.scope(stored.interface).symbols.keys().copied().collect());
+        writer.add_unit(unit, names, &checked.model.store_unit(unit), own);
     }
     let mut sources: Vec<_> = checked.sources.iter().collect();
     sources.sort_unstable_by_key(|source| &source.path);

@@ -1,7 +1,8 @@
 //! The precompiled run-time library, as one bundle of bytes that is decoded piece by piece, on demand.
 //!
 //! A bundle is a signature, the size of its contents page, that page, and then the pieces that it points to. The
-//! units' declarations come last and together, so that a browser can download those and little else.
+//! units' declarations come together, and then the lists of their names, so that a browser can download those that a
+//! program needs and little else.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -9,17 +10,24 @@ use std::fmt;
 use std::ops::Range;
 use std::rc::Rc;
 
-use kp_base::FileId;
+use kp_base::{FileId, Key};
 use kp_ir::{Item, Symbol};
 use kp_model::{SharedBytes, UnitId};
 use kp_sema::StoredUnits;
 use serde::{Deserialize, Serialize};
 
 /// The number changes with the layout of anything that is stored.
-const SIGNATURE: &str = concat!("Kilopascal library 3, version ", env!("CARGO_PKG_VERSION"), "\n");
+const SIGNATURE: &str = concat!("Kilopascal library 4, version ", env!("CARGO_PKG_VERSION"), "\n");
 
 /// A row of a unit's index: a symbol, and the start and the end of its item.
 type IndexRow = [u8; 16];
+/// Enough of a name's key to rule out nearly every unit that lacks the name.
+type Fingerprint = [u8; 3];
+
+fn fingerprint(key: Key) -> Fingerprint {
+    let [.., a, b, c] = key.0.wrapping_mul(0x9e37_79b9_7f4a_7c15).to_le_bytes();
+    [a, b, c]
+}
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 struct Contents {
@@ -45,7 +53,10 @@ impl From<Range<usize>> for Piece {
 #[derive(Clone, Serialize, Deserialize)]
 struct StoredUnit {
     id: UnitId,
+    name: String,
     declarations: Piece,
+    /// The fingerprints of the names in its interface, in order.
+    names: Piece,
     /// Rows in the order of their symbols.
     index: Piece,
 }
@@ -164,6 +175,15 @@ impl StoredUnits for Library {
     fn ids(&self) -> Vec<UnitId> {
         self.contents.units.iter().map(|unit| unit.id).collect()
     }
+
+    fn unit_names(&self) -> Vec<&str> {
+        self.contents.units.iter().map(|unit| unit.name.as_str()).collect()
+    }
+
+    fn may_declare(&self, id: UnitId, key: Key) -> bool {
+        let names = self.unit(id).and_then(|unit| self.piece(&unit.names));
+        names.is_some_and(|names| names.as_chunks().0.binary_search(&fingerprint(key)).is_ok())
+    }
 }
 
 #[derive(Default)]
@@ -171,7 +191,11 @@ pub(crate) struct LibraryWriter {
     contents: Contents,
     pieces: Vec<u8>,
     declarations: Vec<u8>,
+    names: Vec<u8>,
 }
+
+/// A unit's name, and the keys of the names in its interface.
+pub(crate) struct Names<'a>(pub &'a str, pub Vec<Key>);
 
 pub(crate) fn encode(value: &impl Serialize) -> Vec<u8> {
     postcard::to_stdvec(value).expect("writing to memory cannot fail")
@@ -188,14 +212,24 @@ impl LibraryWriter {
     }
 
     /// The items come in the order of their symbols.
-    pub fn add_unit<'i>(&mut self, id: UnitId, declarations: &[u8], items: impl Iterator<Item = &'i (Symbol, Item)>) {
+    pub fn add_unit<'i>(
+        &mut self,
+        id: UnitId,
+        Names(name, keys): Names,
+        declarations: &[u8],
+        items: impl Iterator<Item = &'i (Symbol, Item)>,
+    ) {
         let mut index = Vec::new();
         for (symbol, item) in items {
             let Range { start, end } = self.add(&encode(item)).range;
             index.extend((u128::from(symbol.0) | (start as u128) << 64 | (end as u128) << 96).to_le_bytes());
         }
+        let mut fingerprints: Vec<_> = keys.into_iter().map(fingerprint).collect();
+        fingerprints.sort_unstable();
         let unit = StoredUnit {
             id,
+            name: name.to_owned(),
+            names: append(&mut self.names, fingerprints.as_flattened()).into(),
             declarations: append(&mut self.declarations, declarations).into(),
             index: self.add(&index),
         };
@@ -212,21 +246,24 @@ impl LibraryWriter {
 
     /// What has been added so far.
     pub fn library(&self) -> Library {
-        let pieces = SharedBytes::new([&self.pieces[..], &self.declarations].concat().into());
+        let pieces = SharedBytes::new([&self.pieces[..], &self.declarations, &self.names].concat().into());
         Library { contents: Rc::new(self.contents()), start: 0, read: Rc::new(move |range| pieces.slice(range)) }
     }
 
     pub fn finish(self) -> Vec<u8> {
         let page = encode(&self.contents());
-        [SIGNATURE.as_bytes(), &(page.len() as u32).to_le_bytes(), &page, &self.pieces, &self.declarations].concat()
+        [SIGNATURE.as_bytes(), &(page.len() as u32).to_le_bytes(), &page, &self.pieces, &self.declarations, &self.names]
+            .concat()
     }
 
-    /// With the declarations placed after the other pieces.
+    /// With the declarations and the names placed after the other pieces.
     fn contents(&self) -> Contents {
-        let offset = self.pieces.len();
-        let mut contents = Contents { size: offset + self.declarations.len(), ..self.contents.clone() };
-        for Piece { range, .. } in contents.units.iter_mut().map(|unit| &mut unit.declarations) {
-            *range = offset + range.start..offset + range.end;
+        let (declarations, names) = (self.pieces.len(), self.pieces.len() + self.declarations.len());
+        let mut contents = Contents { size: names + self.names.len(), ..self.contents.clone() };
+        for unit in &mut contents.units {
+            for (Piece { range, .. }, offset) in [(&mut unit.declarations, declarations), (&mut unit.names, names)] {
+                *range = offset + range.start..offset + range.end;
+            }
         }
         contents
     }
@@ -242,7 +279,12 @@ mod tests {
 
     fn bundle() -> Vec<u8> {
         let mut writer = LibraryWriter::default();
-        writer.add_unit(UnitId(4), b"declarations", [item(1), item(7)].iter());
+        writer.add_unit(
+            UnitId(4),
+            Names("A", ["One", "Two", "Six"].map(Key::of).into()),
+            b"declarations",
+            [item(1), item(7)].iter(),
+        );
         writer.add_source("rtl/a.pas", b"unit a;");
         writer.finish()
     }
@@ -264,6 +306,16 @@ mod tests {
         assert_eq!(&*library.declarations(UnitId(4)).unwrap(), b"declarations");
         assert_eq!(library.source_path(FileId::of("rtl/a.pas")), Some("rtl/a.pas"));
         assert_eq!(library.source(FileId::of("rtl/a.pas")), None);
+    }
+
+    #[test]
+    fn names_are_known_without_the_declarations() {
+        let whole = bundle();
+        let read = move |range| whole.get(range).map(<[u8]>::to_vec).filter(|bytes| bytes != b"declarations");
+        let library = Library::on_demand(read).unwrap();
+        assert_eq!(library.unit_names(), ["A"]);
+        let found = ["one", "TWO", "Six", "Ten"].map(|name| library.may_declare(UnitId(4), Key::of(name)));
+        assert_eq!(found, [true, true, true, false]);
     }
 
     #[test]

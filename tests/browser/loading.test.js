@@ -47,6 +47,18 @@ test("a first Run stays within its budget of bytes, and asks for nothing twice",
   assert.ok(host.kilobytesSent() <= BUDGETS.firstRun, `${host.kilobytesSent()} kB`);
 });
 
+test("an unknown name downloads only the units that may declare it", async (t) => {
+  const [host, site] = await Promise.all([ownHost(t), blankTab(t, PHONE)]);
+  await site.goTo(host.url + codeLink("begin end."));
+  const pages = () => host.requested.filter((name) => name.includes("library/")).length;
+  const before = pages();
+  await site.write("begin ClrScr; Nowhere end.");
+  await eventually(site.status, /2 errors/);
+  await site.tab("Problems").click();
+  assert.match(await site.page.locator(".problems").innerText(), /Crt/);
+  assert.ok(pages() - before <= 6, `${pages() - before} pages`);
+});
+
 test("what is typed and pressed while the page and Monaco load is all kept", async (t) => {
   const [host, site] = await Promise.all([ownHost(t), blankTab(t)]);
   const { page } = site;

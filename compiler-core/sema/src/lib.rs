@@ -29,7 +29,7 @@ mod routines;
 mod units;
 pub mod wording;
 
-use kp_base::{Diagnostic, Files, SourceMap};
+use kp_base::{Diagnostic, Files, Key, SourceMap};
 use kp_model::{EnumId, Model, RoutineId, SharedBytes, SymbolId, UnitId};
 use kp_syntax::Settings;
 
@@ -55,6 +55,9 @@ pub trait StoredUnits {
     /// What [`Model::store_unit`] gave.
     fn declarations(&self, id: UnitId) -> Option<SharedBytes>;
     fn ids(&self) -> Vec<UnitId>;
+    fn unit_names(&self) -> Vec<&str>;
+    /// False if the unit's interface has no such name. This spares a browser the download of its declarations.
+    fn may_declare(&self, id: UnitId, key: Key) -> bool;
 }
 
 pub struct Request<'a> {

@@ -120,11 +120,13 @@ impl Context<'_> {
         closest(&name.text, usable.map(|&id| (self.model.symbol(id).name.text.as_str(), id))).map(|(_, id)| id)
     }
 
-    /// The library's units in a model of their own, so that looking at them leaves no trace.
-    fn whole_library(&self) -> Model {
+    /// The library's units that may declare `key`, in a model of their own, so that looking at them leaves no trace.
+    fn likely_units(&self, key: Key) -> Model {
         let mut model = Model::default();
-        for id in self.request.library.ids() {
-            if let Some(bytes) = self.request.library.declarations(id) {
+        let (library, keys): (_, Vec<_>) =
+            (&self.request.library, (0..=MAX_TYPE_PARAMS).map(|count| generic_key(key, count)).collect());
+        for id in library.ids().into_iter().filter(|&id| keys.iter().any(|&key| library.may_declare(id, key))) {
+            if let Some(bytes) = library.declarations(id) {
                 // A damaged unit only costs a suggestion.
                 let _ = model.load_unit(id, bytes);
             }
@@ -133,7 +135,7 @@ impl Context<'_> {
     }
 
     fn unit_declaring(&self, key: Key) -> Option<String> {
-        let library = self.whole_library();
+        let library = self.likely_units(key);
         let declares = |model: &Model, id: UnitId| {
             let unit = model.unit(id);
             let scope = model.scope(unit.interface);
@@ -156,8 +158,7 @@ impl Context<'_> {
 
     pub fn unit_not_found(&self, name: &Ident) -> Diagnostic {
         let error = Diagnostic::error(Code::UnitNotFound, name.span, format!("cannot find the unit `{name}`"));
-        let library = self.whole_library();
-        match closest(&name.text, library.unit_ids().map(|id| (library.unit(id).name.text.as_str(), ()))) {
+        match closest(&name.text, self.request.library.unit_names().into_iter().map(|name| (name, ()))) {
             Some((meant, ())) => {
                 error.label(format!("did you mean `{meant}`?")).fix(format!("Change to `{meant}`"), name.span, meant)
             }
