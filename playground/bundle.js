@@ -61,16 +61,17 @@ await build({
   plugins: [lateMonaco],
   alias: {
     "generated:debugger": path.join(generated, "debugger.js"),
+    "generated:extras": path.join(generated, "extras.js"),
     "generated:page": path.join(generated, "page.js"),
     "generated:worker": path.join(generated, "compiler.js"),
+    "compiler-extras": "./worker/web/extras.ts",
     "library-pages": "./worker/web/library.ts",
     "page-bridge": "./playground/web/bridge.ts",
   },
 });
 await build({ ...common, entryPoints: ["worker/web/run.ts"], outdir: unnamed });
-cpSync(path.join(generated, "page_bg.wasm"), path.join(unnamed, "page.wasm"));
-cpSync(path.join(generated, "compiler_bg.wasm"), path.join(unnamed, "compiler.wasm"));
-cpSync(path.join(generated, "debugger_bg.wasm"), path.join(unnamed, "debugger.wasm"));
+for (const name of ["page", "compiler", "extras", "debugger"])
+  cpSync(path.join(generated, `${name}_bg.wasm`), path.join(unnamed, `${name}.wasm`));
 cpSync(monacoWorker, path.join(unnamed, "editor.worker.js"));
 cpSync(path.join(path.dirname(monacoWorker), "editor.js"), path.join(unnamed, "monaco.js"));
 const libraryBytes = readFileSync(library);

@@ -34,11 +34,20 @@ export async function firstPages(bytes, generated) {
     for (let page = Math.floor(start / LIBRARY_PAGE_SIZE); page * LIBRARY_PAGE_SIZE < end; page++) pages.add(page);
     return bytes.subarray(start, end);
   };
-  Object.assign(globalThis, { readLibrary });
+  const extras = () => {
+    throw new Error("a first program must not need the compiler's extras");
+  };
+  Object.assign(globalThis, { readLibrary, extras });
   const [reader, outfile] = [path.join(generated, "reader.mjs"), path.join(generated, "rehearsal.mjs")];
-  writeFileSync(reader, "export const { readLibrary } = globalThis;");
+  writeFileSync(reader, "export const { readLibrary, extras } = globalThis;");
   const entryPoints = [path.join(generated, "compiler.js")];
-  await build({ entryPoints, outfile, bundle: true, format: "esm", alias: { "library-pages": reader } });
+  await build({
+    entryPoints,
+    outfile,
+    bundle: true,
+    format: "esm",
+    alias: { "library-pages": reader, "compiler-extras": reader },
+  });
   /** @type {unknown} */
   const imported = await import(pathToFileURL(outfile).href);
   const compiler = /** @type {{ initSync(options: { module: Buffer }): void, rehearse(): void }} */ (imported);

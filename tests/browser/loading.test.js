@@ -43,7 +43,7 @@ test("a first Run stays within its budget of bytes, and asks for nothing twice",
   t.diagnostic(`${host.kilobytesSent().toFixed(0)} kB`);
   const scripts = host.requested.filter((name) => name.startsWith("assets-"));
   assert.deepEqual(scripts, [...new Set(scripts)]);
-  assert.doesNotMatch(host.requested.join(), /monaco|service|debug/);
+  assert.doesNotMatch(host.requested.join(), /monaco|service|debug|extras/);
   assert.ok(host.kilobytesSent() <= BUDGETS.firstRun, `${host.kilobytesSent()} kB`);
 });
 
@@ -57,6 +57,18 @@ test("an unknown name downloads only the units that may declare it", async (t) =
   await site.tab("Problems").click();
   assert.match(await site.page.locator(".problems").innerText(), /Crt/);
   assert.ok(pages() - before <= 6, `${pages() - before} pages`);
+});
+
+test("the tables of code pages and the printer of WAT come when they are needed", async (t) => {
+  const [host, site] = await Promise.all([ownHost(t), blankTab(t, PHONE)]);
+  // 416 is the Unicode of the letter that Windows-1251 has at C6.
+  await site.goTo(
+    host.url + codeLink("{$codepage cp1251} const W: WideString = #$C6#$C6; begin Write(HexStr(Ord(W[1]), 3)) end."),
+  );
+  await site.run();
+  await eventually(site.screen, "416");
+  await site.tab("Code").click();
+  await eventually(() => site.page.locator(".listing").innerText(), /\(func/);
 });
 
 test("what is typed and pressed while the page and Monaco load is all kept", async (t) => {

@@ -51,9 +51,7 @@ fn wat_lines(program: &ir::Program, source: impl Fn(&str, u32) -> Option<Locatio
         let position = entry.position?;
         source(program.files.get(&position.file)?, position.line)
     };
-    let mut storage = String::new();
-    let printed = wasmprinter::Config::new().offsets_and_lines(&module, &mut storage)?;
-    let line = |(offset, text): (Option<usize>, &str)| {
+    let line = |(offset, text): (Option<usize>, String)| {
         // The module's parts are indented once, and of what is inside them only instructions have no bracket.
         let is_instruction = !text.trim_start().starts_with(['(', ')']);
         Line {
@@ -62,7 +60,7 @@ fn wat_lines(program: &ir::Program, source: impl Fn(&str, u32) -> Option<Locatio
             starts_item: text.starts_with("  (") || text.starts_with(')'),
         }
     };
-    Ok(printed.map(line).collect())
+    Ok(crate::extras::print(&module)?.into_iter().map(line).collect())
 }
 
 /// In the IR's text, `line 12 "main.pas"` gives the source of what follows it.

@@ -2,6 +2,7 @@
 //!
 //! Only the library and the units that the editor has checked outlive a request. A build uses none of the latter.
 
+mod extras;
 mod hints;
 mod library;
 mod listing;
@@ -18,6 +19,7 @@ use wasm_bindgen::prelude::*;
 fn main() {
     // As an exception a panic reaches the page with its message, where a trap would say only "unreachable".
     std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+    extras::CODE_PAGES.install();
 }
 
 #[wasm_bindgen]

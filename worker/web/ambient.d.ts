@@ -5,6 +5,11 @@ declare module "generated:worker" {
   export function answer(request: unknown): unknown;
 }
 
+declare module "generated:extras" {
+  export function initSync(options: { module: BufferSource }): unknown;
+  export const narrow: unknown, print: unknown, widen: unknown;
+}
+
 declare module "generated:debugger" {
   export default function load(options: { module_or_path: URL }): Promise<unknown>;
   export class Session {

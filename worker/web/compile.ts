@@ -5,6 +5,7 @@
 
 import load, { answer } from "generated:worker";
 import type { FromCompiler, ToCompiler } from "./compiler-parts";
+import { beforeEachDownload } from "./download";
 import { openLibrary } from "./library";
 
 const NOT_DOWNLOADED = "The compiler could not be downloaded. Check the connection and try again, or reload the page.";
@@ -23,7 +24,8 @@ async function loadParts(): Promise<boolean> {
   tell("parts");
   const { data: parts } = await new Promise<MessageEvent<ToCompiler>>((resolve) => (page.onmessage = resolve));
   if (!parts) return false;
-  openLibrary(parts.pages, () => setDownloading(true));
+  openLibrary(parts.pages);
+  beforeEachDownload(() => setDownloading(true));
   await load({ module_or_path: parts.module });
   return true;
 }

@@ -1,14 +1,14 @@
 // Reads the precompiled run-time library, which the site holds as numbered pages. A first Run needs few of them.
 
 import { inflateSync } from "fflate";
+import { download } from "./download";
 
 const pages = new Map<number, Uint8Array>();
 let prefetched = new Map<number, Uint8Array>();
-let onDownload: (() => void) | undefined;
 
-/** Takes the compressed pages that are here already, and whom to tell before another is downloaded. */
-export function openLibrary(given: Map<number, Uint8Array>, tell: () => void): void {
-  [prefetched, onDownload] = [given, tell];
+/** Takes the compressed pages that are here already. */
+export function openLibrary(given: Map<number, Uint8Array>): void {
+  prefetched = given;
 }
 
 export function readLibrary(start: number, end: number): Uint8Array {
@@ -23,23 +23,9 @@ export function readLibrary(start: number, end: number): Uint8Array {
 }
 
 function page(number: number): Uint8Array {
-  const bytes = pages.get(number) ?? inflateSync(prefetched.get(number) ?? download(number));
+  const bytes =
+    pages.get(number) ??
+    inflateSync(prefetched.get(number) ?? download(`library/${number}.bin`, "the run-time library"));
   pages.set(number, bytes);
   return bytes;
-}
-
-/** Blocks, because the compiler is in the middle of its work. */
-function download(number: number): Uint8Array {
-  onDownload?.();
-  const request = new XMLHttpRequest();
-  request.open("GET", new URL(`library/${number}.bin`, import.meta.url), false);
-  request.responseType = "arraybuffer";
-  try {
-    request.send();
-  } catch {
-    // The status is then 0.
-  }
-  if (request.status !== 200)
-    throw new Error("the run-time library could not be downloaded; check the connection, or reload the page");
-  return new Uint8Array(request.response as ArrayBuffer);
 }

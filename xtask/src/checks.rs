@@ -89,7 +89,7 @@ fn browser() -> Result<()> {
 /// wasmtime.
 fn host_cargo(subcommand: &str) -> Command {
     let mut cargo = command("cargo", &[subcommand, "--locked", "--release", "--workspace"]);
-    let others = site::MODULES.iter().map(|(package, _)| *package).chain(["kp-protocol", "xtask"]);
+    let others = site::PACKAGES.into_iter().chain(["kp-protocol", "xtask"]);
     cargo.args(others.flat_map(|package| ["--exclude", package]));
     cargo
 }

@@ -13,15 +13,16 @@ const PROFILE: &str = "web";
 const LIBRARY_PACKAGE: &str = "kp-rtl";
 /// Set to anything, it trades a larger site for a quicker build.
 const SKIP_WASM_OPT: &str = "KP_SKIP_WASM_OPT";
-/// Each package, with the name of its module in the site.
-pub const MODULES: [(&str, &str); 3] =
-    [("kp-playground", "page"), ("kp-worker", "compiler"), ("kp-debugger", "debugger")];
+pub const PACKAGES: [&str; 3] = ["kp-playground", "kp-worker", "kp-debugger"];
+/// Each of their programs, with the name of its module in the site.
+const MODULES: [(&str, &str); 4] =
+    [("kp-playground", "page"), ("kp-worker", "compiler"), ("kp-extras", "extras"), ("kp-debugger", "debugger")];
 
 pub fn build() -> Result<()> {
     let mut cargo = setup::wasm_build()?;
     setup::node_packages()?;
     cargo.args(["--locked", "--target", WASM_TARGET, "--profile", PROFILE]);
-    cargo.args(MODULES.iter().flat_map(|(package, _)| ["--package", package]));
+    cargo.args(PACKAGES.iter().flat_map(|package| ["--package", package]));
     cargo.args(["--package", LIBRARY_PACKAGE, "--message-format=json-render-diagnostics"]);
     let built = crate::target_folder().join(WASM_TARGET).join(PROFILE);
     let generated = built.join("generated");
@@ -33,8 +34,8 @@ pub fn build() -> Result<()> {
     let library = reported_path(&log, LIBRARY_PACKAGE, "out_dir")?.join("library.bin");
     // The crate ships the editor's own worker, but can embed it only together with 6 MB of others.
     let monaco_worker = reported_path(&log, "monaco", "manifest_path")?.with_file_name("js/release/editor.worker.js");
-    for (package, name) in MODULES {
-        bind(&built.join(package).with_extension("wasm"), name, &generated)?;
+    for (program, name) in MODULES {
+        bind(&built.join(program).with_extension("wasm"), name, &generated)?;
     }
     if std::env::var_os(SKIP_WASM_OPT).is_none_or(|value| value.is_empty()) {
         let mut shrink = command("node", &["playground/shrink.js"]);

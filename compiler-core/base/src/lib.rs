@@ -12,7 +12,7 @@ mod source;
 mod span;
 mod warnings;
 
-pub use code_pages::{MARKED_UTF8, narrow, widen};
+pub use code_pages::{CodePageTables, MARKED_UTF8, narrow, widen};
 pub use codes::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Edit, Fix, Related, Severity};
 pub use files::{Files, IndexedFiles, MemoryFiles, directory_of, file_name_of, find_file, join_path};

@@ -6,7 +6,6 @@
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use encoding_rs::Encoding;
 use rustc_hash::FxHashMap;
 
 use crate::{FileId, Span};
@@ -34,14 +33,13 @@ pub struct Position {
 
 impl Source {
     pub fn new(path: &str, bytes: Vec<u8>) -> Source {
-        let (mut text, marked_unicode) = match Encoding::for_bom(&bytes) {
-            Some((encoding, length)) if encoding == encoding_rs::UTF_8 => (bytes[length..].to_vec(), true),
-            Some((encoding, length)) => (to_utf8(encoding, &bytes[length..]), true),
-            None => match bytes[..] {
-                [1..=255, 0, 1..=255, 0, ..] => (to_utf8(encoding_rs::UTF_16LE, &bytes), true),
-                [0, 1..=255, 0, 1..=255, ..] => (to_utf8(encoding_rs::UTF_16BE, &bytes), true),
-                _ => (bytes, false),
-            },
+        let (mut text, marked_unicode) = match bytes[..] {
+            [0xef, 0xbb, 0xbf, ..] => (bytes[3..].to_vec(), true),
+            [0xff, 0xfe, ..] => (from_utf16(&bytes[2..], u16::from_le_bytes), true),
+            [0xfe, 0xff, ..] => (from_utf16(&bytes[2..], u16::from_be_bytes), true),
+            [1..=255, 0, 1..=255, 0, ..] => (from_utf16(&bytes, u16::from_le_bytes), true),
+            [0, 1..=255, 0, 1..=255, ..] => (from_utf16(&bytes, u16::from_be_bytes), true),
+            _ => (bytes, false),
         };
         while text.pop_if(|byte| *byte == END_OF_FILE_MARK).is_some() {}
         Source { id: FileId::of(path), path: path.to_owned(), text, marked_unicode, line_starts: OnceLock::new() }
@@ -105,15 +103,18 @@ impl Source {
     }
 }
 
-fn to_utf8(encoding: &'static Encoding, bytes: &[u8]) -> Vec<u8> {
-    encoding.decode_without_bom_handling(bytes).0.into_owned().into_bytes()
+/// Not by `encoding_rs`, any use of which links all of its tables; see [`crate::CodePageTables`].
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Vec<u8> {
+    let (pairs, rest) = bytes.as_chunks();
+    let units = pairs.iter().copied().map(unit).chain(rest.iter().map(|_| char::REPLACEMENT_CHARACTER as u16));
+    String::from_utf16_lossy(&units.collect::<Vec<_>>()).into_bytes()
 }
 
 /// Source bytes for display: UTF-8 if they are that, and otherwise Windows-1252.
 pub fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
     match std::str::from_utf8(bytes) {
         Ok(text) => Cow::Borrowed(text),
-        Err(_) => encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0,
+        Err(_) => yore::code_pages::CP1252.decode(bytes),
     }
 }
 
