@@ -16,6 +16,7 @@ const CHECKS: [(&str, Check); 7] = [
     ("package", package::build_and_pack),
     ("clippy", clippy),
 ];
+const SHELL_SCRIPTS: [&str; 2] = [".ci/run", "playground/tour/record.sh"];
 const PASCAL_TESTS: [&str; 5] = ["tests/accept", "tests/lang", "tests/errors", "tests/rtl", "tests/checked"];
 
 pub fn names() -> Vec<&'static str> {
@@ -47,7 +48,12 @@ fn format() -> Result<()> {
 
 fn scripts() -> Result<()> {
     setup::node_packages()?;
-    step::run("Checking the scripts with prettier, tsc and eslint", 10, &mut command("npm", &["run", "lint"]))
+    step::run("Checking the scripts with prettier, tsc and eslint", 10, &mut command("npm", &["run", "lint"]))?;
+    setup::linters()?;
+    step::run("Checking the shell scripts", 1, &mut command("shellcheck", &SHELL_SCRIPTS))?;
+    step::run("Linting Python", 1, &mut command("flake8", &["--max-line-length", "120", "rtl", "tests/bench"]))?;
+    let types = ["--check-untyped-defs", "--explicit-package-bases", "--namespace-packages", "--cache-dir=/dev/null"];
+    step::run("Checking Python's types", 2, command("mypy", &types).arg("rtl"))
 }
 
 fn clippy() -> Result<()> {

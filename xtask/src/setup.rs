@@ -64,7 +64,16 @@ pub fn node_packages() -> Result<()> {
 
 /// The programs that the tests of `kpc make` and `kpc rstconv` call.
 pub fn test_tools() -> Result<()> {
-    let tools = [("make", "make"), ("unzip", "unzip"), ("msgfmt", "gettext")];
+    install_missing(&[("make", "make"), ("unzip", "unzip"), ("msgfmt", "gettext")])
+}
+
+/// For the Python and shell scripts.
+pub fn linters() -> Result<()> {
+    install_missing(&["flake8", "mypy", "shellcheck"].map(|name| (name, name)))
+}
+
+/// `tools` are programs, each with its package.
+fn install_missing(tools: &[(&str, &str)]) -> Result<()> {
     let missing: Vec<&str> = tools.iter().filter(|(tool, _)| find_program(&[tool]).is_none()).map(|it| it.1).collect();
     if missing.is_empty() { Ok(()) } else { install_packages(&missing) }
 }

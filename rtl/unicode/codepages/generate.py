@@ -110,8 +110,8 @@ def main() -> None:
     for page in PAGES:
         (FOLDER / f"{page.unit.lower()}.pas").write_text(unit(page, shared))
     (FOLDER / "cpall.pas").write_text(
-        f"// Registers every single-byte code page with Charset.\nunit CPAll;\n\n{NOTICE}\ninterface\n\nimplementation\n\n"
-        f"uses\n{wrapped([page.unit for page in PAGES], 2)};\n\nend.\n"
+        f"// Registers every single-byte code page with Charset.\nunit CPAll;\n\n{NOTICE}\n"
+        f"interface\n\nimplementation\n\nuses\n{wrapped([page.unit for page in PAGES], 2)};\n\nend.\n"
     )
     (FOLDER / "names.inc").write_text(names())
 

@@ -16,7 +16,7 @@ CHARACTERS = [chr(code) for code in range(0x110000)]
 
 def category_runs():
     """Each run of one category as its first code point times 32 plus the category."""
-    runs = []
+    runs: list[int] = []
     for character in CHARACTERS:
         category = CATEGORIES.index(unicodedata.category(character))
         if not runs or runs[-1] % 32 != category:
@@ -32,7 +32,7 @@ def simple_case(character, upper):
 
 def case_runs(upper):
     """First, last, step and distance of each run of letters that move by the same distance."""
-    runs = []
+    runs: list[list[int]] = []
     for code, character in enumerate(CHARACTERS):
         distance = ord(simple_case(character, upper)) - code
         if distance == 0:
@@ -48,7 +48,7 @@ def case_runs(upper):
 
 def number_runs():
     """First, last, first numerator and denominator of each run of numerals that count up."""
-    runs = []
+    runs: list[list[int]] = []
     for code, character in enumerate(CHARACTERS):
         if not unicodedata.category(character).startswith("N") or unicodedata.numeric(character, None) is None:
             continue
