@@ -80,7 +80,10 @@ impl Emitter<'_> {
                 self.call_object_method(ObjectMethod::BeforeDestruction, receiver);
             }
             Lifecycle::InitObject(ty) => return self.construct_object(routine, receiver, ty, args),
-            Lifecycle::Recreate => return self.construct(routine, is_virtual, receiver, args),
+            Lifecycle::Recreate if is_virtual => return self.construct(routine, true, receiver, args),
+            Lifecycle::Recreate => {
+                return self.unless_nil(receiver, |this| this.construct(routine, false, receiver, args));
+            }
             _ => {}
         }
         let result = self.invoke(routine, is_virtual, None, Some(receiver), args);

@@ -244,6 +244,7 @@ impl BodyChecker<'_, '_> {
             self.cx.error(Code::BadInitialiser, written.span, format!("the array holds {} characters", array.count()));
         }
         let value = self.under(written.switches, |this| this.coerce(operand, ty));
+        let ty = value.constant().and_then(|_| self.tagged_with_source_page(ty)).unwrap_or(ty);
         if !self.cx.is_unknown(value.ty)
             && (self.is_cleared_variable(&value) || self.store(image, slot, ty, &value).is_none())
         {

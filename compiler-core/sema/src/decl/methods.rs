@@ -122,7 +122,7 @@ impl Declarer<'_, '_> {
         let structure = self.cx.structure(owner);
         let namesakes = structure.virtuals.iter().rev().copied().filter(|&other| {
             let routine = self.cx.model.routine(other);
-            routine.name.key == name.key && routine.owner != Some(owner) && self.is_routine_accessible_to_heir(other)
+            routine.name.key == name.key && routine.owner != Some(owner) && self.is_slot_accessible_to(owner, other)
         });
         let namesakes: Vec<RoutineId> = namesakes.collect();
         // As in fpc, `overload` on a virtual method passes to whatever takes its name in an heir.
@@ -170,6 +170,13 @@ impl Declarer<'_, '_> {
                 |id| self.cx.model.routine(id).flags.intersects(RoutineFlags::OVERLOAD | RoutineFlags::OVERRIDE);
             namesakes().any(|id| self.is_routine_accessible_to_heir(id)) && !namesakes().any(is_open)
         })
+    }
+
+    /// A private override does not hide the method that it overrides.
+    fn is_slot_accessible_to(&self, heir: TypeId, method: RoutineId) -> bool {
+        let Some(slot) = self.cx.model.routine(method).slot else { return self.is_routine_accessible_to_heir(method) };
+        let mut holders = self.cx.model.ancestry(heir).filter_map(|level| level.virtuals.get(slot as usize));
+        holders.any(|&holder| self.is_routine_accessible_to_heir(holder))
     }
 
     fn is_routine_accessible_to_heir(&self, id: RoutineId) -> bool {

@@ -156,9 +156,9 @@ impl Env<'_> {
             return at(if self.model.identical_type(from, to) { Level::Exact } else { Level::Equal }, How::Retag);
         }
         match (self.model.kind(from), self.model.kind(to)) {
-            (_, K::OpenArray { element, .. }) => self.to_open_array(from, element),
+            (_, K::OpenArray { element, .. }) => self.rank_to_open_array(from, element),
             (K::Variant { .. }, _) => self.out_of_variant(to),
-            (_, K::Variant { .. }) => self.to_variant(from),
+            (_, K::Variant { .. }) => self.rank_to_variant(from),
             (K::Ordinal(source), K::Ordinal(target)) => self.between_ordinals(source, target),
             (K::Ordinal(Ordinal { family: Family::Integer, .. }), K::Real(kind)) => {
                 at(if kind == RealKind::Single { Level::Strained } else { Level::OtherKind }, How::Convert)
@@ -185,7 +185,7 @@ impl Env<'_> {
                 };
                 at(Level::Makeshift, How::Convert).filter(|_| length == 1)
             }
-            (_, K::Pointer { target, .. }) => self.to_pointer(from, value, to, target),
+            (_, K::Pointer { target, .. }) => self.rank_to_pointer(from, value, to, target),
             (_, K::Array(array)) if self.model.is_character(array.element) && array.bits.is_none() => {
                 self.between_texts(from, value, to)
             }
@@ -223,7 +223,7 @@ impl Env<'_> {
             (K::Class(_), K::Interface(_)) if self.model.implements(from, to, true) => {
                 at(Level::Strained, How::Convert)
             }
-            (_, K::Procedure { signature, kind }) => self.to_procedure(from, signature, kind),
+            (_, K::Procedure { signature, kind }) => self.rank_to_procedure(from, signature, kind),
             _ => None,
         }
     }
@@ -248,7 +248,7 @@ impl Env<'_> {
         }
     }
 
-    fn to_pointer(&self, from: TypeId, value: Option<&Const>, to: TypeId, target: TypeId) -> Conversion {
+    fn rank_to_pointer(&self, from: TypeId, value: Option<&Const>, to: TypeId, target: TypeId) -> Conversion {
         use TypeKind as K;
         let is_untyped = target == TypeId::VOID;
         let wants_wide = self.model.is_character(target).then(|| self.model.size(target) == 2);
@@ -302,7 +302,7 @@ impl Env<'_> {
         }
     }
 
-    fn to_open_array(&self, from: TypeId, element: TypeId) -> Conversion {
+    fn rank_to_open_array(&self, from: TypeId, element: TypeId) -> Conversion {
         let is_text = self.model.is_character(element);
         let code_page =
             |ty| if let TypeKind::AnsiString { code_page } = self.model.kind(ty) { Some(code_page) } else { None };

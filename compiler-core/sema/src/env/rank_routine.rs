@@ -122,7 +122,7 @@ impl Env<'_> {
     }
 
     /// A conversion between procedural types.
-    pub fn to_procedure(&self, from: TypeId, wanted: SignatureId, kind: ProcedureKind) -> Option<(Rank, How)> {
+    pub fn rank_to_procedure(&self, from: TypeId, wanted: SignatureId, kind: ProcedureKind) -> Option<(Rank, How)> {
         let (level, how) = match self.model.kind(from) {
             TypeKind::Pointer { target: TypeId::VOID, .. }
                 if kind == ProcedureKind::Plain

@@ -39,7 +39,7 @@ impl Preference {
 }
 
 impl Env<'_> {
-    pub(super) fn to_variant(&self, from: TypeId) -> Conversion {
+    pub(super) fn rank_to_variant(&self, from: TypeId) -> Conversion {
         let how = match self.model.kind(from) {
             TypeKind::Ordinal(Ordinal { family: Family::Enum(_), .. })
             | TypeKind::Interface(_)

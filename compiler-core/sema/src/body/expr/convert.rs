@@ -169,8 +169,9 @@ impl BodyChecker<'_, '_> {
             (_, TypeKind::OpenArray { element, .. } | TypeKind::DynArray { element }) => {
                 return self.text_as_array(value, element, to);
             }
-            (_, TypeKind::AnsiString { code_page: 0 | CODE_PAGE_NONE }) if self.declared_code_page() != 0 => {
-                let tagged = self.string_in(self.declared_code_page());
+            _ if !self.routines.open.is_empty()
+                && let Some(tagged) = self.tagged_with_source_page(to) =>
+            {
                 return Some(reinterpret(constant(self.convert_text(value, tagged)?, tagged, span), to));
             }
             _ => self.convert_text(value, to)?,
@@ -317,10 +318,11 @@ impl BodyChecker<'_, '_> {
         })
     }
 
-    /// The code page that a string constant in a statement is marked with.
-    fn declared_code_page(&self) -> u16 {
+    /// The type that a constant of the string type `ty` is stored as, if that has the source's code page for its own.
+    pub fn tagged_with_source_page(&mut self, ty: TypeId) -> Option<TypeId> {
         let code_page = self.cx.site.switches.code_page;
-        if code_page == MARKED_UTF8 || self.routines.open.is_empty() { 0 } else { code_page }
+        let is_untagged = matches!(self.cx.kind(ty), TypeKind::AnsiString { code_page: 0 | CODE_PAGE_NONE });
+        (is_untagged && ![0, MARKED_UTF8].contains(&code_page)).then(|| self.string_in(code_page))
     }
 
     fn string_in(&mut self, code_page: u16) -> TypeId {
