@@ -1,5 +1,7 @@
 //! Typing, key by key. In a test's keys `⌫` is Backspace, `←` and `→` move the cursor, and `§` marks its place.
 
+#![allow(clippy::unwrap_used, reason = "this is test code, though outside a test function")]
+
 use std::path::Path;
 
 use kp_format::{Change, Typist, format};
