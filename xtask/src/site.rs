@@ -1,4 +1,4 @@
-//! Builds the site: Rust to WebAssembly, wasm-bindgen and wasm-opt over that, then the bundler and the manual.
+//! Builds the site: Rust to WebAssembly, wasm-bindgen over that, then the bundler and the manual.
 
 use crate::setup::{self, WASM_TARGET};
 use crate::step::{self, command};
@@ -11,8 +11,6 @@ use wasm_bindgen_cli_support::Bindgen;
 pub const FOLDER: &str = "dist";
 const PROFILE: &str = "web";
 const LIBRARY_PACKAGE: &str = "kp-rtl";
-/// Set to anything, it trades a larger site for a quicker build.
-const SKIP_WASM_OPT: &str = "KP_SKIP_WASM_OPT";
 pub const PACKAGES: [&str; 3] = ["kp-playground", "kp-worker", "kp-debugger"];
 /// Each of their programs, with the name of its module in the site.
 const MODULES: [(&str, &str); 4] =
@@ -36,11 +34,6 @@ pub fn build() -> Result<()> {
     let monaco_worker = reported_path(&log, "monaco", "manifest_path")?.with_file_name("js/release/editor.worker.js");
     for (program, name) in MODULES {
         bind(&built.join(program).with_extension("wasm"), name, &generated)?;
-    }
-    if std::env::var_os(SKIP_WASM_OPT).is_none_or(|value| value.is_empty()) {
-        let mut shrink = command("node", &["playground/shrink.js"]);
-        shrink.arg(built.join("wasm-opt")).args(MODULES.map(|(_, name)| generated.join(format!("{name}_bg.wasm"))));
-        step::run(&format!("Shrinking the modules with wasm-opt ({SKIP_WASM_OPT}=1 skips this)"), 45, &mut shrink)?;
     }
     let mut bundle = command("node", &["playground/bundle.js"]);
     step::run("Bundling the site into dist/", 5, bundle.args([generated, monaco_worker, library, FOLDER.into()]))?;
