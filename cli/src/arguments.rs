@@ -14,6 +14,7 @@ Compiler options, spelled as fpc's:
   -O0 -O1 -O2         Optimisation level
   -Cr -Co -Ci -CR     Range, overflow, I/O and object checks (-Cr- turns one off)
   --checked           Those checks but -CR, and stop at any misuse of the heap
+  --extended=double   Give Extended the size and the precision of Double
   -gh                 List the memory that is not freed at the end
   -Sh -Sa -Sew        AnsiStrings, assertions, warnings as errors
   -d<name> -u<name>   Define or undefine a symbol

@@ -54,22 +54,29 @@ pub fn build_partial_library(files: &dyn Files, root: &str) -> (Vec<u8>, Report)
     options.unit_paths.extend(paths.iter().map(|path| directory_of(path).to_owned()));
     options.unit_paths.sort_unstable();
     options.unit_paths.dedup();
-    for path in &paths {
+    add_units(&paths, &files, &options, &mut writer, &mut report);
+    options.settings.extended_is_double = true;
+    add_units(&paths, &files, &options, &mut writer, &mut report);
+    (writer.finish(), report)
+}
+
+fn add_units(paths: &[String], files: &dyn Files, options: &Options, writer: &mut LibraryWriter, report: &mut Report) {
+    writer.extended_is_double = options.settings.extended_is_double;
+    for path in paths {
         let library = writer.library();
         if library.declarations(unit_id(path)).is_some() {
             continue;
         }
-        let mut checked = run_sema(path, &files, &options, &library, true);
+        let mut checked = run_sema(path, files, options, &library, true);
         if !has_errors(&checked.diagnostics) {
-            checked.diagnostics = store(&checked, &mut writer);
+            checked.diagnostics = store(&checked, writer);
         }
         let is_fatal = unit_id(path) == UnitId::SYSTEM && has_errors(&checked.diagnostics);
-        add_errors(&mut report, Report::new(checked.diagnostics, checked.sources, &library));
+        add_errors(report, Report::new(checked.diagnostics, checked.sources, &library));
         if is_fatal {
             break;
         }
     }
-    (writer.finish(), report)
 }
 
 /// System comes first. A line that starts with `#` is a comment.

@@ -9,10 +9,11 @@ pub use kp_ide::answers::*;
 pub use kp_sema::KeptUnits;
 use kp_sema::Reuse;
 
-use crate::{Library, Options, Report, request};
+use crate::{Library, Options, Report, adapted, request};
 
 /// As [`crate::check`], but reads only the units that `kept` lacks or that have changed, and keeps those.
 pub fn check(main: &str, files: &dyn Files, options: &Options, library: &Library, kept: &KeptUnits) -> Report {
+    let (options, library) = &adapted(main, files, options, library);
     let (files, reuse) = (&IndexedFiles::new(files), Reuse { kept, focus: None, is_trial: false });
     let checked = kp_sema::check_reusing(&request(main, files, options, library), reuse);
     Report::new(checked.diagnostics, checked.sources, library)
@@ -26,6 +27,7 @@ pub struct Analysis {
 
 impl Analysis {
     pub fn new(main: &str, files: &dyn Files, options: &Options, library: &Library) -> Analysis {
+        let (options, library) = &adapted(main, files, options, library);
         Analysis::of(project(main, options, library), files, library)
     }
 
@@ -39,6 +41,7 @@ impl Analysis {
         kept: &KeptUnits,
         focus: Option<&str>,
     ) -> Analysis {
+        let (options, library) = &adapted(main, files, options, library);
         let (kept, focus) = (Some(kept.clone()), focus.map(str::to_owned));
         Analysis::of(kp_ide::Project { kept, focus, ..project(main, options, library) }, files, library)
     }

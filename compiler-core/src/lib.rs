@@ -89,18 +89,29 @@ fn request<'a>(main: &'a str, files: &'a dyn Files, options: &'a Options, librar
     Request { main, files, settings, unit_paths, library, builds_library: false, for_editor: false }
 }
 
+/// The options with what the main file adds to them, and the library that suits them.
+fn adapted(main: &str, files: &dyn Files, options: &Options, library: &Library) -> (Options, Library) {
+    let mut options = options.clone();
+    let asks = |bytes| kp_syntax::asks_for_double_extended(&Source::new(main, bytes).text);
+    options.settings.extended_is_double |= files.read(main).is_some_and(asks);
+    let library = library.matching(&options.settings);
+    (options, library)
+}
+
 fn run_sema(main: &str, files: &dyn Files, options: &Options, library: &Library, builds_library: bool) -> Checked {
     let files = &kp_base::IndexedFiles::new(files);
     kp_sema::check(&Request { builds_library, ..request(main, files, options, library) })
 }
 
 pub fn check(main: &str, files: &dyn Files, options: &Options, library: &Library) -> Report {
+    let (options, library) = &adapted(main, files, options, library);
     let checked = run_sema(main, files, options, library, false);
     Report::new(checked.diagnostics, checked.sources, library)
 }
 
 /// No program comes of errors, or of a unit.
 pub fn compile(main: &str, files: &dyn Files, options: &Options, library: &Library) -> (Report, Option<ir::Program>) {
+    let (options, library) = &adapted(main, files, options, library);
     finish(run_sema(main, files, options, library, false), options, library, &|_| None)
 }
 
@@ -111,6 +122,7 @@ pub fn compile_for_debugger(
     options: &Options,
     library: &Library,
 ) -> (Report, Option<(ir::Program, Tables)>) {
+    let (options, library) = &adapted(main, files, options, library);
     let options = &Options { optimisation: Level::O0, ..options.clone() };
     let (report, linked) =
         finish_with(run_sema(main, files, options, library, false), options, library, &|_| None, true);
@@ -175,10 +187,15 @@ fn link(
     let own_file = |file| path(file).filter(|_| library.source_path(FileId(file)).is_none());
     let own_file_name = |file| own_file(file).map(kp_base::file_name_of);
     let heap_checks = HeapChecks::new(&lowerer, options.checks_heap, &own_file_name);
+    let sets_rounding_mode = lowerer.sets_rounding_mode();
     let mut fetch = |symbol| {
         let stored = lowerer.watcher(symbol).or_else(|| library.item(kp_lower::unwatched(symbol)));
         let stored = stored.or_else(|| compiled(symbol));
-        stored.or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))
+        let mut item = stored.or_else(|| lower(&lowerer, symbol, options.optimisation == Level::O0, &mut errors))?;
+        if sets_rounding_mode {
+            lowerer.follow_rounding_mode(&mut item);
+        }
+        Some(item)
     };
     let loose_names = options.loose_names.as_ref().and_then(|folder| LooseNames::new(&lowerer, folder));
     let mut fetch = |symbol| match &loose_names {

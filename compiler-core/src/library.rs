@@ -3,9 +3,12 @@
 //! A bundle is a signature, the size of its contents page, that page, and then the pieces that it points to. The
 //! units' declarations come together, and then the lists of their names, so that a browser can download those that a
 //! program needs and little else.
+//!
+//! Every unit is there twice, once for each width of `Extended`. What comes out the same is stored once.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
 use std::rc::Rc;
@@ -14,6 +17,7 @@ use kp_base::{FileId, Key};
 use kp_ir::{Item, Symbol};
 use kp_model::{SharedBytes, UnitId};
 use kp_sema::StoredUnits;
+use kp_syntax::Settings;
 use serde::{Deserialize, Serialize};
 
 /// The number changes with the layout of anything that is stored.
@@ -54,6 +58,7 @@ impl From<Range<usize>> for Piece {
 struct StoredUnit {
     id: UnitId,
     name: String,
+    extended_is_double: bool,
     declarations: Piece,
     /// The fingerprints of the names in its interface, in order.
     names: Piece,
@@ -93,6 +98,8 @@ pub struct Library {
     /// Where the pieces start in the bundle.
     start: usize,
     read: Rc<Reader>,
+    /// Which of its two sets of units it offers.
+    extended_is_double: bool,
 }
 
 /// Has no units.
@@ -124,7 +131,21 @@ impl Library {
         let size = read(SIGNATURE.len()..page_start).and_then(|mut bytes| bytes.take_u32());
         let start = size.and_then(|size| page_start.checked_add(size)).ok_or(LibraryError::Damaged)?;
         let contents = read(page_start..start).and_then(|page| postcard::from_bytes(&page).ok());
-        Ok(Library { contents: Rc::new(contents.ok_or(LibraryError::Damaged)?), start, read })
+        Ok(Library {
+            contents: Rc::new(contents.ok_or(LibraryError::Damaged)?),
+            start,
+            read,
+            extended_is_double: false,
+        })
+    }
+
+    /// The units that suit these settings.
+    pub(crate) fn matching(&self, settings: &Settings) -> Library {
+        Library { extended_is_double: settings.extended_is_double, ..self.clone() }
+    }
+
+    fn units(&self) -> impl Iterator<Item = &StoredUnit> {
+        self.contents.units.iter().filter(|unit| unit.extended_is_double == self.extended_is_double)
     }
 
     fn range(&self, Range { start, end }: Range<usize>) -> Option<SharedBytes> {
@@ -155,7 +176,7 @@ impl Library {
     }
 
     fn unit(&self, id: UnitId) -> Option<&StoredUnit> {
-        self.contents.units.iter().find(|unit| unit.id == id)
+        self.units().find(|unit| unit.id == id)
     }
 
     pub(crate) fn item(&self, symbol: Symbol) -> Option<Item> {
@@ -173,11 +194,11 @@ impl StoredUnits for Library {
     }
 
     fn ids(&self) -> Vec<UnitId> {
-        self.contents.units.iter().map(|unit| unit.id).collect()
+        self.units().map(|unit| unit.id).collect()
     }
 
     fn unit_names(&self) -> Vec<&str> {
-        self.contents.units.iter().map(|unit| unit.name.as_str()).collect()
+        self.units().map(|unit| unit.name.as_str()).collect()
     }
 
     fn may_declare(&self, id: UnitId, key: Key) -> bool {
@@ -192,6 +213,11 @@ pub(crate) struct LibraryWriter {
     pieces: Vec<u8>,
     declarations: Vec<u8>,
     names: Vec<u8>,
+    /// Where each encoded item lies in `pieces`, and each unit in `declarations`.
+    known_items: Places,
+    known_declarations: Places,
+    /// Which set the units that are added belong to.
+    pub extended_is_double: bool,
 }
 
 /// A unit's name, and the keys of the names in its interface.
@@ -204,6 +230,12 @@ pub(crate) fn encode(value: &impl Serialize) -> Vec<u8> {
 fn append(bytes: &mut Vec<u8>, more: &[u8]) -> Range<usize> {
     bytes.extend_from_slice(more);
     bytes.len() - more.len()..bytes.len()
+}
+
+type Places = HashMap<Vec<u8>, Range<usize>>;
+
+fn append_once(bytes: &mut Vec<u8>, more: Vec<u8>, known: &mut Places) -> Range<usize> {
+    known.entry(more).or_insert_with_key(|more| append(bytes, more)).clone()
 }
 
 impl LibraryWriter {
@@ -221,7 +253,7 @@ impl LibraryWriter {
     ) {
         let mut index = Vec::new();
         for (symbol, item) in items {
-            let Range { start, end } = self.add(&encode(item)).range;
+            let Range { start, end } = append_once(&mut self.pieces, encode(item), &mut self.known_items);
             index.extend((u128::from(symbol.0) | (start as u128) << 64 | (end as u128) << 96).to_le_bytes());
         }
         let mut fingerprints: Vec<_> = keys.into_iter().map(fingerprint).collect();
@@ -230,7 +262,9 @@ impl LibraryWriter {
             id,
             name: name.to_owned(),
             names: append(&mut self.names, fingerprints.as_flattened()).into(),
-            declarations: append(&mut self.declarations, declarations).into(),
+            extended_is_double: self.extended_is_double,
+            declarations: append_once(&mut self.declarations, declarations.to_vec(), &mut self.known_declarations)
+                .into(),
             index: self.add(&index),
         };
         self.contents.units.push(unit);
@@ -247,7 +281,8 @@ impl LibraryWriter {
     /// What has been added so far.
     pub fn library(&self) -> Library {
         let pieces = SharedBytes::new([&self.pieces[..], &self.declarations, &self.names].concat().into());
-        Library { contents: Rc::new(self.contents()), start: 0, read: Rc::new(move |range| pieces.slice(range)) }
+        let read = Rc::new(move |range| pieces.slice(range));
+        Library { contents: Rc::new(self.contents()), start: 0, read, extended_is_double: self.extended_is_double }
     }
 
     pub fn finish(self) -> Vec<u8> {

@@ -8,7 +8,7 @@ use kp_sema::Checked;
 use crate::library::encode;
 use crate::ppu::{Header, UnitFile, interface_listing};
 use crate::unit_files::{UnitFiles, UnitPolicy};
-use crate::{Library, Options, Report, finish, has_errors, ir, lower, request};
+use crate::{Library, Options, Report, adapted, finish, has_errors, ir, lower, request};
 
 pub struct Build {
     pub report: Report,
@@ -37,6 +37,7 @@ pub fn check_separately(
     policy: &UnitPolicy,
 ) -> Report {
     let files = &kp_base::IndexedFiles::new(files);
+    let (options, library) = &adapted(main, files, options, library);
     let units = UnitFiles::new(files, options, library, policy);
     let checked = kp_sema::check_separately(&request(main, files, options, library), &units);
     Report::new(checked.diagnostics, checked.sources, library)
@@ -51,6 +52,7 @@ pub fn compile_separately(
     policy: &UnitPolicy,
 ) -> Build {
     let files = &kp_base::IndexedFiles::new(files);
+    let (options, library) = &adapted(main, files, options, library);
     let units = UnitFiles::new(files, options, library, policy);
     let mut checked = kp_sema::check_separately(&request(main, files, options, library), &units);
     let mut modules = Vec::new();

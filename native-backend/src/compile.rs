@@ -213,7 +213,7 @@ fn tidy(listing: &str, function: &clif::Function) -> String {
     let listing: String = listing.split_inclusive('\n').filter(|line| !line.starts_with("  unwind ")).collect();
     function.params.user_named_funcs().iter().fold(listing, |listing, (local, name)| {
         let shown = match Callee::named(name) {
-            Callee::Function(_) | Callee::Data(_) => name.to_string(),
+            Callee::Function(_) | Callee::Data(_) | Callee::Formula(_) => name.to_string(),
             Callee::Routine(routine) => format!("{routine:?}"),
         };
         listing.replace(&format!("User({local})"), &shown).replace(&format!("{local}+"), &format!("{shown}+"))

@@ -1,6 +1,8 @@
 //! Joins the compiled functions, the tables that describe them and the runtime into the text segment.
 
-use kp_ir::Program;
+use std::collections::BTreeMap;
+
+use kp_ir::{DataId, Program, formula};
 
 use crate::compile::Code;
 use crate::runtime::{self, Addresses, DataUse, Table};
@@ -49,6 +51,20 @@ impl Text {
     }
 }
 
+/// Gives the address of each formula that is run.
+fn append_formulas(text: &mut Text, program: &Program, functions: &[Code]) -> Result<BTreeMap<DataId, u32>, Error> {
+    let mut addresses = BTreeMap::new();
+    for reference in functions.iter().flat_map(|code| &code.references) {
+        if let Callee::Formula(id) = reference.target
+            && !addresses.contains_key(&id)
+        {
+            let steps = formula::decode(&program[id]).ok_or(Error::Internal("a formula is damaged".to_owned()))?;
+            addresses.insert(id, text.append(&runtime::x87::assemble(&steps), FUNCTION_ALIGNMENT)?);
+        }
+    }
+    Ok(addresses)
+}
+
 /// The text segment, to be loaded at `address`.
 pub fn text(program: &Program, functions: &[Code], address: u32, linkage: Linkage) -> Result<Text, Error> {
     let mut text =
@@ -84,6 +100,7 @@ pub fn text(program: &Program, functions: &[Code], address: u32, linkage: Linkag
     };
     let runtime = runtime::assemble(text.append(&[], FUNCTION_ALIGNMENT)?, &addresses);
     text.append(&runtime.bytes, 1)?;
+    let formulas = append_formulas(&mut text, program, functions)?;
 
     for (code, start) in placed() {
         for reference in &code.references {
@@ -91,6 +108,7 @@ pub fn text(program: &Program, functions: &[Code], address: u32, linkage: Linkag
             let target = match reference.target {
                 Callee::Function(id) => starts[id.index()],
                 Callee::Routine(routine) => runtime.address(routine),
+                Callee::Formula(id) => formulas[&id],
                 Callee::Data(offset) => {
                     text.data_uses.push(DataUse {
                         at,

@@ -7,8 +7,6 @@ const
     (Tag: vaNull; Name: 'Null'));
   // Marks a byte of filer flags, where a class name's length would otherwise be.
   FlagsPrefix = $F0;
-  // The stored form of a real is the x87's 80-bit one, whose exponent has a larger bias than a Double's.
-  ExtraExponentBias = 16383 - 1023;
 
 procedure BadPropertyValue;
 begin
@@ -69,25 +67,11 @@ end;
 
 function TBinaryObjectReader.ReadExtended: Extended;
 var
-  Mantissa, Bits: QWord;
-  Head: Word;
-  Exponent: Integer;
+  Parts: TExtended80Rec;
 begin
-  Mantissa := ReadQWord;
-  Head := ReadWord;
-  Exponent := Integer(Head and $7FFF) - ExtraExponentBias;
-  if (Mantissa = 0) or (Exponent < -51) then
-    Bits := 0
-  else if Exponent <= 0 then
-    Bits := Mantissa shr (12 - Exponent)
-  else if Head and $7FFF = $7FFF then
-    Bits := QWord($7FF) shl 52 or (Mantissa shl 1 shr 12)
-  else if Exponent >= $7FF then
-    Bits := QWord($7FF) shl 52
-  else
-    Bits := QWord(Exponent) shl 52 + (Mantissa shl 1 shr 12) + (Mantissa shr 10 and 1);
-  Bits := Bits or (QWord(Head shr 15) shl 63);
-  Result := PDouble(@Bits)^;
+  Parts.Frac := ReadQWord;
+  Parts._Exp := ReadWord;
+  Result := Parts.Value;
 end;
 
 procedure TBinaryObjectReader.SkipProperty;

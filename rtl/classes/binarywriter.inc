@@ -49,28 +49,9 @@ begin
 end;
 
 procedure TBinaryObjectWriter.WriteExtended(E: Extended);
-var
-  Value: Double;
-  Bits, Mantissa: QWord;
-  Exponent: Integer;
 begin
-  Value := E;
-  Bits := PQWord(@Value)^;
-  Exponent := Bits shr 52 and $7FF;
-  Mantissa := Bits shl 12 shr 1;
-  if Exponent > 0 then
-    Mantissa := Mantissa or (QWord(1) shl 63)
-  else if Mantissa <> 0 then
-  begin
-    Exponent := Integer(BsrQWord(Mantissa)) - 62;
-    Mantissa := Mantissa shl (1 - Exponent);
-  end;
-  if Exponent = $7FF then
-    Exponent := $7FFF
-  else if Mantissa <> 0 then
-    Inc(Exponent, ExtraExponentBias);
-  WriteQWord(Mantissa);
-  WriteWord(Word(Exponent) or Word(Bits shr 63 shl 15));
+  WriteQWord(TExtended80Rec(E).Frac);
+  WriteWord(TExtended80Rec(E)._Exp);
 end;
 
 procedure TBinaryObjectWriter.WriteValue(Value: TValueType);

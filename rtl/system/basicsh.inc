@@ -93,8 +93,6 @@ type
   TSystemCodePage = Word;
   // The type of the mathematical functions.
   ValReal = Extended;
-  // C's long double.
-  CExtended = type Double;
   // Days since 30 December 1899; the fraction is the time of day.
   TDateTime = type Double;
   // A date without a time.

@@ -2,7 +2,7 @@
 
 const
   // Enough for the 255 digits that Val accepts, at the smallest exponent.
-  MaxLimbs = 96;
+  MaxLimbs = 448;
   // The greatest power of five in one limb.
   FivesPerLimb = 13;
   PowersOfFive: array[0..27] of QWord = (
@@ -23,6 +23,8 @@ type
     Bits: QWord;
     Exponent: SizeInt;
     Inexact: Boolean;
+    // The next 32 bits, from ScaleByTens; the lowest also stands for all after them.
+    Beyond: LongWord;
   end;
 
 procedure MultiplyAdd(var N: TBigNumber; Factor, Addend: QWord);
@@ -64,8 +66,8 @@ var
   Added, Left, Zeros, I: SizeInt;
   Rest: QWord;
 begin
-  // Low limbs of zero, so that three whole limbs outlast the divisions.
-  Added := 3 + Larger(-Power, 0) div FivesPerLimb;
+  // Low limbs of zero, so that four whole limbs outlast the divisions.
+  Added := 4 + Larger(-Power, 0) div FivesPerLimb;
   CopyBytes(@N.Limbs[Added], @N.Limbs[0], N.Count * SizeOf(LongWord));
   FillChar(N.Limbs, Added * SizeOf(LongWord), 0);
   Inc(N.Count, Added);
@@ -79,11 +81,12 @@ begin
   end;
   Zeros := SizeInt(kp_Clz64(N.Limbs[N.Count - 1])) - 32;
   MultiplyAdd(N, QWord(1) shl Zeros, 0);
-  for I := 0 to N.Count - 3 do
+  for I := 0 to N.Count - 4 do
     Rest := Rest or N.Limbs[I];
+  Scaled.Beyond := N.Limbs[N.Count - 3] or Ord(Rest <> 0);
   Scaled.Bits := QWord(N.Limbs[N.Count - 1]) shl 32 or N.Limbs[N.Count - 2];
   Scaled.Exponent := 32 * (N.Count - 2 - Added) - Zeros + Power;
-  Scaled.Inexact := Rest <> 0;
+  Scaled.Inexact := Scaled.Beyond <> 0;
 end;
 
 // The same for a number of one word, which needs only one multiplication in the usual range.

@@ -121,7 +121,11 @@ procedure kp_ShortToWideCharArray(var Dest; Count: SizeInt; const S: ShortString
 procedure kp_AnsiToWideCharArray(var Dest; Count: SizeInt; const S: RawByteString);
 procedure kp_UnicodeToWideCharArray(var Dest; Count: SizeInt; const S: UnicodeString);
 
-{ Str: `Str(V:W:D, S)` is `S := kp_StrDouble(V, W, D)`. Real and Extended use Double. }
+type
+  // An expression of type Comp may have a fraction, which is shown.
+  kp_CompValue = {$ifdef FPC_HAS_TYPE_EXTENDED} Extended {$else} Comp {$endif};
+
+{ Str: `Str(V:W:D, S)` is `S := kp_StrDouble(V, W, D)`. }
 
 function kp_StrInt(Value: Int64; Width: SizeInt): ShortString;
 function kp_StrUInt(Value: QWord; Width: SizeInt): ShortString;
@@ -131,15 +135,18 @@ function kp_CutAndPad(const Text: ShortString; Capacity, Width: SizeInt): ShortS
 function kp_StrEnum(Value: Int64; Names: kp_PEnumNames; Width: SizeInt): ShortString;
 function kp_StrSingle(Value: Single; Width, Decimals: SizeInt): ShortString;
 function kp_StrDouble(Value: Double; Width, Decimals: SizeInt): ShortString;
+function kp_StrExtended(Value: Extended; Width, Decimals: SizeInt): ShortString;
 function kp_StrCurrency(Value: Currency; Width, Decimals: SizeInt): ShortString;
-function kp_StrComp(Value: Comp; Width, Decimals: SizeInt): ShortString;
+function kp_StrComp(Value: kp_CompValue; Width, Decimals: SizeInt): ShortString;
 
 { Val: `Val(S, V, Code)` is `V := kp_ValInt(S, SizeOf(V), Temporary); Code := Temporary`. }
 
 function kp_ValInt(const S: RawByteString; Size: SizeInt; out Code: SizeInt): Int64;
 function kp_ValUInt(const S: RawByteString; Size: SizeInt; out Code: SizeInt): QWord;
-// For every floating-point type and Comp.
+// For Single too.
 function kp_ValDouble(const S: RawByteString; out Code: SizeInt): Double;
+// For Comp too.
+function kp_ValExtended(const S: RawByteString; out Code: SizeInt): Extended;
 function kp_ValCurrency(const S: RawByteString; out Code: SizeInt): Currency;
 function kp_ValEnum(const S: RawByteString; Names: kp_PEnumNames; out Code: SizeInt): Int64;
 
@@ -161,8 +168,9 @@ procedure kp_WriteCharArray(var F: Text; const Source; Count: SizeInt; ZeroBased
 procedure kp_WriteEnum(var F: Text; Value: Int64; Names: kp_PEnumNames; Width: SizeInt);
 procedure kp_WriteSingle(var F: Text; Value: Single; Width, Decimals: SizeInt);
 procedure kp_WriteDouble(var F: Text; Value: Double; Width, Decimals: SizeInt);
+procedure kp_WriteExtended(var F: Text; Value: Extended; Width, Decimals: SizeInt);
 procedure kp_WriteCurrency(var F: Text; Value: Currency; Width, Decimals: SizeInt);
-procedure kp_WriteComp(var F: Text; Value: Comp; Width, Decimals: SizeInt);
+procedure kp_WriteComp(var F: Text; Value: kp_CompValue; Width, Decimals: SizeInt);
 procedure kp_WriteEnd(var F: Text);
 procedure kp_WriteLn(var F: Text);
 
@@ -170,8 +178,10 @@ procedure kp_WriteLn(var F: Text);
 
 function kp_ReadInt(var F: Text): Int64;
 function kp_ReadUInt(var F: Text): QWord;
-// For every floating-point type and Comp.
+// For Single too.
 function kp_ReadDouble(var F: Text): Double;
+// For Comp too.
+function kp_ReadExtended(var F: Text): Extended;
 function kp_ReadCurrency(var F: Text): Currency;
 function kp_ReadEnum(var F: Text; Names: kp_PEnumNames): Int64;
 function kp_ReadChar(var F: Text): Char;
@@ -211,9 +221,11 @@ procedure kp_IsoWriteShort(var F: Text; const Value: ShortString; Width: SizeInt
 procedure kp_IsoWriteCharArray(var F: Text; const Source; Count: SizeInt; ZeroBased: Boolean; Width: SizeInt);
 procedure kp_IsoWriteSingle(var F: Text; Value: Single; Width, Decimals: SizeInt);
 procedure kp_IsoWriteDouble(var F: Text; Value: Double; Width, Decimals: SizeInt);
+procedure kp_IsoWriteExtended(var F: Text; Value: Extended; Width, Decimals: SizeInt);
 function kp_IsoReadInt(var F: Text): Int64;
 function kp_IsoReadUInt(var F: Text): QWord;
 function kp_IsoReadDouble(var F: Text): Double;
+function kp_IsoReadExtended(var F: Text): Extended;
 function kp_IsoReadChar(var F: Text): Char;
 procedure kp_IsoReadLn(var F: Text);
 procedure kp_IsoReadTyped(var F: TypedFile; var Value; Size: SizeInt);

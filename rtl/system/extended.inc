@@ -20,38 +20,6 @@ begin
   _Exp := WithField(_Exp, 15, 1, Ord(S));
 end;
 
-function TExtended80Rec.GetValue: Extended;
-var
-  Parts: TDoubleRec;
-begin
-  if Exp = $7FFF then
-    Parts.Data := QWord($7FF) shl 52 or QWord(Ord(Frac shl 1 <> 0)) shl 51
-  else
-    Parts.Data := RoundedDoubleBits(Frac, Int64(Exp) - 16383 - 63);
-  Parts.Sign := Sign;
-  Result := Parts.Value;
-end;
-
-procedure TExtended80Rec.SetValue(AValue: Extended);
-var
-  Parts: TDoubleRec;
-begin
-  Parts.Value := AValue;
-  Frac := Parts.Frac shl 11 or QWord(Ord(Parts.Exp <> 0)) shl 63;
-  if Parts.Exp = $7FF then
-    _Exp := $7FFF
-  else if Parts.Exp <> 0 then
-    _Exp := Parts.Exp + 16383 - 1023
-  else if Frac = 0 then
-    _Exp := 0
-  else
-  begin
-    _Exp := 16383 - 1022 - kp_Clz64(Frac);
-    Frac := Frac shl kp_Clz64(Frac);
-  end;
-  Sign := Parts.Sign;
-end;
-
 function TExtended80Rec.Mantissa(IncludeHiddenBit: Boolean): QWord;
 begin
   if IncludeHiddenBit then
@@ -62,7 +30,7 @@ end;
 
 function TExtended80Rec.Fraction: Extended;
 begin
-  Result := System.Frac(GetValue);
+  Result := System.Frac(Value);
 end;
 
 function TExtended80Rec.Exponent: LongInt;
@@ -88,12 +56,34 @@ begin
   Sign := ASign;
 end;
 
+{$ifndef FPC_HAS_TYPE_EXTENDED}
+function TExtended80Rec.GetValue: Extended;
+var
+  Parts: TDoubleRec;
+begin
+  if Exp = $7FFF then
+    Parts.Data := QWord($7FF) shl 52 or QWord(Ord(Frac shl 1 <> 0)) shl 51
+  else
+    Parts.Data := RoundedDoubleBits(Frac, Int64(Exp) - 16383 - 63);
+  Parts.Sign := Sign;
+  Result := Parts.Value;
+end;
+
+procedure TExtended80Rec.SetValue(AValue: Extended);
+var
+  Top: LongWord;
+begin
+  Frac := kp_DoubleToX87(AValue, Top);
+  _Exp := Top;
+end;
+
 class operator TExtended80Rec.Explicit(A: Extended): TExtended80Rec;
 begin
-  Result.SetValue(A);
+  Result.Value := A;
 end;
 
 class operator TExtended80Rec.Explicit(A: TExtended80Rec): Extended;
 begin
-  Result := A.GetValue;
+  Result := A.Value;
 end;
+{$endif}

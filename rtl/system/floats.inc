@@ -1,7 +1,7 @@
 // The floating-point environment, and the parts of floating-point numbers.
 //
-// The processor never traps: compiled code tests results and calls kp_FloatFault. The control words are
-// only variables, of which the masks for invalid operation, division by zero and overflow have an effect.
+// Compiled code tests results and calls kp_FloatFault, which looks at the masks for invalid operation, division by
+// zero and overflow. Arithmetic in 80 bits follows the x87's rounding and precision, and other arithmetic SSE's.
 
 const
   SseMaskShift = 7;
@@ -10,12 +10,24 @@ const
   RoundDown = 1;
   RoundUp = 2;
   RoundToZero = 3;
+  X87PrecisionShift = 8;
+  X87RoundingShift = 10;
+  X87ModeBits = $F00;
+  X87FullPrecision = $300;
 
 var
   SseControl: DWord = $1900;
   X87Control: Word = $1372;
-  // The rounding bits of SseControl. Only Round follows them.
+  // The rounding bits of SseControl.
   RoundingMode: Byte = 0;
+
+procedure kp_SetX87Control(Control: Int64); external 'kp' name 'x87_set_control';
+
+procedure SetX87Control(Control: Word);
+begin
+  X87Control := Control;
+  if not kp_IsWasm then kp_SetX87Control(Control or FaultMask);
+end;
 
 function DirectedRounding(Nearest, Exact: Double): Double;
 begin
@@ -77,13 +89,13 @@ end;
 procedure Set8087CW(CW: Word);
 begin
   Default8087CW := CW;
-  X87Control := CW;
+  SetX87Control(CW);
   SseControl := SseControl and not (FaultMask shl SseMaskShift) or (CW and FaultMask) shl SseMaskShift;
 end;
 
 procedure SysInitFPU;
 begin
-  X87Control := Default8087CW;
+  SetX87Control(Default8087CW);
   SetMXCSR(DefaultMXCSR);
 end;
 

@@ -1,7 +1,7 @@
 // The floating-point environment, and the parts of floating-point numbers.
 
 type
-  // The ways to round. Arithmetic always uses rmNearest.
+  // The ways to round.
   TFPURoundingMode = (rmNearest, rmDown, rmUp, rmTruncate);
   // The precisions of the x87.
   TFPUPrecisionMode = (pmSingle, pmReserved, pmDouble, pmExtended);
@@ -106,7 +106,7 @@ function GetSSECSR: DWord;
 procedure SetSSECSR(W: DWord);
 // The x87 control word.
 function Get8087CW: Word;
-// Sets the x87 control word, whose bits 0 to 5 mask floating-point faults.
+// Sets the x87 control word, whose bits 0 to 5 mask floating-point faults, and 8 to 11 say how Extended is rounded.
 procedure Set8087CW(CW: Word);
 // Puts the default control words in force.
 procedure SysInitFPU;

@@ -124,10 +124,41 @@ begin
   Result := Narrowed(Other);
 end;
 
+{$ifdef FPC_HAS_TYPE_EXTENDED}
+function SumWithError(A, B: Extended; out Error: Extended): Extended;
+begin
+  Result := A + B;
+  Error := (A - (Result - (Result - A))) + (B - (Result - A));
+end;
+
+function UpperHalfOf(X: Extended): Extended;
+begin
+  Result := X;
+  TExtended80Rec(Result).Frac := TExtended80Rec(X).Frac shr 32 shl 32;
+end;
+
+// The errors of the product and of the sum are found exactly. Their own sum is made odd if it is inexact.
+function FMAExtended(E1, E2, E3: Extended): Extended;
+var
+  Product, Upper1, Upper2, Error, Left: Extended;
+begin
+  Product := E1 * E2;
+  if TExtended80Rec(Product + E3).Exp = $7FFF then Exit(Product + E3);
+  Upper1 := UpperHalfOf(E1);
+  Upper2 := UpperHalfOf(E2);
+  Result := SumWithError(Product, E3, Error);
+  Error := SumWithError(Error, Upper1 * Upper2 - Product + Upper1 * (E2 - Upper2) + (E1 - Upper1) * Upper2 +
+    (E1 - Upper1) * (E2 - Upper2), Left);
+  if (Left <> 0) and not Odd(TExtended80Rec(Error).Frac) and (TExtended80Rec(Error).Mantissa <> 0) then
+    Inc(TExtended80Rec(Error).Frac, 2 * Ord((Left > 0) = (Error > 0)) - 1);
+  if Error <> 0 then Result := Result + Error;
+end;
+{$else}
 function FMAExtended(E1, E2, E3: Extended): Extended;
 begin
   Result := FMADouble(E1, E2, E3);
 end;
+{$endif}
 
 // The product is exact as a Double. An inexact sum is made odd, so that rounding it again does no harm.
 function FMASingle(S1, S2, S3: Single): Single;

@@ -70,6 +70,11 @@ begin
   IsoWriteReal(F, kp_StrDouble(Value, Width, Decimals), Width);
 end;
 
+procedure kp_IsoWriteExtended(var F: Text; Value: Extended; Width, Decimals: SizeInt);
+begin
+  IsoWriteReal(F, kp_StrExtended(Value, Width, Decimals), Width);
+end;
+
 // Takes the next character if it is one of these two.
 function TakeEither(var T: TextRec; var Token: TToken; A, B: Char): Boolean;
 begin
@@ -122,7 +127,7 @@ begin
   Result := IsoReadInteger(TextRec(F), 0);
 end;
 
-function kp_IsoReadDouble(var F: Text): Double;
+function kp_IsoReadExtended(var F: Text): Extended;
 var
   Token: TToken;
   Code: SizeInt;
@@ -135,8 +140,13 @@ begin
     TakeEither(TextRec(F), Token, '+', '-');
     TakeDigits(TextRec(F), Token, 10);
   end;
-  Result := ParseDouble(@Token.Chars[0], Token.Count, Code);
+  Result := ParseExtended(@Token.Chars[0], Token.Count, Code);
   CheckCode(Code);
+end;
+
+function kp_IsoReadDouble(var F: Text): Double;
+begin
+  Result := kp_IsoReadExtended(F);
 end;
 
 // A line end reads as one blank, and so does the end of the file.

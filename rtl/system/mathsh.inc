@@ -1,5 +1,7 @@
 // The elementary functions.
 
+{$i x87h.inc}
+
 // The whole part of D, as a real.
 function Int(D: ValReal): ValReal; inline;
 // What is left of D without its whole part.
@@ -14,5 +16,17 @@ function Sin(D: ValReal): ValReal;
 function Cos(D: ValReal): ValReal;
 // The angle, in radians, whose tangent is D.
 function ArcTan(D: ValReal): ValReal;
+{$ifdef FPC_HAS_TYPE_EXTENDED}
+// For unit Math: functions that the x87 has of its own.
+function kp_Log2(X: Extended): Extended;
+function kp_Tan(X: Extended): Extended;
+function kp_ArcTan2(Y, X: Extended): Extended;
+// For SysUtils: a finite magnitude as 0.Digits * 10^Point, in up to 21 digits. Returns how many.
+function kp_ExtendedDigits(Value: Extended; out Digits; out Point: SizeInt): SizeInt;
+{$else}
+// Exp(Exponent * Ln(Base)) and Exp(Ln(Base) / Degree), without rounding the logarithm.
+function kp_Power(Base, Exponent: Double): Double;
+function kp_Root(Base, Degree: Double): Double;
+{$endif}
 // Val times ten to the given power.
 function FPower10(Val: Extended; Power: LongInt): Extended;

@@ -10,6 +10,19 @@ const
   // ln 2, with a head that is a multiple of 2^-32.
   Ln2Head = Double(0.6931471806019545);
   Ln2Tail = Double(-4.2009150726810846e-11);
+  // The same tail in two parts, the first a multiple of 2^-64.
+  Ln2Middle = Double(-4.2009150715352495e-11);
+  Ln2Last = Double(-1.1458352726798733e-20);
+  // ln 2, with a head of 26 bits.
+  ShortLn2Head = Double(0.6931471675634384);
+  ShortLn2Tail = Double(1.2996506893889889e-08);
+  // By what part of itself ln 2 grows when it is rounded to 64 bits.
+  X87Ln2Excess = Double(1.6530908655709063e-20);
+  // 1 / ln 2 rounded to 64 bits, with a head of 26.
+  X87InverseLn2Head = Double(1.4426950216293335);
+  X87InverseLn2Tail = Double(1.9259629911293902e-08);
+  // What the same head lacks of the true 1 / ln 2.
+  InverseLn2Tail = Double(1.9259629911266175e-08);
   InverseLn2 = Double(1.4426950408889634);
   // Pi/2 to the 66 bits that the x87 knows, in two halves. With more, last digits would differ from Free Pascal's.
   HalfPi1 = Double(1.5707963267341256);

@@ -69,12 +69,17 @@ begin
   if L = 0 then Result := 0 else Result := Result mod L;
 end;
 
-function Random: Extended;
+function kp_RandomDouble: Double; inline;
 var
   Whole: Double;
 begin
   Whole := RandomWord;
   Result := Whole * TwoToThe(-32);
+end;
+
+function Random: Extended;
+begin
+  Result := kp_RandomDouble;
 end;
 
 procedure Randomize;

@@ -109,6 +109,16 @@ begin
   CheckCode(Code);
 end;
 
+function kp_ReadExtended(var F: Text): Extended;
+var
+  Token: TToken;
+  Code: SizeInt;
+begin
+  if not ReadRequiredToken(F, Token) then Exit(0);
+  Result := ParseExtended(@Token.Chars[0], Token.Count, Code);
+  CheckCode(Code);
+end;
+
 function kp_ReadCurrency(var F: Text): Currency;
 var
   Token: TToken;

@@ -14,14 +14,14 @@ type
   TDecimal = record
     Negative: Boolean;
     Count, Point: SizeInt;
-    Digits: array[0..MaxIntegerSize - 1] of Char;
+    Digits: array[0..23] of Char;
   end;
 
-  TRealKind = (rkSingle, rkDouble, rkComp, rkCurrency);
+  TRealKind = (rkSingle, rkDouble, rkExtended, rkComp, rkCurrency);
 
 const
-  SignificantDigits: array[TRealKind] of Byte = (10, 17, 19, 19);
-  ExponentDigits: array[TRealKind] of Byte = (2, 3, 4, 2);
+  SignificantDigits: array[TRealKind] of Byte = (10, 17, 21, 19, 19);
+  ExponentDigits: array[TRealKind] of Byte = (2, 3, 4, 4, 2);
   BooleanNames: array[Boolean] of string[5] = ('FALSE', 'TRUE');
 
 // Puts the digits at the end of Buffer and returns the index of the first character.
@@ -171,8 +171,20 @@ begin
     Dec(D.Count);
 end;
 
-// The first Count significant digits of a finite Double, rounded to nearest. Free Pascal takes a tie to the even
-// digit from 4 on, and mostly up below that.
+// Rounds to nearest, and a tie up or to the even digit. Inexact says that more digits follow.
+procedure RoundToDigits(var D: TDecimal; Count: SizeInt; Inexact, TiesToEven: Boolean);
+var
+  TieStaysEven: Boolean;
+begin
+  if not Inexact then DropZeroDecimals(D);
+  if D.Count <= Count then Exit;
+  TieStaysEven := not Inexact and (D.Count = Count + 1) and (D.Digits[Count] = '5') and
+    not Odd(Ord(D.Digits[Count - 1])) and TiesToEven;
+  CutDigits(D, Count, (D.Digits[Count] >= '5') and not TieStaysEven);
+end;
+
+// The first Count significant digits of a finite Double. Free Pascal takes a tie to the even digit from 4 on, and
+// mostly up below that.
 procedure DoubleToDecimal(Bits: QWord; Count: SizeInt; out D: TDecimal);
 const
   FourBits = $4010000000000000;
@@ -180,7 +192,7 @@ var
   Mantissa: QWord;
   Exponent, Power, Shift: SizeInt;
   Scaled: TBinaryNumber;
-  Inexact, TieStaysEven: Boolean;
+  Inexact: Boolean;
 begin
   Exponent := Bits shr FractionBits and $7FF;
   Mantissa := Bits and (QWord(1) shl FractionBits - 1) or QWord(Ord(Exponent <> 0)) shl FractionBits;
@@ -196,11 +208,7 @@ begin
   Shift := -(Scaled.Exponent + Exponent);
   Inexact := Scaled.Inexact or (Scaled.Bits shl (64 - Shift) <> 0);
   SetDecimal(D, Scaled.Bits shr Shift, Bits >= SignBit, Power);
-  if not Inexact then DropZeroDecimals(D);
-  if D.Count <= Count then Exit;
-  TieStaysEven := not Inexact and (D.Count = Count + 1) and (D.Digits[Count] = '5') and
-    not Odd(Ord(D.Digits[Count - 1])) and (Bits and not SignBit >= FourBits);
-  CutDigits(D, Count, (D.Digits[Count] >= '5') and not TieStaysEven);
+  RoundToDigits(D, Count, Inexact, Bits and not SignBit >= FourBits);
 end;
 
 // Whether the digits from First on are 4, 9, 9... with only the last two in doubt: a half that binary fell short of.
@@ -280,6 +288,15 @@ begin
   AlignRight(S, Width);
 end;
 
+procedure FormatNonFinite(IsNan, Negative: Boolean; Kind: TRealKind; Width: SizeInt; out S: ShortString);
+begin
+  if IsNan then S := 'Nan'
+  else if Negative then S := '-Inf'
+  else S := '+Inf';
+  if Width = kp_NoWidth then Width := SignificantDigits[Kind] + ExponentDigits[Kind] + 4;
+  AlignRight(S, Width);
+end;
+
 procedure FormatReal(Value: Double; Kind: TRealKind; Width, Decimals: SizeInt; out S: ShortString);
 var
   D: TDecimal;
@@ -288,13 +305,9 @@ begin
   begin
     DoubleToDecimal(kp_DoubleToBits(Value), SignificantDigits[Kind], D);
     FormatDecimal(D, Kind, Width, Decimals, S);
-    Exit;
-  end;
-  if IsNotANumber(Value) then S := 'Nan'
-  else if Value > 0 then S := '+Inf'
-  else S := '-Inf';
-  if Width = kp_NoWidth then Width := SignificantDigits[Kind] + ExponentDigits[Kind] + 4;
-  AlignRight(S, Width);
+  end
+  else
+    FormatNonFinite(IsNotANumber(Value), Value < 0, Kind, Width, S);
 end;
 
 function kp_StrSingle(Value: Single; Width, Decimals: SizeInt): ShortString;
@@ -315,10 +328,86 @@ begin
   FormatDecimal(D, rkCurrency, Width, Decimals, Result);
 end;
 
-function kp_StrComp(Value: Comp; Width, Decimals: SizeInt): ShortString;
+{$ifdef FPC_HAS_TYPE_EXTENDED}
+// The first Count significant digits of a finite Extended, rounded to nearest.
+procedure ExtendedToDecimal(const Value: Extended; Count: SizeInt; out D: TDecimal);
+const
+  // The scaled number has this many digits before the point, or one more.
+  ScaledDigits = 22;
+var
+  Mantissa: QWord;
+  Exponent, Power, Shift, I: SizeInt;
+  N: TBigNumber;
+  Scaled: TBinaryNumber;
+  Last: QWord;
+  Inexact: Boolean;
+begin
+  Mantissa := TExtended80Rec(Value).Frac;
+  SetDecimal(D, 0, SignOf(Value) <> 0, 0);
+  if Mantissa = 0 then Exit;
+  Exponent := Normalise(Mantissa, TExtended80Rec(Value)._Exp) - X87Bias;
+  // 1292913986 / 2^32 is the decimal logarithm of 2.
+  Power := ScaledDigits - 1 - kp_Sar64(Exponent * 1292913986, 32);
+  N.Count := 0;
+  MultiplyAdd(N, 0, Mantissa);
+  ScaleByTens(N, Power, Scaled);
+  // The whole part is Bits and the first Shift bits of Beyond, and its last eight digits are set apart.
+  Shift := Scaled.Exponent + Exponent - 63;
+  Inexact := LongWord(Scaled.Beyond shl Shift) <> 0;
+  Last := (Scaled.Bits mod 100000000) shl Shift + Scaled.Beyond shr (32 - Shift);
+  SetDecimal(D, (Scaled.Bits div 100000000) shl Shift + Last div 100000000, D.Negative, Power - 8);
+  Inc(D.Count, 8);
+  for I := D.Count - 1 downto D.Count - 8 do
+  begin
+    D.Digits[I] := Chr(Ord('0') + Last mod 10);
+    Last := Last div 10;
+  end;
+  RoundToDigits(D, Count, Inexact, True);
+end;
+
+function kp_ExtendedDigits(Value: Extended; out Digits; out Point: SizeInt): SizeInt;
+var
+  D: TDecimal;
+begin
+  ExtendedToDecimal(Value, SignificantDigits[rkExtended], D);
+  CopyBytes(@Digits, @D.Digits, D.Count);
+  Point := D.Point;
+  Result := D.Count;
+end;
+
+procedure FormatExtended(const Value: Extended; Kind: TRealKind; Width, Decimals: SizeInt; out S: ShortString);
+var
+  D: TDecimal;
+begin
+  if PowerOf(Value) <= X87Bias then
+  begin
+    ExtendedToDecimal(Value, SignificantDigits[Kind], D);
+    FormatDecimal(D, Kind, Width, Decimals, S);
+  end
+  else
+    FormatNonFinite(TExtended80Rec(Value).Mantissa <> 0, SignOf(Value) <> 0, Kind, Width, S);
+end;
+
+function kp_StrExtended(Value: Extended; Width, Decimals: SizeInt): ShortString;
+begin
+  FormatExtended(Value, rkExtended, Width, Decimals, Result);
+end;
+
+function kp_StrComp(Value: kp_CompValue; Width, Decimals: SizeInt): ShortString;
+begin
+  FormatExtended(Value, rkComp, Width, Decimals, Result);
+end;
+{$else}
+function kp_StrExtended(Value: Extended; Width, Decimals: SizeInt): ShortString;
+begin
+  FormatReal(Value, rkDouble, Width, Decimals, Result);
+end;
+
+function kp_StrComp(Value: kp_CompValue; Width, Decimals: SizeInt): ShortString;
 var
   D: TDecimal;
 begin
   SetDecimal(D, MagnitudeOf(PInt64(@Value)^), PInt64(@Value)^ < 0, 0);
   FormatDecimal(D, rkComp, Width, Decimals, Result);
 end;
+{$endif}

@@ -3,6 +3,8 @@
 const
   // Longer text is refused, with this position plus one as the code.
   MaxValLength = 255;
+  // So many digits fit an Int64.
+  WordDigits = 18;
 
 type
   // The number (Digits as an integer) * 10^Power. Digits has no leading zeros.
@@ -146,12 +148,82 @@ begin
   if (P = Rest) or (P - Start < Count) then Result := P - Start + 1 else Result := 0;
 end;
 
-// The bits of the nearest Double, ties to even.
-function NearestDouble(const N: TBinaryNumber): QWord;
+// The code of ScanReal, which also takes an infinity or a NaN: their mantissa is Special, which is otherwise zero.
+function ScanAnyReal(Start: PChar; Count: SizeInt; out Scanned: TScannedReal; out Special: QWord): SizeInt;
+const
+  // Three lower-case letters and a #0, read as one number.
+  LowerCaseBits = $202020;
+  InfText = Ord('i') + Ord('n') shl 8 + Ord('f') shl 16;
+  NanText = Ord('n') + Ord('a') shl 8 + Ord('n') shl 16;
+var
+  Rest: PChar;
+begin
+  Special := 0;
+  Result := ScanReal(Start, Count, Scanned, Rest);
+  if (Result = 0) or (Start + Count - Rest <> 3) then Exit;
+  if PLongWord(Rest)^ or LowerCaseBits = InfText then Special := SignBit
+  else if PLongWord(Rest)^ or LowerCaseBits = NanText then Special := SignBit or QuietBit
+  else Exit;
+  Scanned.Negative := Scanned.Negative or (Special <> SignBit);
+  Result := 0;
+end;
+
+// The first WordDigits digits.
+function FirstDigits(const Scanned: TScannedReal): Int64; inline;
+var
+  I: SizeInt;
+begin
+  Result := 0;
+  for I := 0 to Smaller(Scanned.Count, WordDigits) - 1 do
+    Result := Result * 10 + Scanned.Digits[I];
+end;
+
+// The leading bits of a number that is not zero.
+procedure ScaleScanned(const Scanned: TScannedReal; out Scaled: TBinaryNumber);
+var
+  N: TBigNumber;
+  I: SizeInt;
+begin
+  N.Count := 0;
+  MultiplyAdd(N, 0, FirstDigits(Scanned));
+  for I := WordDigits to Scanned.Count - 1 do
+    MultiplyAdd(N, 10, Scanned.Digits[I]);
+  ScaleByTens(N, Scanned.Power, Scaled);
+end;
+
+{$ifdef FPC_HAS_TYPE_EXTENDED}
+function ParseExtended(Start: PChar; Count: SizeInt; out Code: SizeInt): Extended;
+var
+  Scanned: TScannedReal;
+  Scaled: TBinaryNumber;
+  Mantissa: QWord;
+  Sign, Top: LongWord;
+begin
+  Code := ScanAnyReal(Start, Count, Scanned, Mantissa);
+  if Code <> 0 then Exit(0);
+  Sign := TopSign * Ord(Scanned.Negative);
+  if Mantissa <> 0 then Exit(Assembled(Mantissa, Sign or TopExponent));
+  if (Scanned.Count = 0) or (Scanned.Count + Scanned.Power < -4960) then Exit(Assembled(0, Sign));
+  Scaled.Exponent := TopExponent;
+  if Scanned.Count + Scanned.Power < 4940 then ScaleScanned(Scanned, Scaled);
+  Inc(Scaled.Exponent, X87Bias + 63);
+  if Scaled.Exponent + Ord((Scaled.Bits = High(QWord)) and (Scaled.Beyond shr 31 = 1)) >= TopExponent then
+    Exit(Assembled(SignBit, Sign or TopExponent));
+  Mantissa := RoundedX87(Sign, Scaled.Exponent, Scaled.Bits, QWord(Scaled.Beyond) shl 32, X87FullPrecision, Top);
+  Result := Assembled(Mantissa, Top);
+end;
+{$endif}
+
+// The bits of the nearest Double, ties to even. As in Free Pascal, the number is first rounded to an Extended.
+function NearestDouble(N: TBinaryNumber): QWord;
 var
   Exponent, Dropped: SizeInt;
   Rest: QWord;
 begin
+  {$ifdef FPC_HAS_TYPE_EXTENDED}
+  N.Inexact := False;
+  if (QWord(N.Beyond) shl 32 or N.Bits and 1 > SignBit) and (N.Bits <> High(QWord)) then Inc(N.Bits);
+  {$endif}
   Exponent := N.Exponent + 63 + ExponentBias;
   if Exponent >= $7FF then Exit(InfinityBits);
   Dropped := 63 - FractionBits + Larger(1 - Exponent, 0);
@@ -164,54 +236,47 @@ end;
 
 function ScannedMagnitude(const Scanned: TScannedReal): Double;
 const
-  // Up to these, the digits and the power of ten are exact as Doubles, so one operation rounds correctly.
+  // Up to these, one division rounds correctly, and is never so near a tie that a first rounding would matter.
   ExactDigits = 15;
-  ExactPower = 22;
+  ExactDecimals = 4;
 var
-  N: TBigNumber;
   Scaled: TBinaryNumber;
-  Whole: Int64;
-  Tens: Double;
-  I: SizeInt;
+  Whole, Tens: Double;
 begin
   if (Scanned.Count = 0) or (Scanned.Count + Scanned.Power < -330) then Exit(0);
   if Scanned.Count + Scanned.Power > 310 then Exit(kp_BitsToDouble(InfinityBits));
-  if (Scanned.Count <= ExactDigits) and (Abs(Scanned.Power) <= ExactPower) then
+  if (Scanned.Count <= ExactDigits) and (Scanned.Power <= 0) and (Scanned.Power >= -ExactDecimals) then
   begin
-    Whole := 0;
-    for I := 0 to Scanned.Count - 1 do
-      Whole := Whole * 10 + Scanned.Digits[I];
-    Result := Whole;
+    Whole := FirstDigits(Scanned);
     Tens := Int64(PowersOfFive[Abs(Scanned.Power)]);
     Tens := Tens * TwoToThe(Abs(Scanned.Power));
-    if Scanned.Power < 0 then Exit(Result / Tens) else Exit(Result * Tens);
+    Exit(Whole / Tens);
   end;
-  N.Count := 0;
-  for I := 0 to Scanned.Count - 1 do
-    MultiplyAdd(N, 10, Scanned.Digits[I]);
-  ScaleByTens(N, Scanned.Power, Scaled);
+  ScaleScanned(Scanned, Scaled);
   Result := kp_BitsToDouble(NearestDouble(Scaled));
 end;
 
 function ParseDouble(Start: PChar; Count: SizeInt; out Code: SizeInt): Double;
-const
-  // Three lower-case letters and a #0, read as one number.
-  LowerCaseBits = $202020;
-  InfText = Ord('i') + Ord('n') shl 8 + Ord('f') shl 16;
-  NanText = Ord('n') + Ord('a') shl 8 + Ord('n') shl 16;
 var
   Scanned: TScannedReal;
-  Rest: PChar;
-  Bits: QWord;
+  Special, Bits: QWord;
 begin
-  Code := ScanReal(Start, Count, Scanned, Rest);
-  if Code = 0 then Bits := kp_DoubleToBits(ScannedMagnitude(Scanned))
-  else if Start + Count - Rest <> 3 then Exit(0)
-  else if PLongWord(Rest)^ or LowerCaseBits = InfText then Bits := InfinityBits
-  else if PLongWord(Rest)^ or LowerCaseBits = NanText then Bits := QWord($FFF8000000000000)
-  else Exit(0);
-  Code := 0;
+  Code := ScanAnyReal(Start, Count, Scanned, Special);
+  if Code <> 0 then Exit(0);
+  if Special = 0 then Bits := kp_DoubleToBits(ScannedMagnitude(Scanned)) else Bits := InfinityBits or Special shr 11;
   Result := kp_BitsToDouble(Bits or QWord(Ord(Scanned.Negative)) shl 63);
+end;
+
+{$ifndef FPC_HAS_TYPE_EXTENDED}
+function ParseExtended(Start: PChar; Count: SizeInt; out Code: SizeInt): Extended;
+begin
+  Result := ParseDouble(Start, Count, Code);
+end;
+{$endif}
+
+function kp_ValExtended(const S: RawByteString; out Code: SizeInt): Extended;
+begin
+  Result := ParseExtended(kp_AnsiToPChar(Pointer(S)), Length(S), Code);
 end;
 
 function kp_ValDouble(const S: RawByteString; out Code: SizeInt): Double;

@@ -153,12 +153,17 @@ begin
   kp_WriteShort(F, kp_StrDouble(Value, Width, Decimals), Width);
 end;
 
+procedure kp_WriteExtended(var F: Text; Value: Extended; Width, Decimals: SizeInt);
+begin
+  kp_WriteShort(F, kp_StrExtended(Value, Width, Decimals), Width);
+end;
+
 procedure kp_WriteCurrency(var F: Text; Value: Currency; Width, Decimals: SizeInt);
 begin
   kp_WriteShort(F, kp_StrCurrency(Value, Width, Decimals), Width);
 end;
 
-procedure kp_WriteComp(var F: Text; Value: Comp; Width, Decimals: SizeInt);
+procedure kp_WriteComp(var F: Text; Value: kp_CompValue; Width, Decimals: SizeInt);
 begin
   kp_WriteShort(F, kp_StrComp(Value, Width, Decimals), Width);
 end;

@@ -1,12 +1,11 @@
 // The decimal digits of a binary number, computed exactly, and their rounding.
 
 const
-  // How many digits each kind of number is taken to have. Format shows a Double as fpc does after
-  // widening it to 80 bits.
+  // How many digits each kind of number is taken to have.
   SingleDigits = 10;
   DoubleDigits = 17;
   CurrencyDigits = 19;
-  WidenedDigits = 21;
+  ExtendedDigits = 21;
 
 type
   TDecimalKind = (dkFinite, dkInfinite, dkNan);
@@ -16,6 +15,8 @@ type
     Kind: TDecimalKind;
     Negative: Boolean;
     Count, Point, Natural: SizeInt;
+    // Natural, or fewer if those are exact.
+    Known: SizeInt;
     Digits: array[0..63] of Char;
   end;
 
@@ -61,12 +62,12 @@ procedure RoundAsWritten(var D: TDecimal; Keep: SizeInt);
 var
   I: SizeInt;
 begin
-  if (DigitAt(D, Keep) = '4') and (Keep < D.Natural - 3) and (DigitAt(D, D.Natural - 2) >= '8') then
+  if (DigitAt(D, Keep) = '4') and (Keep < D.Known - 3) and (DigitAt(D, D.Known - 2) >= '8') then
   begin
     I := Keep + 1;
-    while (I < D.Natural - 2) and (D.Digits[I] = '9') do
+    while (I < D.Known - 2) and (D.Digits[I] = '9') do
       Inc(I);
-    if I = D.Natural - 2 then
+    if I = D.Known - 2 then
       D.Digits[Keep] := '5';
   end;
   RoundHalfUp(D, Keep);
@@ -167,6 +168,7 @@ begin
   D.Kind := dkFinite;
   D.Negative := Negative;
   D.Natural := Natural;
+  D.Known := Natural;
   D.Count := 0;
   D.Point := 0;
 end;
@@ -188,6 +190,8 @@ var
   Next: Char;
 begin
   CutDigits(D, D.Count, False);
+  if not Inexact then
+    D.Known := Smaller(Larger(D.Count, D.Point), D.Natural);
   if D.Count <= D.Natural then
     Exit;
   Next := D.Digits[D.Natural];
@@ -223,6 +227,33 @@ begin
   RoundToNatural(D, Inexact);
 end;
 
+{$ifdef FPC_HAS_TYPE_EXTENDED}
+procedure AllDigitsOfExtended(out D: TDecimal; Value: Extended);
+begin
+  StartDecimal(D, TExtended80Rec(Value).Sign, ExtendedDigits);
+  case TExtended80Rec(Value).SpecialType of
+    fsNaN: D.Kind := dkNan;
+    fsInf, fsNInf: D.Kind := dkInfinite;
+    fsZero, fsNZero: ;
+  else
+    D.Known := kp_ExtendedDigits(Value, D.Digits, D.Point);
+    CutDigits(D, D.Known, False);
+  end;
+end;
+
+// Pictures and FloatToDecimal see no more digits than a Double has.
+procedure DecimalOfExtended(out D: TDecimal; Value: Extended);
+begin
+  AllDigitsOfExtended(D, Value);
+  RoundAsWritten(D, DoubleDigits);
+  D.Natural := DoubleDigits;
+end;
+{$else}
+procedure AllDigitsOfExtended(out D: TDecimal; Value: Extended);
+begin
+  DecimalOfFloat(D, Value, ExtendedDigits);
+end;
+
 // An Extended stands for the number of up to 15 digits that it is nearest to, if there is one.
 // With 80 bits fpc shows such a number as it was written, and rounds 1.005 up.
 procedure DecimalOfExtended(out D: TDecimal; Value: Double);
@@ -232,12 +263,12 @@ var
   Whole, Tail, Mantissa: Double;
   I: SizeInt;
 begin
-  DecimalOfFloat(D, Value, WidenedDigits);
+  DecimalOfFloat(D, Value, ExtendedDigits);
   Whole := 0;
   Tail := 0;
   for I := 0 to SureDigits - 1 do
     Whole := Whole * 10 + (Ord(DigitAt(D, I)) - Ord('0'));
-  for I := WidenedDigits - 1 downto SureDigits do
+  for I := ExtendedDigits - 1 downto SureDigits do
     Tail := (Tail + (Ord(DigitAt(D, I)) - Ord('0'))) / 10;
   Mantissa := PQWord(@Value)^ and (QWord(1) shl 52 - 1) or (QWord(1) shl 52);
   // Both sides are in units of the last sure digit: the distance to that number, and half a step between Doubles.
@@ -246,7 +277,9 @@ begin
   else
     DecimalOfFloat(D, Value, DoubleDigits);
   D.Natural := DoubleDigits;
+  D.Known := Smaller(D.Known, DoubleDigits);
 end;
+{$endif}
 
 // The digits of Value / 10^Scale.
 procedure DecimalOfScaled(out D: TDecimal; Value: Int64; Scale: SizeInt);

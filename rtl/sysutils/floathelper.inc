@@ -1,11 +1,48 @@
 // The helper THelper of the real type TValue, stored like TStored and as large as TBits.
 
+{$ifdef Float80Helper}
+function THelper.GetSign: Boolean;
+begin
+  Result := TExtended80Rec(Self).Sign;
+end;
+
+function THelper.GetExp: QWord;
+begin
+  Result := TExtended80Rec(Self).Exp;
+end;
+
+function THelper.GetFrac: QWord;
+begin
+  Result := TExtended80Rec(Self).Frac;
+end;
+
+procedure THelper.Assemble(Negative: Boolean; BiasedExponent, FractionPart: QWord);
+begin
+  TExtended80Rec(Self).Frac := FractionPart;
+  TExtended80Rec(Self)._Exp := Ord(Negative) shl 15 or BiasedExponent and TopExponent;
+end;
+{$else}
 function THelper.Bits: QWord;
 var
   Narrowed: TStored;
 begin
   Narrowed := Self;
   Result := TBits(Pointer(@Narrowed)^);
+end;
+
+function THelper.GetSign: Boolean;
+begin
+  Result := Bits shr SignShift <> 0;
+end;
+
+function THelper.GetExp: QWord;
+begin
+  Result := (Bits shr FractionBits) and TopExponent;
+end;
+
+function THelper.GetFrac: QWord;
+begin
+  Result := Bits and FractionMask;
 end;
 
 procedure THelper.Assemble(Negative: Boolean; BiasedExponent, FractionPart: QWord);
@@ -16,6 +53,7 @@ begin
     (BiasedExponent and TopExponent) shl FractionBits or FractionPart and FractionMask;
   Self := Narrowed;
 end;
+{$endif}
 
 function THelper.GetByte(Index: Cardinal): Byte;
 begin
@@ -41,29 +79,14 @@ begin
   PWord(@Self)[Index] := Value;
 end;
 
-function THelper.GetSign: Boolean;
-begin
-  Result := Bits shr SignShift <> 0;
-end;
-
 procedure THelper.SetSign(Value: Boolean);
 begin
   Assemble(Value, GetExp, GetFrac);
 end;
 
-function THelper.GetExp: QWord;
-begin
-  Result := (Bits shr FractionBits) and TopExponent;
-end;
-
 procedure THelper.SetExp(Value: QWord);
 begin
   Assemble(GetSign, Value, GetFrac);
-end;
-
-function THelper.GetFrac: QWord;
-begin
-  Result := Bits and FractionMask;
 end;
 
 procedure THelper.SetFrac(Value: QWord);
@@ -73,7 +96,7 @@ end;
 
 function THelper.IsNan: Boolean;
 begin
-  Result := (GetExp = TopExponent) and (GetFrac <> 0);
+  Result := (GetExp = TopExponent) and (GetFrac and FractionMask <> 0);
 end;
 
 class function THelper.IsNan(const Value: TValue): Boolean;
@@ -83,7 +106,7 @@ end;
 
 function THelper.IsInfinity: Boolean;
 begin
-  Result := (GetExp = TopExponent) and (GetFrac = 0);
+  Result := (GetExp = TopExponent) and (GetFrac and FractionMask = 0);
 end;
 
 class function THelper.IsInfinity(const Value: TValue): Boolean;

@@ -4,12 +4,14 @@
   THelper = type helper for TValue
   private
     const
-      SignShift = SizeOf(TBits) * 8 - 1;
-      FractionBits = 23 + 29 * Ord(SizeOf(TBits) = 8);
+      SignShift = SizeOf(TStored) * 8 - 1;
+      FractionBits = 23 + 29 * Ord(SizeOf(TStored) >= 8) + 11 * Ord(SizeOf(TStored) > 8);
       FractionMask = QWord(1) shl FractionBits - 1;
-      TopExponent = 1 shl (SignShift - FractionBits) - 1;
+      TopExponent = 1 shl (SignShift - FractionBits - Ord(SizeOf(TStored) > 8)) - 1;
   private
+    {$ifndef Float80Helper}
     function Bits: QWord; inline;
+    {$endif}
     procedure Assemble(Negative: Boolean; BiasedExponent, FractionPart: QWord);
     function GetByte(Index: Cardinal): Byte;
     procedure SetByte(Index: Cardinal; Value: Byte);
@@ -23,13 +25,17 @@
     procedure SetFrac(Value: QWord);
   public
     const
-      {$ifdef SingleHelper}
+      {$if defined(SingleHelper)}
       // The smallest value above zero.
       Epsilon: TValue = 1.4012984643248171e-45;
       // The highest finite value.
       MaxValue: TValue = 3.4028234663852886e38;
       // The lowest finite value.
       MinValue: TValue = -3.4028234663852886e38;
+      {$elseif defined(Float80Helper)}
+      Epsilon: TValue = 3.64519953188247460253e-4951;
+      MaxValue: TValue = 1.18973149535723176502e4932;
+      MinValue: TValue = -1.18973149535723176502e4932;
       {$else}
       // The smallest value above zero.
       Epsilon: TValue = 4.9406564584124654e-324;

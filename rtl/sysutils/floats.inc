@@ -117,7 +117,7 @@ begin
   Decimals := Smaller(Decimals, 18);
   if D.Point + Decimals + Ord(Decimals > 0) + Ord(D.Negative) > 255 then
   begin
-    WriteScientific(Buffer, D, 2, 3 + Ord(D.Natural = WidenedDigits), Settings.DecimalSeparator);
+    WriteScientific(Buffer, D, 2, 3 + Ord(D.Natural = ExtendedDigits), Settings.DecimalSeparator);
     Exit;
   end;
   RoundAsWritten(D, D.Point + Decimals);
@@ -160,7 +160,10 @@ var
   Buffer: TTextBuffer;
   D: TDecimal;
 begin
-  DecimalOfValue(D, Value, Kind);
+  if (Kind = fvExtended) and (SizeOf(Extended) > SizeOf(Double)) then
+    AllDigitsOfExtended(D, Extended(Value))
+  else
+    DecimalOfValue(D, Value, Kind);
   Buffer.Start;
   WriteFloat(Buffer, D, Format, Precision, Digits, Settings);
   Result := Buffer.Finish;
@@ -366,9 +369,10 @@ begin
   Result := Plain <> '';
 end;
 
-function IsInfiniteNumber(Value: Double; const Source: string): Boolean;
+// Whether digits have been read as an infinity.
+function HasOverflowed(IsInfinite: Boolean; const Source: string): Boolean;
 begin
-  Result := Value.IsInfinity and (Source[Length(Source)] in ['0'..'9', '.']);
+  Result := IsInfinite and (Source[Length(Source)] in ['0'..'9', '.']);
 end;
 
 function TryStrToFloat(const S: string; out Value: Double): Boolean;
@@ -383,13 +387,8 @@ var
 begin
   if not PlainNumber(S, Settings, Plain) then
     Exit(False);
-  try
-    Val(Plain, Value, Code);
-    Result := (Code = 0) and not IsInfiniteNumber(Value, Plain);
-  except
-    on EMathError do
-      Result := False;
-  end;
+  Val(Plain, Value, Code);
+  Result := (Code = 0) and not HasOverflowed(Value.IsInfinity, Plain);
 end;
 
 function TryStrToFloat(const S: string; out Value: Extended): Boolean;
@@ -399,9 +398,14 @@ end;
 
 function TryStrToFloat(const S: string; out Value: Extended; const Settings: TFormatSettings): Boolean;
 var
-  Number: Double;
+  Plain: string;
+  Code: Integer;
+  Number: Extended;
 begin
-  Result := TryStrToFloat(S, Number, Settings);
+  if not PlainNumber(S, Settings, Plain) then
+    Exit(False);
+  Val(Plain, Number, Code);
+  Result := (Code = 0) {$ifndef FPC_HAS_TYPE_EXTENDED} and not HasOverflowed(Number.IsInfinity, Plain) {$endif};
   if Result then
     Value := Number;
 end;
@@ -502,7 +506,7 @@ end;
 
 function TextToFloat(Buffer: PChar; out Value; ValueType: TFloatValue; const Settings: TFormatSettings): Boolean;
 var
-  Number: Double;
+  Number: Extended;
 begin
   case ValueType of
     fvExtended: Result := TryStrToFloat(StrPas(Buffer), Extended(Value), Settings);
@@ -510,7 +514,7 @@ begin
     fvCurrency: Result := TryStrToCurr(StrPas(Buffer), Currency(Value), Settings);
     fvComp:
       begin
-        Result := TryStrToFloat(StrPas(Buffer), Number, Settings) and not Number.IsNan and (Abs(Number) < 9.2e18);
+        Result := TryStrToFloat(StrPas(Buffer), Number, Settings) and not Number.IsNan and (Abs(Number) < 9223372036854775807.5);
         if Result then
           Int64(Value) := Round(Number);
       end;
@@ -521,7 +525,7 @@ end;
 
 function TryFloatToCurr(const Value: Extended; var AResult: Currency): Boolean;
 begin
-  Result := Abs(Value) < 922337203685477.6;
+  Result := Abs(Value) < 922337203685477.58075;
   if Result then
     AResult := Value;
 end;

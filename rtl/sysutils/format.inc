@@ -138,7 +138,7 @@ var
 begin
   with TakeArgument^ do
     case VType of
-      vtExtended: DecimalOfFloat(D, VExtended^, WidenedDigits);
+      vtExtended: AllDigitsOfExtended(D, VExtended^);
       vtCurrency: DecimalOfScaled(D, PInt64(VCurrency)^, 4);
     else
       Reject(SInvalidArgIndex);

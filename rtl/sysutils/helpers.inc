@@ -6,8 +6,10 @@
 {$define THelper := TDoubleHelper}{$define TValue := Double}{$define TStored := Double}
 {$define TBits := QWord}{$undef SingleHelper}
 {$I floathelper.inc}
-{$define THelper := TExtendedHelper}{$define TValue := Extended}
+{$define THelper := TExtendedHelper}{$define TValue := Extended}{$define TStored := Extended}
+{$ifdef FPC_HAS_TYPE_EXTENDED}{$define Float80Helper}{$endif}
 {$I floathelper.inc}
+{$undef Float80Helper}
 {$define THelper := TByteHelper}{$define TValue := Byte}{$define TBitIndex := TByteBitIndex}
 {$I integerhelper.inc}
 {$define THelper := TShortIntHelper}{$define TValue := ShortInt}{$define TBitIndex := TShortIntBitIndex}

@@ -279,7 +279,9 @@ impl Body<'_> {
                 self.call_helper(Helper::CaptureTrace);
             }
             // The plan has refused these.
-            Intrinsic::Syscall | Intrinsic::InitialStack | Intrinsic::Export => _ = self.out().unreachable(),
+            Intrinsic::Syscall | Intrinsic::InitialStack | Intrinsic::Export | Intrinsic::Formula => {
+                _ = self.out().unreachable()
+            }
         }
     }
 }

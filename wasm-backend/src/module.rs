@@ -74,7 +74,10 @@ impl<'a> Plan<'a> {
                 for &value in &block.insts {
                     match function[value].op {
                         Op::Intrinsic(Intrinsic::CaptureTrace, _) => (has_traces, traced[index]) = (true, true),
-                        Op::Intrinsic(native @ (Intrinsic::Syscall | Intrinsic::InitialStack), _) => {
+                        Op::Intrinsic(
+                            native @ (Intrinsic::Syscall | Intrinsic::InitialStack | Intrinsic::Formula),
+                            _,
+                        ) => {
                             return Err(Error::Unsupported { function: function.name.clone(), what: native.name() });
                         }
                         Op::Call { args, .. } => argument_count = argument_count.max(args.len),

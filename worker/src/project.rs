@@ -66,6 +66,7 @@ impl Project {
         settings.switches.set(Switch::OVERFLOW_CHECKS, self.options.overflow_checks);
         settings.switches.set(Switch::IO_CHECKS, self.options.io_checks);
         settings.switches.set(Switch::ASSERTIONS, self.options.assertions);
+        settings.extended_is_double = self.options.extended_is_double;
         settings.unix_time = (js_sys::Date::now() / 1000.0) as u64;
         let folders: BTreeSet<&str> = self.names.iter().map(|name| kp_base::directory_of(name)).collect();
         let unit_paths: Vec<String> = folders.into_iter().map(str::to_owned).collect();

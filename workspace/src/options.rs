@@ -15,6 +15,9 @@ pub struct Options {
     /// As `--checked`. Left out when off, so that the saved form of other workspaces stays the same.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub checked: bool,
+    /// As `--extended=double`, and left out likewise.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub extended_is_double: bool,
 }
 
 impl Default for Options {
@@ -27,6 +30,7 @@ impl Default for Options {
             io_checks: true,
             assertions: false,
             checked: false,
+            extended_is_double: false,
         }
     }
 }

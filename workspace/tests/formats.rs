@@ -26,6 +26,7 @@ fn sample() -> Workspace {
             io_checks: false,
             assertions: true,
             checked: false,
+            extended_is_double: false,
         },
     }
 }

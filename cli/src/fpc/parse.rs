@@ -31,6 +31,7 @@ impl CompilerOptions {
         match letter {
             'd' | 'u' | 'o' | 'I' if rest.is_empty() => return Err(Refusal::Unknown),
             '-' if rest == "checked" => self.core.turn_on_checks(),
+            '-' if rest == "extended=double" => self.core.settings.extended_is_double = true,
             'd' => self.define(rest, true),
             'u' => self.define(rest, false),
             'o' => self.output = Some(unquoted(rest).into()),

@@ -46,6 +46,7 @@ fn compiler_options(workspace: &Workspace, dialect: Dialect, words: &[String]) -
     let mut all = vec![format!("-M{}", dialect.name()), format!("-O{}", own.optimisation.min(Level::O2 as u8))];
     all.extend(checks.map(|(option, on)| format!("{option}{}", if on { '+' } else { '-' })));
     all.extend(own.checked.then(|| "--checked".to_owned()));
+    all.extend(own.extended_is_double.then(|| "--extended=double".to_owned()));
     let mut options = CompilerOptions::parse(&[&all, words].concat())?;
     let folders: BTreeSet<_> = workspace.files.iter().filter_map(|file| Some(file.name.rsplit_once('/')?.0)).collect();
     options.core.unit_paths = [""].into_iter().chain(folders).map(str::to_owned).collect();

@@ -76,6 +76,7 @@ fn link_options(options: &CompilerOptions) -> Result<kp_workspace::Options> {
         overflow_checks: settings.switches.has(Switch::OVERFLOW_CHECKS),
         io_checks: settings.switches.has(Switch::IO_CHECKS),
         checked: options.core.checks_heap,
+        extended_is_double: settings.extended_is_double,
         assertions: settings.switches.has(Switch::ASSERTIONS),
     })
 }

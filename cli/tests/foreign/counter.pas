@@ -4,13 +4,16 @@ library Counter;
 var
   Total: LongInt;
 
-function Ask(Depth: LongInt): Double; external 'host' name 'ask';
+// The host sees each Extended as an f64.
+function Ask(Depth: Extended): Extended; external 'host' name 'ask';
 
 // The array is in the frame, which the nested calls must leave alone.
-function Nest(Depth: LongInt): Double;
+function Nest(Levels: Extended): Extended;
 var
+  Depth: LongInt;
   Marks: array[0..99] of LongInt;
 begin
+  Depth := Round(Levels);
   FillDWord(Marks, Length(Marks), Depth);
   Total := Total + Depth;
   Result := Ask(Depth) + Marks[Total mod 100] + Total;

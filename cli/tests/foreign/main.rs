@@ -19,6 +19,16 @@ fn a_program_calls_c_and_is_called_back() {
 }
 
 #[test]
+fn extended_is_a_long_double_to_c() {
+    let project = sources!("long_double.pas", "long_double.c");
+    project.tool("cc -O2 -c long_double.c -o c_side.o").exits(0);
+    for level in ["-O0", "-O2"] {
+        let output = project.kpc(&format!("run --target native {level} long_double.pas"));
+        output.exits(0).prints(include_str!("long_double.out"));
+    }
+}
+
+#[test]
 fn c_calls_a_shared_object() {
     let project = sources!("geometry.pas", "shapes.inc", "host.c", "shapes.h");
     for level in ["-O0", "-O2"] {

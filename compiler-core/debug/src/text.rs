@@ -40,6 +40,10 @@ impl Inspector<'_> {
             Kind::Opaque => "(untyped)".to_owned(),
             Kind::Ordinal { .. } => self.ordinal_text(value.ty, self.ordinal(value)?),
             Kind::Float if size == 4 => real(format!("{:?}", f32::from_bits(self.reader.number(address, 4)? as u32))),
+            Kind::Float if size > 8 => {
+                let (mantissa, top) = (self.reader.word(address)?, self.reader.number(address + 8, 2)? as u16);
+                real(format!("{:?}", kp_base::Float80 { mantissa, top }))
+            }
             Kind::Float => real(format!("{:?}", f64::from_bits(self.reader.word(address)?))),
             Kind::Currency => currency(self.reader.word(address)? as i64),
             Kind::ShortString => {

@@ -147,7 +147,8 @@ fn describe_value(model: &Model, ty: TypeId, value: &Const) -> String {
     match (value, model.kind(ty)) {
         (Const::Int(number), TypeKind::Real(RealKind::Currency)) => format!("{:?}", *number as f64 / 10_000.0),
         (Const::Int(number), _) => model.describe_ordinal(ty, *number),
-        (Const::Real(number), _) => format!("{number:?}"),
+        (Const::Real(number), _) if model.is_float80(ty) => format!("{number:?}"),
+        (Const::Real(number), _) => format!("{:?}", number.to_f64()),
         (Const::Bytes(bytes), _) => quote(&decode_text(bytes)),
         (Const::Wide(units), _) => quote(&String::from_utf16_lossy(units)),
         (Const::Set(bits), TypeKind::Set { element, .. }) => describe_set(model, element, bits),

@@ -98,6 +98,12 @@ impl Builder {
         *self.current.get_or_insert_with(|| self.function.add_block())
     }
 
+    /// Says that the block being filled seldom runs.
+    pub fn mark_cold(&mut self) {
+        let block = self.current_block();
+        self.function[block].is_cold = true;
+    }
+
     /// Whether the last thing emitted was an exit.
     pub fn is_terminated(&self) -> bool {
         self.current.is_none()
@@ -191,6 +197,11 @@ impl Builder {
     pub fn new_slot(&mut self, size: u32, align: u32) -> Slot {
         self.function.slots.push(SlotData { size, align: align.max(1) });
         Slot::new(self.function.slots.len() - 1)
+    }
+
+    /// Makes a slot at least this large.
+    pub fn widen_slot(&mut self, slot: Slot, size: u32) {
+        self.function[slot].size = self.function[slot].size.max(size);
     }
 
     // Constants, which may be used in any block

@@ -277,6 +277,8 @@ named! {
         SiteTable = "site_table",
         /// `(name, address, is_dynamic)`, in the entry function: makes no code, but an [`crate::Export`].
         Export = "export",
+        /// `(steps, pad)`, natively: see [`crate::formula`]. `steps` must be the address of constant data.
+        Formula = "formula",
     }
 }
 
@@ -285,7 +287,7 @@ impl Intrinsic {
         match self {
             Intrinsic::Syscall => 7,
             Intrinsic::Export => 3,
-            Intrinsic::CaptureTrace => 2,
+            Intrinsic::CaptureTrace | Intrinsic::Formula => 2,
             Intrinsic::MemoryGrow => 1,
             _ => 0,
         }

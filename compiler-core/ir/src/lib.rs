@@ -8,6 +8,7 @@ mod cfg;
 mod faults;
 pub mod fold;
 mod foreign;
+pub mod formula;
 mod function;
 mod inst;
 mod item;

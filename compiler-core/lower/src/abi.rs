@@ -1,4 +1,5 @@
-//! The System V convention for x86-64, where it differs from the compiler's own: in records passed by value.
+//! The System V convention for x86-64, where it differs from the compiler's own: in records passed by value,
+//! and in `long double`.
 //!
 //! Scalars need no help, since the native back end passes every function's parameters in that convention.
 
@@ -16,18 +17,21 @@ const LARGEST_IN_REGISTERS: u64 = 16;
 /// Each word of a record is a parameter of its own.
 const LARGEST_BY_VALUE: u64 = 1 << 15;
 
-/// How C passes a record.
+/// How C passes a record or an `Extended`.
 pub enum Class {
     /// The type of each of its words.
     Registers(Vec<Type>),
     Memory,
+    /// A `long double`: an argument in memory, and a result on the x87's stack.
+    X87,
 }
 
 /// Where the words of a call go. `T` describes one word.
 pub struct Placement<T> {
     integers: Vec<T>,
     floats: Vec<T>,
-    stack: Vec<T>,
+    /// `None` is padding.
+    stack: Vec<Option<T>>,
 }
 
 impl<T> Default for Placement<T> {
@@ -44,11 +48,16 @@ impl<T> Placement<T> {
             && self.integers.len() + words.len() - floats <= INTEGER_REGISTERS;
         for (ty, word) in words {
             match (may_use_registers && fits, ty.is_float()) {
-                (false, _) => self.stack.push(word),
+                (false, _) => self.stack.push(Some(word)),
                 (true, true) => self.floats.push(word),
                 (true, false) => self.integers.push(word),
             }
         }
+    }
+
+    /// Makes the next word on the stack start where something with this alignment can.
+    pub fn align(&mut self, bytes: u32) {
+        self.stack.resize_with(self.stack.len().next_multiple_of(bytes.clamp(8, 16) as usize / 8), || None);
     }
 
     /// The words in an order that puts each in its place. Registers that must stay empty get a `filler`.
@@ -57,13 +66,17 @@ impl<T> Placement<T> {
             self.integers.resize_with(INTEGER_REGISTERS, || filler(Type::I64));
             self.floats.resize_with(FLOAT_REGISTERS, || filler(Type::F64));
         }
-        self.integers.into_iter().chain(self.floats).chain(self.stack).collect()
+        let stack = self.stack.into_iter().map(|word| word.unwrap_or_else(|| filler(Type::I64)));
+        self.integers.into_iter().chain(self.floats).chain(stack).collect()
     }
 }
 
 impl Lowerer<'_> {
     /// `None` for what both conventions pass alike.
     pub(crate) fn c_class(&self, ty: TypeId) -> Option<Class> {
+        if self.model.is_float80(ty) {
+            return Some(Class::X87);
+        }
         let is_record =
             matches!(self.model.kind(ty), TypeKind::Record(_) | TypeKind::Object(_) | TypeKind::Procedure { .. });
         if !is_record || self.is_managed(ty) || self.access(ty).is_some() {
@@ -72,6 +85,9 @@ impl Lowerer<'_> {
         let size = self.model.size(ty);
         if size > LARGEST_IN_REGISTERS {
             return Some(Class::Memory);
+        }
+        if matches!(&self.fields(ty)[..], [only] if self.model.is_float80(only.ty)) {
+            return Some(Class::X87);
         }
         let mut words = vec![Type::F64; size.div_ceil(8) as usize];
         Some(if self.mark_integers(ty, 0, &mut words) { Class::Registers(words) } else { Class::Memory })
@@ -89,6 +105,7 @@ impl Lowerer<'_> {
                 let starts = (offset..offset + size).step_by(self.model.size(array.element).max(1) as usize);
                 starts.into_iter().all(|start| self.mark_integers(array.element, start, words))
             }
+            (TypeKind::Real(_), None) => false,
             (_, Some(access)) if !offset.is_multiple_of(access.bytes().into()) => false,
             (_, Some(access)) if access.natural_type().is_float() => true,
             _ => {

@@ -48,6 +48,7 @@ impl Lowerer<'_> {
             Ordinal(ordinal) => Access::integer(ty.size as u32, ordinal.is_signed() || ty.size == 4),
             Set { .. } if matches!(ty.size, 1 | 2 | 4 | 8) => Access::integer(ty.size as u32, ty.size == 4),
             Real(RealKind::Single) => Access::F32,
+            Real(RealKind::Extended) if ty.size > 8 => return None,
             Real(RealKind::Double | RealKind::Extended) => Access::F64,
             Real(_) | Nil | Pointer { .. } | AnsiString { .. } | UnicodeString { .. } | DynArray { .. } => Access::I64,
             Class(_) | Interface(_) | ClassRef { .. } => Access::I64,

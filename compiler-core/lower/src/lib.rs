@@ -13,6 +13,7 @@ mod facts;
 mod frame;
 mod layout;
 mod loose_names;
+mod rounding;
 mod symbol;
 mod walk;
 
@@ -101,7 +102,9 @@ impl<'a> Lowerer<'a> {
             Kind::Glue => derived::glue(self, self.glue.borrow().get(id.index as usize).copied()?),
             Kind::Import => derived::import(self, id.routine())?,
             Kind::CEntry => derived::c_entry(self, id.routine())?,
-            Kind::Exported => derived::entry_for_c(self, id.routine(), true),
+            Kind::Exported => derived::export(self, id.routine()),
+            Kind::NarrowImport => derived::narrow_import(self, id.routine())?,
+            Kind::WideExport => derived::entry_for_c(self, id.routine(), true),
             Kind::CallC => derived::call_c(),
             Kind::FinalizeLibrary => derived::finalize_library(self),
             Kind::Variable if let Some(import) = derived::imported_variable(self, id.var()) => import,

@@ -56,6 +56,9 @@ kinds! {
     CEntry,
     /// The same, for a routine that `exports` lists.
     Exported,
+    /// In WebAssembly, what `Import` and `Exported` call where they convert between `Extended` and `f64`.
+    NarrowImport,
+    WideExport,
     /// The storage of a variable that a shared object exports.
     ExportedVariable,
     CallC,

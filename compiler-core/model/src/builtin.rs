@@ -61,7 +61,7 @@ builtin_types! {
     WIDE_CHAR "WideChar" 2 2 unsigned(Family::WideChar, 16);
     SINGLE "Single" 4 4 TypeKind::Real(RealKind::Single);
     DOUBLE "Double" 8 8 TypeKind::Real(RealKind::Double);
-    EXTENDED "Extended" 8 8 TypeKind::Real(RealKind::Extended);
+    EXTENDED "Extended" 10 16 TypeKind::Real(RealKind::Extended);
     CURRENCY "Currency" 8 8 TypeKind::Real(RealKind::Currency);
     COMP "Comp" 8 8 TypeKind::Real(RealKind::Comp);
     POINTER "Pointer" 8 8 pointer(TypeId::VOID);

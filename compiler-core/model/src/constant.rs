@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use kp_base::Float80;
 use serde::{Deserialize, Serialize};
 
 use crate::{RoutineId, TypeId, VarId};
@@ -11,8 +12,8 @@ use crate::{RoutineId, TypeId, VarId};
 pub enum Const {
     /// An ordinal, a `Comp`, a `Currency` in ten-thousandths, or an address.
     Int(i128),
-    /// Already rounded, if the type is `Single`.
-    Real(f64),
+    /// Already rounded to its type.
+    Real(Float80),
     /// A short or ansi string, a `PChar` or an array of `Char` (padded with zeroes to the array's size).
     Bytes(Rc<[u8]>),
     /// A unicode string, a `PWideChar` or an array of `WideChar`.

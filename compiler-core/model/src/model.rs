@@ -50,6 +50,8 @@ pub struct Unit {
     pub exported_variables: Vec<(SmolStr, VarId)>,
     /// For the system's linker: `-o` and an object file, `-l` and a library, or `-L` and a folder.
     pub link_inputs: Vec<String>,
+    /// Calls a routine of the library that changes how `Single` and `Double` are rounded.
+    pub sets_rounding_mode: bool,
     pub specialisations: Vec<Specialisation>,
     /// How many of `specialisations` the interface made.
     pub interface_specialisations: usize,

@@ -48,6 +48,11 @@ impl Model {
         matches!(self.kind(ty), TypeKind::Real(_))
     }
 
+    /// Whether this is an `Extended` that has 80 bits.
+    pub fn is_float80(&self, ty: TypeId) -> bool {
+        self.is_real(ty) && self.size(ty) > 8
+    }
+
     pub fn is_short_string(&self, ty: TypeId) -> bool {
         matches!(self.kind(ty), TypeKind::ShortString { .. } | TypeKind::OpenString)
     }

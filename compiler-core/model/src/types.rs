@@ -179,11 +179,11 @@ pub struct Enum {
 pub enum RealKind {
     Single,
     Double,
-    /// Stored as `Double`.
+    /// The x87's format, in 10 bytes or as `CExtended` in 16. With a size of 8 it is stored and computed as `Double`.
     Extended,
     /// A 64-bit count of ten-thousandths.
     Currency,
-    /// A 64-bit integer that is converted to `Extended` for all arithmetic.
+    /// A 64-bit integer that is computed as a real.
     Comp,
 }
 

@@ -1,5 +1,7 @@
 //! What can be told from a typed expression without running it.
 
+use kp_base::Float80;
+
 use crate::tree::*;
 use crate::*;
 
@@ -8,10 +10,12 @@ pub const CURRENCY_SCALE: i128 = 10_000;
 
 impl Model {
     /// The value of an integer or real constant.
-    pub fn real_value(&self, value: &Expr) -> Option<f64> {
+    pub fn real_value(&self, value: &Expr) -> Option<Float80> {
         match (value.constant()?, self.kind(value.ty)) {
-            (Const::Int(scaled), TypeKind::Real(RealKind::Currency)) => Some(*scaled as f64 / CURRENCY_SCALE as f64),
-            (Const::Int(number), _) => Some(*number as f64),
+            (Const::Int(count), TypeKind::Real(RealKind::Currency)) => {
+                Some(Float80::from(*count) / CURRENCY_SCALE.into())
+            }
+            (Const::Int(number), _) => Some((*number).into()),
             (Const::Real(number), _) => Some(*number),
             _ => None,
         }

@@ -4,6 +4,7 @@
 //! [`ItemStream`] and declares it before asking for the next. This crate knows no types and resolves no names.
 
 pub mod ast;
+mod extended;
 mod host;
 pub mod lexer;
 mod parser;
@@ -13,6 +14,7 @@ mod settings;
 pub mod token;
 mod warnings;
 
+pub use extended::asks_for_double_extended;
 pub use host::{ConstValue, Host};
 pub use parser::ItemStream;
 pub use rules::Rule;

@@ -269,6 +269,8 @@ pub struct Settings {
     pub warnings: WarningPolicy,
     /// `-Un`: a unit need not have the name of its file.
     pub allows_other_unit_names: bool,
+    /// `--extended=double`: `Extended` has the size and the precision of `Double`, in the library too.
+    pub extended_is_double: bool,
     /// Seconds since 1970 for `{$I %DATE%}` and its like, since the compiler has no clock.
     pub unix_time: u64,
 }

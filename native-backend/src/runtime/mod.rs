@@ -11,6 +11,7 @@ mod assembler;
 mod memory;
 mod process;
 mod unwind;
+pub mod x87;
 
 use std::ops::Range;
 

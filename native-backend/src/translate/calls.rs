@@ -5,7 +5,7 @@ use cranelift_codegen::ir::{
     UserExternalName, types,
 };
 use cranelift_codegen::isa::CallConv;
-use kp_ir::{Edge, FuncId, Intrinsic, List, Signature, Type, Value};
+use kp_ir::{DataId, Edge, FuncId, Global, Intrinsic, List, Op, Signature, Type, Value};
 
 use super::{Translator, machine_type};
 use crate::data::Layout;
@@ -18,6 +18,8 @@ pub enum Callee {
     Routine(Routine),
     /// Never called: an offset in the data, whose address position-independent code takes as it would a function's.
     Data(u32),
+    /// The code of the formula whose steps this data holds.
+    Formula(DataId),
 }
 
 impl Callee {
@@ -30,6 +32,7 @@ impl Callee {
             Callee::Function(id) => UserExternalName::new(0, id.0),
             Callee::Routine(routine) => UserExternalName::new(1, routine as u32),
             Callee::Data(offset) => UserExternalName::new(2, offset),
+            Callee::Formula(id) => UserExternalName::new(3, id.0),
         }
     }
 
@@ -38,6 +41,7 @@ impl Callee {
         match name.namespace {
             0 => Callee::Function(FuncId(name.index)),
             2 => Callee::Data(name.index),
+            3 => Callee::Formula(DataId(name.index)),
             _ => Callee::Routine(Routine::ALL[name.index as usize]),
         }
     }
@@ -63,7 +67,7 @@ impl Translator<'_> {
 
     /// Declares `callee` as having `signature`. A program that casts procedure types needs several for one callee.
     pub(super) fn declare(&mut self, callee: Callee, signature: &Signature) -> clif::FuncRef {
-        let preserves = callee == Callee::Routine(Routine::FloatCheck);
+        let preserves = matches!(callee, Callee::Routine(Routine::FloatCheck) | Callee::Formula(_));
         let signature =
             self.signature_ref(signature, if preserves { CallConv::PreserveAll } else { CallConv::SystemV });
         *self.callees.entry((callee, signature)).or_insert_with(|| {
@@ -141,11 +145,22 @@ impl Translator<'_> {
         (dfg.exception_tables.push(table), returned)
     }
 
+    fn run_formula(&mut self, steps: Value, pad: Value) -> Option<clif::Value> {
+        let Op::Address { global: Global::Data(steps), .. } = self.function[steps].op else {
+            let always = self.constant(Type::I32, 1);
+            self.fail_if(always, kp_ir::fault::ACCESS, None);
+            return None;
+        };
+        let (code, pad) = (Destination::Direct(Callee::Formula(steps)), self.value(pad));
+        self.emit_call(code, &Signature::new([Type::POINTER], Type::Void), &[pad], None)
+    }
+
     pub(super) fn intrinsic(&mut self, intrinsic: Intrinsic, args: List) -> clif::Value {
         let args = self.function.list(args);
         let result = match intrinsic {
             Intrinsic::Syscall => self.call_routine(Routine::Syscall, args, Type::I64),
             Intrinsic::CaptureTrace => self.call_routine(Routine::CaptureTrace, args, Type::I64),
+            Intrinsic::Formula => self.run_formula(args[0], args[1]),
             Intrinsic::InitialStack => Some(self.runtime_variable(INITIAL_STACK)),
             Intrinsic::FrameAddress => Some(self.b.ins().get_frame_pointer(types::I64)),
             Intrinsic::SiteTable => Some(self.pointer(Layout::SITE_TABLE)),

@@ -57,6 +57,7 @@ pub fn options(app: App) -> AnyView {
         {switch("I/O checks", |options| &mut options.io_checks)}
         {switch("Assertions", |options| &mut options.assertions)}
         {switch("Checked mode", |options| &mut options.checked)}
+        {switch("Extended is Double", |options| &mut options.extended_is_double)}
         <h2>"This browser"</h2>
         {preference("Dark theme", app.preferences.is_dark)}
         {preference("Simple editor", app.preferences.has_simple_editor)}

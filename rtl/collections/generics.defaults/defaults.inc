@@ -70,18 +70,18 @@ begin
 end;
 
 // Hashes the 80-bit mantissa and the exponent, so that every real type agrees.
-function HashOfReal(Value: Double): UInt32;
+function HashOfReal(Value: Extended): UInt32;
 var
   Parts: TRealParts;
-  Bits: QWord;
+  Bits: TExtended80Rec;
 begin
-  Bits := PQWord(@Value)^;
+  Bits.Value := Value;
   FillChar(Parts, SizeOf(Parts), 0);
-  if Bits shl 1 <> 0 then
+  if Bits.Frac <> 0 then
   begin
-    Parts.Mantissa := (Bits shl 11) or (QWord(1) shl 63);
-    Parts.Head := $3FFE or (Bits shr 63 shl 15);
-    Parts.Exponent := Integer(Bits shr 52 and $7FF) - 1022;
+    Parts.Mantissa := Bits.Frac;
+    Parts.Head := $3FFE or Ord(Bits.Sign) shl 15;
+    Parts.Exponent := Bits.Exponent + 1;
   end;
   Result := kp_HashBytes(@Parts, SizeOf(Parts));
 end;
@@ -91,13 +91,23 @@ begin
   Result := (Info.Kind = tkFloat) and (GetTypeData(Info).FloatType <= ftExtended);
 end;
 
-function RealAt(Value: Pointer; Info: PTypeInfo): Double;
+function RealAt(Value: Pointer; Info: PTypeInfo): Extended;
 begin
   case GetTypeData(Info).FloatType of
     ftSingle: Result := PSingle(Value)^;
     ftDouble: Result := PDouble(Value)^;
   else
     Result := PExtended(Value)^;
+  end;
+end;
+
+function CompareReals(A, B: Pointer; Info: PTypeInfo): Integer;
+begin
+  case GetTypeData(Info).FloatType of
+    ftSingle: Result := Ord(PSingle(A)^ > PSingle(B)^) - Ord(PSingle(A)^ < PSingle(B)^);
+    ftDouble: Result := Ord(PDouble(A)^ > PDouble(B)^) - Ord(PDouble(A)^ < PDouble(B)^);
+  else
+    Result := Ord(PExtended(A)^ > PExtended(B)^) - Ord(PExtended(A)^ < PExtended(B)^);
   end;
 end;
 
@@ -153,7 +163,7 @@ begin
       GetTypeData(Info).OrdType);
     tkFloat:
       if IsBinaryReal(Info) then
-        Result := Ord(RealAt(A, Info) > RealAt(B, Info)) - Ord(RealAt(A, Info) < RealAt(B, Info))
+        Result := CompareReals(A, B, Info)
       else
         Result := CompareOrdinals(A, B, otSQWord);
     tkSString: Result := Ord(PShortString(A)^ > PShortString(B)^) - Ord(PShortString(A)^ < PShortString(B)^);

@@ -17,7 +17,6 @@ uses SysUtils;
 implementation
 
 {$I numbers.inc}
-{$I precise.inc}
 {$I powers.inc}
 {$I trigonometry.inc}
 {$I statistics.inc}

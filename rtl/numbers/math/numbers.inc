@@ -4,7 +4,7 @@ const
   // What counts as no difference, when the caller does not say.
   SingleResolution = 1e-4;
   DoubleResolution = 1e-12;
-  ExtendedResolution = 1e-15;
+  ExtendedResolution = {$ifdef FPC_HAS_TYPE_EXTENDED} 1e-16 {$else} 1e-15 {$endif};
   InfinityBits = QWord($7FF0000000000000);
 
 function BitsOf(X: Double): QWord; inline;
@@ -272,7 +272,7 @@ end;
 
 function IsNan(const Value: Extended): Boolean;
 begin
-  Result := MagnitudeBits(Value) > InfinityBits;
+  Result := TExtended80Rec(Value).SpecialType = fsNaN;
 end;
 
 function IsInfinite(const Value: Single): Boolean;
@@ -287,7 +287,7 @@ end;
 
 function IsInfinite(const Value: Extended): Boolean;
 begin
-  Result := MagnitudeBits(Value) = InfinityBits;
+  Result := TExtended80Rec(Value).SpecialType in [fsInf, fsNInf];
 end;
 
 function IsZero(const Value: Single; Epsilon: Single): Boolean;

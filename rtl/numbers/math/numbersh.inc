@@ -26,9 +26,9 @@ const
   // The largest Double.
   MaxDouble = 1.7976931348623157e+308;
   // The smallest normal Extended.
-  MinExtended = MinDouble;
+  MinExtended = {$ifdef FPC_HAS_TYPE_EXTENDED} 3.4e-4932 {$else} MinDouble {$endif};
   // The largest Extended.
-  MaxExtended = MaxDouble;
+  MaxExtended = {$ifdef FPC_HAS_TYPE_EXTENDED} 1.1e+4932 {$else} MaxDouble {$endif};
   // The smallest normal Float.
   MinFloat = MinExtended;
   // The largest Float.

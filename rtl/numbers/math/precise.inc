@@ -5,6 +5,7 @@ type
   TPair = record
     Head, Tail: Double;
   end;
+  TTotal = TPair;
 
 const
   Ln2: TPair = (Head: 0.6931471805599453; Tail: 2.3190468138462996e-17);
@@ -129,7 +130,7 @@ begin
 end;
 
 // Adds to a running total, keeping what rounding would lose in its tail.
-procedure Accumulate(var Total: TPair; X: Double); inline;
+procedure Accumulate(var Total: TTotal; X: Double); inline;
 var
   Step: TPair;
 begin
@@ -139,4 +140,9 @@ begin
     Total.Tail := Total.Tail + Step.Tail;
   end;
   Total.Head := Total.Head + X;
+end;
+
+function ValueOf(const Total: TTotal): Float; inline;
+begin
+  Result := Total.Head + Total.Tail;
 end;

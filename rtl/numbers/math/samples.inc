@@ -3,13 +3,13 @@
 // The sum of the distances from Centre, each to the power of Order.
 function PowerSum(Data: PSample; N: Integer; Centre: Float; Order: Integer): Float;
 var
-  Total: TPair;
+  Total: TTotal;
   I: Integer;
 begin
-  Total := Pair(0);
+  Total := Default(TTotal);
   for I := 0 to N - 1 do
     Accumulate(Total, RoughPower(Data[I] - Centre, Order));
-  Result := Total.Head + Total.Tail;
+  Result := ValueOf(Total);
 end;
 
 function MinValue(const Data: array of TSample): TSample;

@@ -111,7 +111,7 @@ fn symbol_at(function: &Function, value: kp_ir::Value) -> Option<Symbol> {
     }
 }
 
-fn address(function: &mut Function, reference: Reference) -> kp_ir::Value {
+pub(crate) fn address(function: &mut Function, reference: Reference) -> kp_ir::Value {
     function.references.push(reference);
     let global = Global::Unlinked(function.references.len() as u32 - 1);
     function.add(Op::Address { global, offset: 0 }, Type::POINTER, Site::NONE)

@@ -2,11 +2,9 @@
 
 use kp_ir::{Access, Binary, Compare, Type, Unary, Value, fault};
 use kp_model::tree::{BinaryOp, CompareOp, Expr, ExprKind, UnaryOp};
-use kp_model::{Family, RealKind, TypeId, TypeKind};
+use kp_model::{Family, TypeId, TypeKind};
 
 use super::Emitter;
-
-pub const CURRENCY_SCALE: i64 = 10_000;
 
 /// The operations whose low bits depend only on the low bits of their operands.
 fn ring_operation(op: BinaryOp) -> Option<Binary> {
@@ -81,10 +79,7 @@ impl Emitter<'_> {
             return self.b.checked_float(ring_operation(op).unwrap_or(Binary::Div), left, right);
         }
         let signed = self.has_sign(ty);
-        let is_currency = self.model.kind(ty) == TypeKind::Real(RealKind::Currency);
         let result = match (op, ring_operation(op)) {
-            (BinaryOp::Multiply, _) if is_currency => helper!(self, "kp_ScaleRounded", left, right, CURRENCY_SCALE),
-            (BinaryOp::Divide, _) if is_currency => helper!(self, "kp_ScaleRounded", left, CURRENCY_SCALE, right),
             (BinaryOp::And | BinaryOp::Or | BinaryOp::Xor, Some(op)) => return self.b.binary(op, left, right),
             (_, Some(op)) if checked => self.b.checked_arithmetic(op, signed, left, right),
             (_, Some(op)) => self.b.binary(op, left, right),
@@ -135,6 +130,7 @@ impl Emitter<'_> {
         let ty = left.ty;
         let (left, right) = match self.model.kind(ty) {
             _ if self.model.is_string(ty) => return self.compare_strings(op, left, right),
+            _ if self.is_for_x87(ty) => return self.compare_on_x87(op, left, right),
             TypeKind::Set { .. } => return self.compare_sets(op, left, right),
             TypeKind::Variant { .. } => return self.compare_variants(op, left, right),
             TypeKind::Procedure { .. } => (self.code_of(left), self.code_of(right)),

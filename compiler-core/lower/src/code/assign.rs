@@ -84,6 +84,7 @@ impl Emitter<'_> {
                 self.statements(before);
                 self.assign(dest, value);
             }
+            _ if self.model.is_float80(value.ty) => self.assign_extended(dest, value),
             ExprKind::Reinterpret(inner) if self.model.kind(inner.ty) == self.model.kind(ty) => {
                 self.assign(dest, inner)
             }
@@ -155,6 +156,7 @@ impl Emitter<'_> {
                 Some(address) => _ = self.call(call, value, Some(address)),
                 None => self.assign_result(dest, value),
             },
+            _ if self.model.is_float80(value.ty) => self.assign_extended(dest, value),
             (ExprKind::Convert { value: source, .. }, _) if self.model.is_variant(source.ty) => {
                 self.produce_from_variant(dest, source, value.ty);
             }

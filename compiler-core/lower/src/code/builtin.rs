@@ -1,11 +1,10 @@
 //! The built-in routines that depend on how a type is represented.
 
-use kp_ir::{Binary, Compare, Unary, Value};
+use kp_ir::{Compare, Type, Unary, Value};
 use kp_model::tree::{Builtin, Expr};
 use kp_model::{TypeId, TypeKind};
 
-use super::arithmetic::CURRENCY_SCALE;
-use super::{Dest, Emitter, Operand};
+use super::{Dest, Emitter, Operand, Outcome};
 
 impl Emitter<'_> {
     /// The value means nothing if `ty` is `Void`.
@@ -82,6 +81,9 @@ impl Emitter<'_> {
     }
 
     fn numeric(&mut self, op: Builtin, number: &Expr) -> Value {
+        if self.is_for_x87(number.ty) {
+            return self.outcome_of(number, if op == Builtin::Round { Outcome::Round } else { Outcome::Trunc });
+        }
         let value = self.value(number);
         match (op, self.b.type_of(value).is_float()) {
             (Builtin::Abs, true) => self.b.unary(Unary::Abs, value),
@@ -93,14 +95,12 @@ impl Emitter<'_> {
             }
             (Builtin::Sqrt, true) => self.b.checked_float_unary(Unary::Sqrt, value),
             (Builtin::Trunc, true) => self.b.checked_float_unary(Unary::FloatToInt, value),
-            (Builtin::Trunc, false) => self.b.binary_imm(Binary::Div, value, CURRENCY_SCALE),
             (Builtin::Round, true) => {
-                let value = self.convert_to_real(value, number.ty, kp_model::RealKind::Double);
+                let value = self.b.convert(value, Type::F64, true);
                 let nearest = self.b.unary(Unary::Nearest, value);
                 let rounded = helper!(self, "kp_InRoundingMode", nearest, value);
                 self.b.checked_float_unary(Unary::FloatToInt, rounded)
             }
-            (Builtin::Round, false) => self.round(value),
             _ => self.unexpected("a square root", number.ty),
         }
     }

@@ -20,7 +20,7 @@ use crate::{Lowerer, symbol};
 
 pub type Values = SmallVec<[Value; 8]>;
 
-/// fpc passes a record of up to this size in registers, so even a `const` parameter is a copy.
+/// fpc passes a record or an `Extended` of up to this size by value, so even a `const` parameter is a copy.
 const REGISTER_RECORD_SIZE: i64 = 16;
 
 impl<'a> Lowerer<'a> {
@@ -155,6 +155,7 @@ impl Emitter<'_> {
                 self.b.unreachable();
                 Some(always)
             }
+            ("x87_set_control" | "x87_clear_faults", _) => Some(self.control_x87(args.first().copied())),
             ("resource_strings", []) => Some(self.b.address(Kind::ResourceStrings.alone())),
             ("type_operations", &[info]) => {
                 let entry = self.offset(info, -8);
@@ -222,6 +223,11 @@ impl Emitter<'_> {
         let arg = &call.args[index];
         let Some(param) = params.get(index) else {
             let is_ordinal = matches!(self.model.kind(arg.ty), TypeKind::Ordinal(_));
+            if self.model.is_float80(arg.ty) {
+                let term = self.term(arg);
+                let parts = self.parts(&term);
+                return (parts.mantissa, Some(parts.top));
+            }
             return (if is_ordinal { self.int64(arg) } else { self.value(arg) }, None);
         };
         let is_overwritten = || {
@@ -265,7 +271,7 @@ impl Emitter<'_> {
     }
 
     fn is_shared_small_record(&self, arg: &Expr) -> bool {
-        matches!(self.model.kind(arg.ty), TypeKind::Record(_) | TypeKind::Procedure { .. })
+        matches!(self.model.kind(arg.ty), TypeKind::Record(_) | TypeKind::Procedure { .. } | TypeKind::Real(_))
             && self.size(arg.ty) <= REGISTER_RECORD_SIZE
             && !self.lowerer.is_managed(arg.ty)
             && self.model.is_place(arg)

@@ -1,11 +1,10 @@
 //! Conversions whose result fits a register and holds no reference of its own.
 
-use kp_ir::{Binary, Compare, Type, Unary, Value, fault};
+use kp_ir::{Compare, Type, Unary, Value, fault};
 use kp_model::tree::Expr;
-use kp_model::{Family, Ordinal, RealKind, TypeId, TypeKind};
+use kp_model::{Family, Ordinal, TypeId, TypeKind};
 
-use super::Emitter;
-use super::arithmetic::CURRENCY_SCALE;
+use super::{Emitter, Outcome};
 
 impl Emitter<'_> {
     pub(super) fn convert(&mut self, source: &Expr, to: TypeId, checked: bool) -> Value {
@@ -13,10 +12,7 @@ impl Emitter<'_> {
         match (self.model.kind(source.ty), self.model.kind(to)) {
             (Variant { .. }, _) => self.scalar_of_variant(source, to),
             (Ordinal(from), Ordinal(target)) => self.convert_ordinal(source, from, to, target, checked),
-            (Ordinal(_) | Real(_), Real(kind)) => {
-                let value = self.value(source);
-                self.convert_to_real(value, source.ty, kind)
-            }
+            (Ordinal(_) | Real(_), Real(_)) => self.as_float(source, to),
             (AnsiString { .. }, Pointer { .. }) => helper!(self, "kp_AnsiToPChar", self.value(source)),
             (UnicodeString { .. }, Pointer { .. }) => helper!(self, "kp_UnicodeToPWideChar", self.value(source)),
             (Class(_), Interface(_)) => {
@@ -68,36 +64,16 @@ impl Emitter<'_> {
         self.b.check_range(value, low as i64, high as i64);
     }
 
-    pub(super) fn convert_to_real(&mut self, value: Value, from: TypeId, to: RealKind) -> Value {
-        let is_float = self.b.type_of(value).is_float();
-        let is_currency = self.model.kind(from) == TypeKind::Real(RealKind::Currency);
-        let signed = self.model.is_signed(from) || self.model.is_real(from);
-        match to {
-            RealKind::Currency if is_currency => value,
-            RealKind::Currency if is_float => helper!(self, "kp_RealToCurrency", value),
-            RealKind::Currency => {
-                let whole = self.b.convert(value, Type::I64, signed);
-                self.b.binary_imm(Binary::Mul, whole, CURRENCY_SCALE)
-            }
-            RealKind::Comp if is_currency || is_float => self.round(value),
-            RealKind::Comp => self.b.convert(value, Type::I64, signed),
-            _ if is_currency => {
-                let (scaled, scale) = (self.b.convert(value, Type::F64, true), self.b.f64(CURRENCY_SCALE as f64));
-                let real = self.b.binary(Binary::Div, scaled, scale);
-                self.convert_to_real(real, TypeId::DOUBLE, to)
-            }
-            RealKind::Single if self.b.type_of(value) == Type::F64 => self.b.checked_float_unary(Unary::Demote, value),
-            RealKind::Single => self.b.convert(value, Type::F32, signed),
-            RealKind::Double | RealKind::Extended => self.b.convert(value, Type::F64, signed),
+    /// Any number as a `Single` or a `Double`, whichever has the size of `to`.
+    pub(super) fn as_float(&mut self, number: &Expr, to: TypeId) -> Value {
+        let is_single = self.size(to) == 4;
+        if self.is_for_x87(number.ty) {
+            return self.outcome_of(number, if is_single { Outcome::Single } else { Outcome::Double });
         }
-    }
-
-    /// Of a float or a `Currency`.
-    pub(super) fn round(&mut self, value: Value) -> Value {
-        if !self.b.type_of(value).is_float() {
-            return helper!(self, "kp_ScaleRounded", value, 1, CURRENCY_SCALE);
+        let value = self.value(number);
+        if is_single && self.b.type_of(value) == Type::F64 {
+            return self.b.checked_float_unary(Unary::Demote, value);
         }
-        let nearest = self.b.unary(Unary::Nearest, value);
-        self.b.checked_float_unary(Unary::FloatToInt, nearest)
+        self.b.convert(value, if is_single { Type::F32 } else { Type::F64 }, self.model.is_signed(number.ty))
     }
 }

@@ -30,7 +30,10 @@ impl Emitter<'_> {
                 self.value(value)
             }
             _ if self.lowerer.is_produced(expr) => self.read(expr),
-            ExprKind::Call(call) => self.call(call, expr, None),
+            ExprKind::Call(call) => self.power_in_double(expr).unwrap_or_else(|| self.call(call, expr, None)),
+            ExprKind::Unary { .. } | ExprKind::Binary { .. } | ExprKind::Convert { .. } if self.is_for_x87(ty) => {
+                self.rounded_count(expr)
+            }
             _ if matches!(self.model.kind(ty), TypeKind::Set { .. }) => self.set_words(expr)[0],
             // The address may be used long after, as it is for a `with` statement.
             ExprKind::AddressOf(place) => self.pinned(|this| this.bare_address(place, Purpose::Read)),
@@ -59,8 +62,8 @@ impl Emitter<'_> {
     fn constant(&mut self, value: &Const, ty: TypeId) -> Value {
         let Some(access) = self.lowerer.access(ty) else { return self.unexpected("a constant", ty) };
         match (value, access) {
-            (Const::Real(real), Access::F32) => self.b.f32(*real as f32),
-            (Const::Real(real), Access::F64) => self.b.f64(*real),
+            (Const::Real(real), Access::F32) => self.b.f32(real.to_f32()),
+            (Const::Real(real), Access::F64) => self.b.f64(real.to_f64()),
             (Const::Int(int), Access::F32) => self.b.f32(*int as f32),
             (Const::Int(int), Access::F64) => self.b.f64(*int as f64),
             (Const::Int(int), _) => self.b.constant(access.natural_type(), *int as i64),
@@ -131,7 +134,7 @@ impl Emitter<'_> {
         (evaluate(self, left), evaluate(self, right))
     }
 
-    fn is_stored(&self, expr: &Expr) -> bool {
+    pub(super) fn is_stored(&self, expr: &Expr) -> bool {
         matches!(expr.kind, ExprKind::Var(_) | ExprKind::Field { .. } | ExprKind::Index { .. } | ExprKind::Deref(_))
     }
 

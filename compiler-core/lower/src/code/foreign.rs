@@ -63,13 +63,18 @@ impl Emitter<'_> {
             Some(Class::Registers(words)) => Some(words),
             _ => None,
         };
-        let words = self.system_v_arguments(callee, result.filter(|_| in_registers.is_none()), args);
+        let on_x87 = result.filter(|_| matches!(self.lowerer.c_class(returns), Some(Class::X87)));
+        let in_memory = result.filter(|_| in_registers.is_none() && on_x87.is_none());
+        let words = self.system_v_arguments(callee, in_memory, args);
         let is_variadic = self.model.is_variadic(callee.signature);
         if in_registers.is_none() && (callee.is_external || !is_variadic) {
-            return self.b.call_indirect(callee.code, &words, ty);
+            let outcome = self.b.call_indirect(callee.code, &words, ty);
+            on_x87.into_iter().for_each(|result| self.pop_long_double(result));
+            return outcome;
         }
         let image = self.slot(ResultRegister::IMAGE_SIZE, 8);
         let call = self.b.call(Kind::CallC.alone(), &[&[callee.code, image], &words[..]].concat(), Type::Void);
+        on_x87.into_iter().for_each(|result| self.pop_long_double(result));
         if let (Some(words), Some(result)) = (in_registers, result) {
             for (start, register) in (0..).step_by(8).zip(result_registers(&words)) {
                 let (to, from) = (self.offset(result, start), self.offset(image, register as i64));
@@ -101,7 +106,17 @@ impl Emitter<'_> {
                 _ => scalar(self, &mut placement, arg),
             }
         }
-        args.for_each(|arg| scalar(self, &mut placement, arg));
+        let mut args = args.peekable();
+        while let Some(arg) = args.next() {
+            // Integers have been widened, so a narrow word is the second of an `Extended`.
+            match args.next_if(|&next| self.b.type_of(next) == Type::I32) {
+                Some(top) => {
+                    placement.align(self.model.ty(TypeId::EXTENDED).align);
+                    placement.add(vec![(Type::I64, arg), (Type::I32, top)], false);
+                }
+                None => scalar(self, &mut placement, arg),
+            }
+        }
         placement.in_order(|ty| self.b.constant(ty, 0))
     }
 
@@ -110,6 +125,7 @@ impl Emitter<'_> {
         let copy = self.slot(8 * types.len() as u64, 8);
         self.copy_bytes(copy, address, self.size(ty));
         let words = (0..).step_by(8).zip(types).map(|(at, word)| (word, self.b.load(word, Access::of(word), copy, at)));
+        placement.align(if may_use_registers { 0 } else { self.model.ty(ty).align });
         placement.add(words.collect(), may_use_registers);
     }
 }

@@ -19,6 +19,7 @@ mod closures;
 mod convert;
 mod debugging;
 mod expr;
+mod extended;
 mod foreign;
 mod managed;
 mod objects;
@@ -37,6 +38,7 @@ use kp_ir::{
 use kp_model::{Model, TypeId};
 
 pub use assign::Dest;
+pub use extended::{Outcome, Term};
 pub use foreign::result_registers;
 pub use objects::ObjectMethod;
 pub use routine::routine;
@@ -53,6 +55,8 @@ pub struct Emitter<'a> {
     activation: routine::Activation,
     scopes: Vec<unwind::Scope>,
     temporaries: managed::Temporaries,
+    /// For the operands of the x87.
+    pad: Option<kp_ir::Slot>,
 }
 
 #[derive(Clone, Copy)]
@@ -84,6 +88,7 @@ impl<'a> Emitter<'a> {
             activation: routine::Activation::default(),
             scopes: Vec::new(),
             temporaries: managed::Temporaries::default(),
+            pad: None,
         }
     }
 

@@ -114,7 +114,10 @@ impl Emitter<'_> {
         }
         self.make_frame(body);
         match body.result {
-            Some(result) if shape.result_in_memory => self.refer(result, self.b.param(0), None),
+            Some(result) if shape.result_in_memory => {
+                self.refer(result, self.b.param(0), None);
+                self.clear_extended(Place::at(self.b.param(0)), self.model.var(result).ty);
+            }
             Some(result) => self.declare_local(result),
             None => {}
         }
@@ -270,6 +273,7 @@ impl Emitter<'_> {
         } else if let Place::Memory(memory) = place {
             self.clear_for_debugger(place, id);
             // What is cheap to clear starts as a variable in a register does, the same on every target.
+            self.clear_extended(place, ty);
             let access = self.lowerer.access(ty).or(self.model.is_short_string(ty).then_some(Access::U8));
             if let Some(access) = access {
                 let zero = self.b.constant(access.natural_type(), 0);

@@ -5,7 +5,7 @@ use kp_ir::{Access, Compare, Type, Unary, Value};
 use kp_model::tree::{BinaryOp, Builtin, CompareOp, Expr, ExprKind, UnaryOp};
 use kp_model::{CODE_PAGE_UTF8, Family, RealKind, SymbolKind, TypeId, TypeKind};
 
-use super::{Dest, Emitter, Operand};
+use super::{Dest, Emitter, Operand, Outcome, Term};
 use crate::Lowerer;
 
 const VAR_DOUBLE: i64 = 5;
@@ -140,8 +140,7 @@ impl Emitter<'_> {
             TypeKind::Real(RealKind::Currency) => self.value(source),
             TypeKind::Real(_) => {
                 tag = tag.max(VAR_DOUBLE);
-                let value = self.value(source);
-                let real = self.convert_to_real(value, source.ty, RealKind::Double);
+                let real = self.as_float(source, TypeId::DOUBLE);
                 self.b.unary(Unary::Bitcast, real)
             }
             TypeKind::Ordinal(_) if tag == VAR_BOOLEAN => {
@@ -196,16 +195,29 @@ impl Emitter<'_> {
         self.manager(name, &[result, operand]);
     }
 
-    /// Converts a variant to an ordinal or a real.
-    pub(super) fn scalar_of_variant(&mut self, source: &Expr, to: TypeId) -> Value {
+    /// Converts a variant to a real, or to the count of a `Currency`.
+    pub(super) fn variant_term(&mut self, source: &Expr, to: TypeId) -> Term {
         let variant = self.address(source);
         match self.model.kind(to) {
-            TypeKind::Real(RealKind::Currency) => self.manager("VarToCurr", &[variant]),
-            TypeKind::Real(kind) => {
-                let is_date = self.lowerer.variant_type(to) == VAR_DATE;
-                let real = self.manager(if is_date { "VarToTDateTime" } else { "VarToReal" }, &[variant]);
-                self.convert_to_real(real, TypeId::DOUBLE, kind)
+            TypeKind::Real(RealKind::Currency) => Term::Integer(self.manager("VarToCurr", &[variant])),
+            _ if self.lowerer.variant_type(to) == VAR_DATE => Term::Float(self.manager("VarToTDateTime", &[variant])),
+            _ if self.has_float80() => {
+                let result = self.slot_for(TypeId::EXTENDED);
+                self.manager("VarToReal", &[result, variant]);
+                Term::Parts(self.load_parts(result))
             }
+            _ => Term::Float(self.manager("VarToReal", &[variant])),
+        }
+    }
+
+    /// Converts a variant to an ordinal, a `Single` or a `Double`.
+    pub(super) fn scalar_of_variant(&mut self, source: &Expr, to: TypeId) -> Value {
+        if self.model.is_real(to) {
+            let term = self.variant_term(source, to);
+            return self.outcome(&term, if self.size(to) == 4 { Outcome::Single } else { Outcome::Double });
+        }
+        let variant = self.address(source);
+        match self.model.kind(to) {
             _ if self.model.is_boolean(to) => {
                 let truth = self.manager("VarToBool", &[variant]);
                 self.boolean(truth, to)

@@ -144,6 +144,7 @@ impl Lowerer<'_> {
                 bits.0.iter().skip(usize::from(base / 8)).take(size as usize).copied().collect()
             }
             (Const::Int(int), _) => int.to_le_bytes().into_iter().take(size as usize).collect(),
+            (Const::Real(real), _) => real.to_bytes(size),
             _ => text_bytes(value),
         };
         Data { size: size.max(bytes.len() as u64).max(1), ..Data::constant(bytes, align) }

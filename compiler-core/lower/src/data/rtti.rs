@@ -98,6 +98,7 @@ impl<'a> Lowerer<'a> {
             TypeKind::Ordinal(ordinal) => self.describe_ordinal(out, ty, ordinal),
             TypeKind::Real(kind) => out.u8(match kind {
                 RealKind::Single => 0,
+                RealKind::Extended if size > 8 => 2,
                 RealKind::Double | RealKind::Extended => 1,
                 RealKind::Comp => 3,
                 RealKind::Currency => 4,

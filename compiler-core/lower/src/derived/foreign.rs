@@ -28,6 +28,9 @@ pub fn import(lowerer: &Lowerer, id: RoutineId) -> Option<Function> {
         _ => {}
     }
     let module = external.library.as_deref().unwrap_or_default();
+    if let Some(adapter) = super::narrowing::caller_of_import(lowerer, id) {
+        return Some(adapter);
+    }
     Some(Function::imported(module, external.name.as_str(), lowerer.routine_signature(id)))
 }
 
@@ -95,6 +98,7 @@ fn incoming_words(
             Some((types, may_use_registers)) => {
                 records[argument] = Some(8 * types.len() as u64);
                 let parts = (0..).step_by(8).zip(types).map(|(offset, ty)| (ty, (ty, Word::Part { argument, offset })));
+                placement.align(if may_use_registers { 0 } else { lowerer.model.ty(param.ty).align });
                 placement.add(parts.collect(), may_use_registers);
             }
             None => (argument..argument + count).for_each(|index| placement.add(whole(index), true)),
@@ -109,17 +113,18 @@ pub fn entry_for_c(lowerer: &Lowerer, id: RoutineId, is_exported: bool) -> Funct
     let (shape, declared) = (lowerer.routine_shape(id), lowerer.model.signature_of(id));
     let class = lowerer.c_class(declared.result).filter(|_| lowerer.target == Target::Native);
     let returns_registers = matches!(class, Some(Class::Registers(_)));
-    let (words, records) = incoming_words(lowerer, id, returns_registers);
+    let returns_on_x87 = matches!(class, Some(Class::X87));
+    let (words, records) = incoming_words(lowerer, id, returns_registers || returns_on_x87);
     let signature = Signature {
         params: words.iter().map(|(ty, _)| *ty).collect(),
-        result: if class.is_some() { Type::POINTER } else { shape.result },
+        result: if class.is_some() && !returns_on_x87 { Type::POINTER } else { shape.result },
     };
     let name = format!("{} (for foreign code)", lowerer.model.qualified_name(id));
     let mut emitter = Emitter::new(lowerer, name, signature, Attributes { returns_registers, ..Attributes::default() });
 
     let mut args: Vec<Value> =
         records.iter().map(|size| size.map_or_else(Value::default, |it| emitter.slot(it, 16))).collect();
-    if returns_registers {
+    if returns_registers || returns_on_x87 {
         args[0] = emitter.slot(16, 16);
     }
     for (index, (ty, word)) in words.into_iter().enumerate() {
@@ -140,6 +145,10 @@ pub fn entry_for_c(lowerer: &Lowerer, id: RoutineId, is_exported: bool) -> Funct
         let outcome = match (&class, result) {
             (Some(Class::Registers(words)), Some(result)) => Some(image_of(emitter, result, words)),
             (Some(Class::Memory), _) => result,
+            (Some(Class::X87), Some(result)) => {
+                emitter.push_long_double(result);
+                None
+            }
             _ => Some(outcome).filter(|_| shape.result != Type::Void),
         };
         emitter.b.ret(outcome);

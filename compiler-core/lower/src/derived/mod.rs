@@ -1,6 +1,7 @@
 //! Functions that no source text spells out.
 
 mod foreign;
+mod narrowing;
 mod operations;
 mod program;
 mod wrappers;
@@ -8,6 +9,7 @@ mod wrappers;
 use kp_ir::{Attributes, Signature, Type};
 
 pub use foreign::{c_entry, call_c, entry_for_c, finalize_library, import, imported_variable};
+pub use narrowing::{export, narrow_import};
 pub use operations::{frame_finalizer, instance_operation, operation};
 pub use program::{entry, finalize_units};
 pub use wrappers::{bodiless, closure_adapter, creator, glue, property_accessors};

@@ -289,8 +289,7 @@ impl BodyChecker<'_, '_> {
                 Some(width) => put_bits(image, slot.bit, width, *value),
                 None => put_bytes(image, offset, &value.to_le_bytes()[..size.min(16)]),
             },
-            (Const::Real(value), _) if size == 4 => put_bytes(image, offset, &(*value as f32).to_le_bytes()),
-            (Const::Real(value), _) => put_bytes(image, offset, &value.to_le_bytes()),
+            (Const::Real(value), _) => put_bytes(image, offset, &value.to_bytes(size as u64)),
             (Const::Set(bits), kind) => {
                 let first = if let TypeKind::Set { base, .. } = kind { usize::from(base / 8) } else { 0 };
                 put_bytes(image, offset, &bits.0[first..(first + size).min(32)]);

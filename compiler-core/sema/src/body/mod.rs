@@ -8,6 +8,7 @@ mod constants;
 mod expr;
 mod initial;
 mod intrinsic;
+mod reals;
 mod stmt;
 
 pub(crate) use constants::Constants;

@@ -61,7 +61,7 @@ impl Host for Context<'_> {
             Const::Int(value) if self.model.is_boolean(ty) => ConstValue::Boolean(value != 0),
             Const::Int(value) if self.model.family(ty) == Some(Family::Char) => ConstValue::String(vec![value as u8]),
             Const::Int(value) => ConstValue::Integer(value),
-            Const::Real(value) => ConstValue::Real(value),
+            Const::Real(value) => ConstValue::Real(value.to_f64()),
             Const::Bytes(bytes) => ConstValue::String(bytes.to_vec()),
             Const::Wide(units) => ConstValue::String(String::from_utf16_lossy(&units).into_bytes()),
             Const::Set(bits) => ConstValue::Set(bits.elements().map(i128::from).collect()),

@@ -156,7 +156,7 @@ impl Declarer<'_, '_> {
             (ty, Const::Set(bits)) if self.cx.model.size(ty) <= 4 => {
                 bits.0.first_chunk().map(|low| i32::from_le_bytes(*low))
             }
-            (ty, Const::Real(value)) if self.cx.model.size(ty) == 4 => Some((value as f32).to_bits() as i32),
+            (ty, Const::Real(value)) if self.cx.model.size(ty) == 4 => Some(value.to_f32().to_bits() as i32),
             (ty, Const::Zero)
                 if matches!(
                     self.cx.kind(ty),

@@ -78,7 +78,7 @@ impl<'e> Env<'e> {
         }
         while let Some(ty) = level {
             self.add_helper_scopes(ty, &mut scopes);
-            if ty == TypeId::EXTENDED {
+            if ty == TypeId::EXTENDED && !self.model.is_float80(ty) {
                 self.add_helper_scopes(TypeId::DOUBLE, &mut scopes);
             }
             let structure = self.model.struct_of(ty);

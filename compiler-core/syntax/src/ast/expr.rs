@@ -15,7 +15,7 @@ nodes! {
         /// As written, from 0 to 2^64 - 1; larger decimals are reals. fpc reads a `$`, `&` or `%` number
         /// (`is_decimal` false) of 64 bits as a negative `Int64`.
         Integer { value: i128, is_decimal: bool },
-        Real(f64),
+        Real(kp_base::Float80),
         /// A character or a string: `'ab'#13^J`. The empty string has no parts.
         String(Vec<StringPart>),
         Nil,

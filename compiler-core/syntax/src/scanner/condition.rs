@@ -148,10 +148,10 @@ impl<'a> Evaluator<'a> {
         }
         let (kind, text) = (self.kind, self.advance());
         match kind {
-            T::Number => match literal::number(text) {
+            T::Number => match literal::number(text, true) {
                 Some(Value::Integer { value, is_decimal: true }) => Ok(ConstValue::Integer(value.into())),
                 Some(Value::Integer { value, .. }) => Ok(ConstValue::Integer(value.cast_signed().into())),
-                Some(Value::Real(value)) => Ok(ConstValue::Real(value)),
+                Some(Value::Real(value)) => Ok(ConstValue::Real(value.to_f64())),
                 _ => Err("a number in the condition is too large".to_owned()),
             },
             // fpc reads the whole directive in upper case, its strings too.

@@ -309,6 +309,12 @@ impl Scanner {
                 switches.pack_enum = if size == 0 { 4 } else { size };
             }
             "packset" => switches.pack_set = directive.size(&[0, 1, 2, 4, 8], &["fixed", "default", "normal"])?,
+            "extended" if directive.first_word() != "double" => Err(directive.expected("`double`"))?,
+            "extended" if self.extended_is_double => {}
+            "extended" => {
+                let message = "this holds for the whole program, so it must come before the main file's `uses`";
+                Err(Diagnostic::error(Code::BadDirective, directive.span, message))?
+            }
             "minfpconstprec" => switches.min_real_size = (directive.size(&[32, 64], &["default"])? / 8).max(4),
             _ => directive.check_ignored()?,
         }

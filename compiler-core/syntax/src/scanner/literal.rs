@@ -1,5 +1,7 @@
 //! The values of numbers and strings.
 
+use kp_base::Float80;
+
 use super::Value;
 use crate::ast::StringPart;
 use crate::lexer::{byte_at, digits_end, radix_of, skip};
@@ -16,11 +18,13 @@ fn integer(text: &[u8]) -> Option<u64> {
 }
 
 /// The value of a number's lexeme, unless it has a radix and more than 64 bits.
-pub(super) fn number(text: &[u8]) -> Option<Value> {
+pub(super) fn number(text: &[u8], extended_is_double: bool) -> Option<Value> {
     let is_decimal = byte_at(text, 0).is_ascii_digit();
     match integer(text) {
         Some(value) => Some(Value::Integer { value, is_decimal }),
-        None if is_decimal => std::str::from_utf8(text).ok()?.parse().ok().map(Value::Real),
+        None if is_decimal => {
+            Float80::parse(std::str::from_utf8(text).ok()?, if extended_is_double { 8 } else { 10 }).map(Value::Real)
+        }
         None => None,
     }
 }

@@ -42,7 +42,7 @@ pub(crate) enum Value {
         value: u64,
         is_decimal: bool,
     },
-    Real(f64),
+    Real(kp_base::Float80),
     Text(Vec<StringPart>),
 }
 
@@ -95,6 +95,7 @@ pub(crate) struct Scanner {
     pub sources: Vec<String>,
     pub link_inputs: Vec<String>,
     unix_time: u64,
+    extended_is_double: bool,
     /// The routines being parsed, outermost first.
     pub routines: Vec<SmolStr>,
     /// Directives such as `{$mode}` come too late from here on.
@@ -126,6 +127,7 @@ impl Scanner {
             unit_paths: Vec::new(),
             link_inputs: Vec::new(),
             unix_time: settings.unix_time,
+            extended_is_double: settings.extended_is_double,
             routines: Vec::new(),
             is_past_header: false,
             mode_directive: None,
@@ -256,7 +258,7 @@ impl Scanner {
 
     fn number(&mut self, start: usize, host: &mut dyn Host) -> Token {
         let text = self.input.text_from(start);
-        let value = literal::number(text);
+        let value = literal::number(text, self.extended_is_double);
         let span = self.input.span_from(start);
         if matches!(text[0], b'%' | b'&') && !self.switches.follows(Rule::BinaryAndOctalNumbers) {
             self.report(

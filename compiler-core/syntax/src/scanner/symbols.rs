@@ -6,7 +6,7 @@ use kp_base::{Key, KeyMap, Source};
 
 use crate::{Mode, Settings, Switch, Switches};
 
-/// Those of fpc 3.2.2 for x86_64 Linux, except that `Extended` is not a type of its own size here.
+/// Those of fpc 3.2.2 for x86_64 Linux.
 const PREDEFINED: &str = "KILOPASCAL FPC VER3 VER3_2 VER3_2_2 FPC_VERSION:=3 FPC_RELEASE:=2 FPC_PATCH:=2 \
     FPC_FULLVERSION:=30202 FPC_STACKALIGNMENT:=16 LINUX UNIX HASUNIX CONSOLE CPUX86_64 CPUAMD64 CPU64 CPUX64 CPUINT64 \
     CPUATHLON64 FPUSSE64 CPUX86_HAS_CMOV CPUX86_HAS_SSEUNIT CPUX86_HAS_SSE2 ENDIAN_LITTLE FPC_LITTLE_ENDIAN \
@@ -53,6 +53,10 @@ impl Symbols {
                 Some((name, value)) => symbols.define(Key::of(name), Symbol::macro_of(value.as_bytes())),
                 None => symbols.define(Key::of(definition), Symbol::Flag),
             }
+        }
+        if !settings.extended_is_double {
+            symbols.define(Key::of("FPC_HAS_TYPE_EXTENDED"), Symbol::Flag);
+            symbols.define(Key::of("FPC_HAS_TYPE_COMP"), Symbol::Flag);
         }
         symbols.follow_mode(settings.switches);
         settings.undefines.iter().for_each(|name| symbols.undefine(Key::of(name)));

@@ -1,7 +1,7 @@
 //! The types in which integers, reals and pointers are computed: those of 64-bit fpc.
 
 use super::fold;
-use crate::body::BodyChecker;
+use crate::body::{BodyChecker, reals};
 use crate::prelude::*;
 
 impl BodyChecker<'_, '_> {
@@ -161,61 +161,31 @@ impl BodyChecker<'_, '_> {
         if stays_unsigned { constant(Const::Int(number), TypeId::UINT64, span) } else { smallest_int(number, span) }
     }
 
-    /// The floating-point type that holds both operands. An integer takes the other's type.
-    fn floating_type(&self, left: TypeId, right: TypeId) -> TypeId {
-        match self.cx.model.real_kind(left).max(self.cx.model.real_kind(right)) {
-            // Sums of dates stay dates.
-            Some(RealKind::Double) if self.cx.model.real_kind(left) != Some(RealKind::Double) => right,
-            Some(RealKind::Double) if self.cx.model.real_kind(right) != Some(RealKind::Double) || left == right => left,
-            Some(RealKind::Single) if !self.cx.has(Switch::EXCESS_PRECISION) => TypeId::SINGLE,
-            None | Some(RealKind::Single | RealKind::Double) => TypeId::DOUBLE,
-            Some(_) => TypeId::EXTENDED,
-        }
-    }
-
-    /// Whether one operand is `Currency` and the other has no digits that `Currency` would lose.
-    fn is_exact_in_currency(&self, left: &Expr, right: &Expr) -> bool {
-        let is_exact = |value: &Expr| match (self.cx.model.real_kind(value.ty), value.constant()) {
-            (None | Some(RealKind::Currency), _) => true,
-            (_, Some(&Const::Real(number))) => (number * 1e4).round() / 1e4 == number && number.abs() < 9e14,
-            _ => false,
-        };
-        [left, right].iter().any(|value| self.cx.model.real_kind(value.ty) == Some(RealKind::Currency))
-            && is_exact(left)
-            && is_exact(right)
-    }
-
     pub fn comparison_real(&self, left: &Expr, right: &Expr) -> TypeId {
-        if self.is_exact_in_currency(left, right) { TypeId::CURRENCY } else { self.floating_type(left.ty, right.ty) }
+        reals::common_type(&self.cx.model, left.ty, right.ty, self.cx.has(Switch::EXCESS_PRECISION))
+    }
+
+    fn real_operand(&mut self, value: Expr, ty: TypeId) -> Expr {
+        match ty == TypeId::CURRENCY && reals::keeps_decimals(&self.cx.model, &value) {
+            true => conversion(value, ty, false),
+            false => self.convert(value, ty),
+        }
     }
 
     pub fn real_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
-        if self.is_rounded_currency(&left) || self.is_rounded_currency(&right) {
-            return self.unrounded_operation(op, left, right, span);
-        }
-        let gives_currency =
-            [&left, &right].iter().any(|value| self.cx.model.real_kind(value.ty) == Some(RealKind::Currency));
         let ty = self.comparison_real(&left, &right);
-        if let (Some(a), Some(b)) = (self.cx.model.real_value(&left), self.cx.model.real_value(&right))
-            && ty != TypeId::CURRENCY
-        {
-            let number = fold::reals(op, a, b);
-            if op == BinaryOp::Divide
-                && b == 0.0
-                && (self.cx.has(Switch::RANGE_CHECKS) || self.cx.has(Switch::OVERFLOW_CHECKS))
-            {
+        if let [Some(a), Some(b)] = [&left, &right].map(|value| reals::operand(&self.cx.model, value, ty)) {
+            let is_checked = self.cx.has(Switch::RANGE_CHECKS) || self.cx.has(Switch::OVERFLOW_CHECKS);
+            if op == BinaryOp::Divide && b.is_zero() && is_checked {
                 return self.cx.fail(Code::DivisionByZero, right.span, "division by zero");
             }
-            let number = if ty == TypeId::SINGLE { (number as f32).into() } else { number };
-            let result = constant(Const::Real(number), ty, span);
-            return if gives_currency { self.convert(result, TypeId::CURRENCY) } else { result };
+            // A constant `Comp` could not keep its fraction.
+            let ty = if ty == TypeId::COMP && op == BinaryOp::Divide { TypeId::EXTENDED } else { ty };
+            if let Some(result) = reals::fold(&self.cx.model, op, a, b, ty) {
+                return constant(result, ty, span);
+            }
         }
-        let (left, right) = (self.convert(left, ty), self.convert(right, ty));
-        if let Some(scaled) = left.int().zip(right.int()).and_then(|(a, b)| fold::currencies(op, a, b)) {
-            return constant(Const::Int(scaled), ty, span);
-        }
-        let result = binary(op, left, right, false, span);
-        if gives_currency { self.convert(result, TypeId::CURRENCY) } else { result }
+        binary(op, self.real_operand(left, ty), self.real_operand(right, ty), false, span)
     }
 
     pub fn pointer_operation(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {

@@ -298,9 +298,6 @@ impl BodyChecker<'_, '_> {
     fn comparable(&mut self, domain: Domain, left: Expr, right: Expr) -> (Expr, Expr) {
         let ty = match domain {
             Domain::Text => return self.comparable_text(left, right),
-            Domain::Reals if self.is_rounded_currency(&left) || self.is_rounded_currency(&right) => {
-                return (self.ten_thousandths(left), self.ten_thousandths(right));
-            }
             Domain::Integers => self.comparison_integer(&left, &right),
             Domain::Reals => self.comparison_real(&left, &right),
             Domain::Booleans => TypeId::BOOLEAN,

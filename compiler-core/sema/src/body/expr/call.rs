@@ -142,9 +142,10 @@ impl BodyChecker<'_, '_> {
         if !routine.unit.is_library() && self.cx.site.specialising.is_none() {
             self.check_code_pages(&signature, &args);
         }
-        if let Some(known) =
-            self.fold_system_call(routine, &args, span).or_else(|| self.power_idiom(routine, &args, span))
-        {
+        if crate::body::reals::sets_rounding_mode(&self.cx.model, routine) {
+            self.cx.model.unit_mut(self.cx.site.unit).sets_rounding_mode = true;
+        }
+        if let Some(known) = self.fold_system_call(routine, &args, span) {
             return known;
         }
         if routine.unit == UnitId::SYSTEM && self.cx.model.routine(routine).name.is("Prefetch") {

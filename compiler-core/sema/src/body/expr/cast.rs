@@ -224,8 +224,11 @@ impl BodyChecker<'_, '_> {
                 Const::Int(self.cx.model.wrap(number, to))
             }
             (Some(&Const::Real(number)), ..) if is_numeric => {
-                let bits =
-                    if self.cx.model.size(to) == 4 { (number as f32).to_bits().into() } else { number.to_bits() };
+                let bits = if self.cx.model.size(to) == 4 {
+                    number.to_f32().to_bits().into()
+                } else {
+                    number.to_f64().to_bits()
+                };
                 Const::Int(self.cx.model.wrap(bits.into(), to))
             }
             (Some(Const::Set(bits)), TypeKind::Set { base, .. }, _) if is_numeric => {

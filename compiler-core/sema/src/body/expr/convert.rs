@@ -2,7 +2,9 @@
 
 use kp_base::{MARKED_UTF8, narrow, widen};
 
-use crate::body::BodyChecker;
+use kp_base::Float80;
+
+use crate::body::{BodyChecker, reals};
 use crate::context::Derived;
 use crate::env::How;
 use crate::prelude::*;
@@ -127,12 +129,6 @@ impl BodyChecker<'_, '_> {
             self.warn_of_recoding(&value, to);
         }
         match (&value.kind, self.cx.kind(value.ty), self.cx.kind(to)) {
-            (_, _, TypeKind::Real(RealKind::Single | RealKind::Double | RealKind::Extended))
-                if self.is_rounded_currency(&value) =>
-            {
-                let number = self.unrounded(value);
-                self.convert(number, to)
-            }
             // Parts are joined straight into the destination's code page.
             (ExprKind::Binary { .. }, TypeKind::AnsiString { .. }, TypeKind::AnsiString { .. }) => {
                 Expr { ty: to, ..value }
@@ -164,7 +160,7 @@ impl BodyChecker<'_, '_> {
                 Const::Int(self.cx.model.wrap(bytes.iter().fold(0, |high, &low| high << 8 | i128::from(low)), to))
             }
             (Const::Wide(units), TypeKind::Ordinal(_)) => Const::Int(self.cx.model.wrap((*units.first()?).into(), to)),
-            (Const::Int(_) | Const::Real(_), TypeKind::Real(kind)) => self.convert_number(value, kind)?,
+            (Const::Int(_) | Const::Real(_), TypeKind::Real(_)) => self.convert_number(value, to)?,
             (Const::Set(bits), TypeKind::Set { .. }) => Const::Set(self.fit_set(*bits, to, span)),
             (_, TypeKind::OpenArray { element, .. } | TypeKind::DynArray { element }) => {
                 return self.text_as_array(value, element, to);
@@ -223,37 +219,25 @@ impl BodyChecker<'_, '_> {
         });
     }
 
-    fn convert_number(&mut self, value: &Expr, to: RealKind) -> Option<Const> {
-        let real = self.cx.model.real_value(value)?;
-        let scale = match to {
-            RealKind::Single => return Some(Const::Real((real as f32).into())),
-            RealKind::Double | RealKind::Extended => return Some(Const::Real(real)),
-            RealKind::Currency => CURRENCY_SCALE,
-            RealKind::Comp => 1,
-        };
-        if let Some(exact) = self.written_decimal(value.span, real, scale) {
-            return Some(Const::Int(exact));
-        }
-        let number = match value.int().filter(|_| self.cx.kind(value.ty) != TypeKind::Real(RealKind::Currency)) {
-            Some(whole) => whole * scale,
-            // The fraction is scaled apart, so that a large amount keeps its last digits.
-            None => (real.trunc() as i128)
-                .saturating_mul(scale)
-                .saturating_add((real.fract() * scale as f64).round_ties_even() as i128),
-        };
-        if i64::try_from(number).is_err() && to == RealKind::Currency && self.routines.has_begun() {
-            self.cx.error(Code::OutOfRange, value.span, "this is too large for a `Currency`");
-        }
-        Some(Const::Int(number.clamp(i64::MIN.into(), i64::MAX.into())))
+    fn convert_number(&mut self, value: &Expr, to: TypeId) -> Option<Const> {
+        let is_currency = self.cx.kind(to) == TypeKind::Real(RealKind::Currency);
+        let written = if is_currency { self.as_written(value) } else { None };
+        let number = reals::operand(&self.cx.model, written.as_ref().unwrap_or(value), to)?;
+        Some(reals::settle(&self.cx.model, number, to).unwrap_or_else(|nearest| {
+            if is_currency && self.routines.has_begun() {
+                self.cx.error(Code::OutOfRange, value.span, "this is too large for a `Currency`");
+            }
+            nearest
+        }))
     }
 
-    /// A `Double` has too few digits for a large `Currency`, so they are read again from the literal, if it is one.
-    fn written_decimal(&self, span: Span, real: f64, scale: i128) -> Option<i128> {
-        let text = self.cx.sources.text(span).filter(|text| text.parse() == Ok(real))?;
-        let (whole, fraction) = text.split_once('.')?;
-        let digits: i128 = format!("{whole}{fraction}").parse().ok()?;
-        let divisor = 10i128.checked_pow(fraction.len() as u32).filter(|&divisor| divisor <= scale)?;
-        digits.checked_mul(scale / divisor).filter(|&scaled| i64::try_from(scaled).is_ok())
+    /// Where `Extended` is `Double`, a literal has lost digits that a `Currency` has room for.
+    fn as_written(&self, value: &Expr) -> Option<Expr> {
+        let text = self.cx.sources.text(value.span)?;
+        let number = Float80::parse(text.trim_start_matches('-'), 10)?;
+        let number = if text.starts_with('-') { -number } else { number };
+        let is_same = value.constant() == Some(&reals::rounded(&self.cx.model, number, TypeId::EXTENDED));
+        is_same.then(|| constant(Const::Real(number), value.ty, value.span))
     }
 
     fn convert_text(&mut self, value: &Expr, to: TypeId) -> Option<Const> {

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::body::BodyChecker;
+use crate::body::{BodyChecker, reals};
 use crate::prelude::*;
 
 /// The exact result; `None` if even 128 bits cannot hold it, or for a division by zero.
@@ -21,30 +21,6 @@ pub(super) fn integers(op: BinaryOp, a: i128, b: i128) -> Option<i128> {
         BinaryOp::Shr => Some(((a as u64) >> (b & 63)).into()),
         _ => None,
     }
-}
-
-pub(super) fn reals(op: BinaryOp, a: f64, b: f64) -> f64 {
-    match op {
-        BinaryOp::Add => a + b,
-        BinaryOp::Subtract => a - b,
-        BinaryOp::Multiply => a * b,
-        _ => a / b,
-    }
-}
-
-/// On counts of ten-thousandths, rounding a tie to the even one.
-pub(super) fn currencies(op: BinaryOp, a: i128, b: i128) -> Option<i128> {
-    let divide = |dividend: i128, divisor: i128| {
-        let (quotient, rest) = (dividend.checked_div(divisor)?, (dividend % divisor).abs() * 2);
-        let rounds_away = rest > divisor.abs() || (rest == divisor.abs() && quotient % 2 != 0);
-        Some(quotient + i128::from(rounds_away) * dividend.signum() * divisor.signum())
-    };
-    let scaled = match op {
-        BinaryOp::Multiply => divide(a * b, 10_000),
-        BinaryOp::Divide => divide(a * 10_000, b),
-        _ => integers(op, a, b),
-    };
-    scaled.filter(|&scaled| i64::try_from(scaled).is_ok())
 }
 
 pub(super) fn sets(op: BinaryOp, a: &SetBits, b: &SetBits) -> SetBits {
@@ -66,19 +42,11 @@ impl BodyChecker<'_, '_> {
         let (name, ty) = (entry.name.text.to_ascii_lowercase(), self.cx.model.signature_of(routine).result);
         let first = args.first()?;
         if self.cx.model.is_real(ty) {
-            let function = match name.as_str() {
-                "int" => f64::trunc,
-                "frac" => f64::fract,
-                "sin" => f64::sin,
-                "cos" => f64::cos,
-                "arctan" => f64::atan,
-                "exp" => f64::exp,
-                "ln" => f64::ln,
-                _ => return None,
-            };
-            // Elsewhere the library computes it, so that the digits are the same for a constant and a variable.
-            let is_needed = !self.routines.has_begun();
-            return is_needed.then_some(constant(Const::Real(function(self.cx.model.real_value(first)?)), ty, span));
+            let result = reals::function(&name)?(self.cx.model.real_value(first)?);
+            // A fault is left to the running program, as are the digits of a `Double`, which may differ from these.
+            let is_sure = result.is_finite() && self.cx.model.is_float80(ty);
+            let is_folded = is_sure || !self.routines.has_begun();
+            return is_folded.then(|| constant(reals::rounded(&self.cx.model, result, ty), ty, span));
         }
         let bits = self.cx.model.size(first.ty) as u32 * 8;
         let (number, count) = (first.int()?, args.get(1).map_or(Some(1), Expr::int)?);
@@ -109,7 +77,7 @@ impl BodyChecker<'_, '_> {
         let order = match (left.constant()?, right.constant()?) {
             (Const::Int(a), Const::Int(b)) => Some(a.cmp(b)),
             (Const::Zero, Const::Zero) if self.cx.model.is_address(left.ty) => Some(Ordering::Equal),
-            (Const::Real(a), Const::Real(b)) => a.partial_cmp(b),
+            (Const::Real(a), Const::Real(b)) => a.compare(*b),
             (Const::Bytes(a), Const::Bytes(b)) if is_text => Some(a.cmp(b)),
             (Const::Wide(a), Const::Wide(b)) if is_text => Some(a.cmp(b)),
             (Const::Set(a), Const::Set(b)) => {

@@ -1,8 +1,8 @@
 //! Numbers and strings as written.
 
-use kp_base::widen;
+use kp_base::{Float80, widen};
 
-use crate::body::BodyChecker;
+use crate::body::{BodyChecker, reals};
 use crate::prelude::*;
 
 pub(super) fn integer(value: i128, is_decimal: bool, span: Span) -> Expr {
@@ -11,13 +11,8 @@ pub(super) fn integer(value: i128, is_decimal: bool, span: Span) -> Expr {
 }
 
 impl BodyChecker<'_, '_> {
-    /// A real constant has the smallest type that holds it exactly.
-    pub fn real_literal(&mut self, value: f64, span: Span) -> Expr {
-        let ty = match f64::from(value as f32) == value {
-            true if self.cx.site.switches.min_real_size <= 4 => TypeId::SINGLE,
-            true => TypeId::DOUBLE,
-            false => TypeId::EXTENDED,
-        };
+    pub fn real_literal(&mut self, value: Float80, span: Span) -> Expr {
+        let ty = reals::literal_type(&self.cx.model, value, self.cx.site.switches.min_real_size);
         constant(Const::Real(value), ty, span)
     }
 

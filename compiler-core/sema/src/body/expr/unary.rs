@@ -28,7 +28,7 @@ impl BodyChecker<'_, '_> {
             }
             (Written::Minus, TypeKind::Real(_), Some(&Const::Real(number))) => constant(Const::Real(-number), ty, span),
             (Written::Minus, TypeKind::Real(_), Some(&Const::Int(scaled))) => constant(Const::Int(-scaled), ty, span),
-            (Written::Minus, TypeKind::Real(RealKind::Comp), _) => {
+            (Written::Minus, TypeKind::Real(RealKind::Comp), _) if !self.cx.model.is_float80(TypeId::EXTENDED) => {
                 node(UnaryOp::Negate, self.convert(value, TypeId::EXTENDED), false)
             }
             (Written::Minus, TypeKind::Real(_) | TypeKind::Variant { .. }, _) => node(UnaryOp::Negate, value, false),

@@ -43,6 +43,7 @@ impl BodyChecker<'_, '_> {
             (TypeKind::Class(_) | TypeKind::ClassRef { .. } | TypeKind::Interface(_), _) => return value,
             (TypeKind::Procedure { kind: ProcedureKind::Plain, .. }, _) => return value,
             (TypeKind::Nil, _) => TypeId::POINTER,
+            _ if self.cx.model.is_float80(value.ty) && value.constant().is_none() => return value,
             (TypeKind::Real(_), _) => TypeId::DOUBLE,
             (TypeKind::AnsiString { .. } | TypeKind::UnicodeString { .. }, Some(wide)) => {
                 return self.cast_value(value, if wide { TypeId::PWIDE_CHAR } else { TypeId::PCHAR });

@@ -126,7 +126,8 @@ impl BodyChecker<'_, '_> {
             TypeKind::Real(kind) => {
                 let name = match kind {
                     RealKind::Single => "Single",
-                    RealKind::Double | RealKind::Extended => "Double",
+                    RealKind::Double => "Double",
+                    RealKind::Extended => "Extended",
                     RealKind::Currency => "Currency",
                     RealKind::Comp => "Comp",
                 };
@@ -269,6 +270,7 @@ impl BodyChecker<'_, '_> {
                 ("ReadEnum", vec![self.enum_names(id, span)])
             }
             TypeKind::Real(RealKind::Currency) => ("ReadCurrency", vec![]),
+            TypeKind::Real(RealKind::Extended | RealKind::Comp) => ("ReadExtended", vec![]),
             TypeKind::Real(_) => ("ReadDouble", vec![]),
             _ => return self.read_text(transfer, place, span),
         };

@@ -65,7 +65,11 @@ impl BodyChecker<'_, '_> {
                 let value = self.expr(&args[0]);
                 self.value_function(which, value, span)
             }
-            I::Pi => constant(Const::Real(std::f64::consts::PI), TypeId::EXTENDED, span),
+            I::Pi => constant(
+                super::reals::rounded(&self.cx.model, kp_base::Float80::PI, TypeId::EXTENDED),
+                TypeId::EXTENDED,
+                span,
+            ),
             I::Low
             | I::High
             | I::SizeOf

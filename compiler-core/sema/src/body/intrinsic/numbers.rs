@@ -1,6 +1,8 @@
 //! The built-in routines on numbers.
 
-use crate::body::BodyChecker;
+use kp_base::Float80;
+
+use crate::body::{BodyChecker, reals};
 use crate::intrinsics::Intrinsic;
 use crate::prelude::*;
 
@@ -15,7 +17,11 @@ impl BodyChecker<'_, '_> {
         }
         let ty = match self.cx.kind(value.ty) {
             TypeKind::Real(RealKind::Single | RealKind::Double) => value.ty,
-            TypeKind::Real(RealKind::Currency) if matches!(which, Intrinsic::Trunc | Intrinsic::Round) => value.ty,
+            TypeKind::Real(RealKind::Currency | RealKind::Comp)
+                if matches!(which, Intrinsic::Trunc | Intrinsic::Round) =>
+            {
+                value.ty
+            }
             _ if !self.env().is_opaque(value.ty) && self.env().classify(value.ty, None, TypeId::EXTENDED).is_some() => {
                 TypeId::EXTENDED
             }
@@ -66,20 +72,20 @@ impl BodyChecker<'_, '_> {
         }
     }
 
-    fn fold_real_function(&mut self, which: Intrinsic, number: f64, span: Span) -> Expr {
-        let real = |number| constant(Const::Real(number), TypeId::EXTENDED, span);
+    fn fold_real_function(&mut self, which: Intrinsic, number: Float80, span: Span) -> Expr {
+        let real = |number| constant(reals::rounded(&self.cx.model, number, TypeId::EXTENDED), TypeId::EXTENDED, span);
         let whole = match which {
             Intrinsic::Abs => return real(number.abs()),
             Intrinsic::Sqr => return real(number * number),
-            Intrinsic::Sqrt if number < 0.0 && self.routines.has_begun() => {
+            Intrinsic::Sqrt if number.sqrt().is_nan() && self.routines.has_begun() => {
                 return builtin(Builtin::Sqrt, vec![real(number)], TypeId::EXTENDED, span);
             }
             Intrinsic::Sqrt => return real(number.sqrt()),
             Intrinsic::Trunc => number.trunc(),
-            _ => number.round_ties_even(),
+            _ => number,
         };
-        match i64::try_from(whole as i128) {
-            Ok(number) if !whole.is_nan() => int64(number, span),
+        match whole.nearest_integer().map(i64::try_from) {
+            Some(Ok(number)) => int64(number, span),
             _ => self.cx.fail(Code::OutOfRange, span, "this number is too large for an integer"),
         }
     }

@@ -49,6 +49,7 @@ impl BodyChecker<'_, '_> {
                 ("kp_ValEnum", Some(self.enum_names(id, span)))
             }
             TypeKind::Real(RealKind::Currency) => ("kp_ValCurrency", None),
+            TypeKind::Real(RealKind::Extended | RealKind::Comp) => ("kp_ValExtended", None),
             TypeKind::Real(_) => ("kp_ValDouble", None),
             _ => return self.bad_argument(Intrinsic::Val, &place, "a variable for a number or an enumeration"),
         };

@@ -63,7 +63,7 @@ impl BodyChecker<'_, '_> {
     fn default_of(&mut self, ty: TypeId, span: Span) -> Expr {
         let value = match self.cx.kind(ty) {
             TypeKind::Ordinal(_) | TypeKind::Real(RealKind::Currency | RealKind::Comp) => Const::Int(0),
-            TypeKind::Real(_) => Const::Real(0.0),
+            TypeKind::Real(_) => Const::Real(kp_base::Float80::ZERO),
             TypeKind::Set { .. } => Const::Set(SetBits::default()),
             TypeKind::ShortString { .. } | TypeKind::AnsiString { .. } => Const::Bytes([].into()),
             TypeKind::UnicodeString { .. } => Const::Wide([].into()),
