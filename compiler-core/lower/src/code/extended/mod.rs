@@ -148,6 +148,15 @@ impl Emitter<'_> {
                 let value = self.value(number);
                 Term::Float(self.b.checked_float(Binary::Mul, value, scale))
             }
+            // Where `Extended` is a `Double`, the fraction is scaled in that, apart from the whole units.
+            Some(Type::F32 | Type::F64) => {
+                let value = self.value(number);
+                let value = self.b.convert(value, Type::F64, true);
+                let (whole, factor) = (self.b.unary(Unary::Trunc, value), self.b.f64(CURRENCY_SCALE as f64));
+                let fraction = self.b.binary(Binary::Sub, value, whole);
+                let rest = Term::Float(self.b.binary(Binary::Mul, fraction, factor));
+                Term::binary(Binary::Add, Term::binary(Binary::Mul, Term::Float(whole), scale()), rest)
+            }
             Some(Type::I32) => {
                 let whole = self.int64(number);
                 Term::Integer(self.b.binary_imm(Binary::Mul, whole, CURRENCY_SCALE as i64))
