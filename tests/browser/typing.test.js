@@ -101,7 +101,12 @@ test("Tab accepts a completion, and Enter only one that was asked for or moved t
   await keyboard.press("Control+Space");
   await offer("Zeb", "Zebra");
   await keyboard.press("Enter");
-  await offer(";\nwhile True do", "do");
+  // Word by word: Monaco drops a list that is answered only after the next word has begun.
+  await offer(";\nwhi", "while");
+  await keyboard.press("Tab");
+  await offer(" True", "True");
+  await keyboard.press("Tab");
+  await offer(" do", "do");
   await keyboard.press("Tab");
   await eventually(site.code, "var Zebra, Zero: Byte;\nbegin\n  Ze\n    ;Zero := Zebra;\n  while True do");
 });

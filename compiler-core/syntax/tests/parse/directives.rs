@@ -14,7 +14,7 @@ fn check(text: &str, expected: Expect) {
 fn one_branch_is_taken() {
     check(
         "begin {$ifdef no} {$ifdef fpc} a {$else} b {$endif} '{$else}' {$elseif 1 = 2} c
-         {$elseif defined(KILOPASCAL) and not defined(FPC_HAS_TYPE_EXTENDED)} d {$else} e {$ifend} end.",
+         {$elseif defined(KILOPASCAL) and not defined(WINDOWS)} d {$else} e {$ifend} end.",
         expect![[r#"
             main [d]
         "#]],
