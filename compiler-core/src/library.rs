@@ -201,9 +201,9 @@ impl StoredUnits for Library {
         self.units().map(|unit| unit.name.as_str()).collect()
     }
 
-    fn may_declare(&self, id: UnitId, key: Key) -> bool {
+    fn may_declare(&self, id: UnitId, keys: &[Key]) -> bool {
         let names = self.unit(id).and_then(|unit| self.piece(&unit.names));
-        names.is_some_and(|names| names.as_chunks().0.binary_search(&fingerprint(key)).is_ok())
+        names.is_some_and(|names| keys.iter().any(|&key| names.as_chunks().0.binary_search(&fingerprint(key)).is_ok()))
     }
 }
 
@@ -349,7 +349,7 @@ mod tests {
         let read = move |range| whole.get(range).map(<[u8]>::to_vec).filter(|bytes| bytes != b"declarations");
         let library = Library::on_demand(read).unwrap();
         assert_eq!(library.unit_names(), ["A"]);
-        let found = ["one", "TWO", "Six", "Ten"].map(|name| library.may_declare(UnitId(4), Key::of(name)));
+        let found = ["one", "TWO", "Six", "Ten"].map(|name| library.may_declare(UnitId(4), &[Key::of(name)]));
         assert_eq!(found, [true, true, true, false]);
     }
 

@@ -6,7 +6,7 @@ use futures_channel::oneshot;
 use gloo::events::EventListener;
 use gloo::timers::callback::Interval;
 use kp_protocol::{Query, Reply, Request};
-use kp_workspace::Workspace;
+use kp_workspace::{File, Workspace};
 use leptos::prelude::*;
 use serde::{Deserialize, de::DeserializeOwned};
 use std::cell::{Cell, RefCell};
@@ -46,20 +46,32 @@ pub struct Compiler {
     worker: RefCell<Worker>,
     /// Closes when the newest request is done; the next waits for that.
     last_turn: Cell<Option<oneshot::Receiver<()>>>,
+    /// The files that the worker is known to have.
+    sent: Cell<Vec<File>>,
 }
 
 impl Compiler {
     pub fn start() -> Self {
         let download = RwSignal::new(None);
-        Self { download, worker: RefCell::new(start_worker(download)), last_turn: Cell::new(None) }
+        Self {
+            download,
+            worker: RefCell::new(start_worker(download)),
+            last_turn: Cell::new(None),
+            sent: Cell::default(),
+        }
     }
 
-    async fn exchange(&self, request: JsValue) -> Result<JsValue, Failure> {
+    async fn exchange(&self, mut request: Request) -> Result<JsValue, Failure> {
         let (_turn, next) = oneshot::channel::<()>();
         if let Some(previous) = self.last_turn.replace(Some(next)) {
             previous.await.ok();
         }
-        let reply = self.round_trip(&request).await;
+        let files = leave_out_unchanged(&mut request, &self.sent.take());
+        let reply = self.round_trip(&to_js(&request)).await;
+        // After any other reply, the request may not have reached the compiler.
+        if reply.as_ref().is_ok_and(|reply| !bridge::get(reply, "Answer").is_undefined()) {
+            self.sent.set(files);
+        }
         let crash = match &reply {
             Ok(reply) => bridge::get(reply, "Crash").as_string(),
             Err(reason) => Some(reason.clone()),
@@ -92,6 +104,18 @@ impl Compiler {
         worker.post_message(request).map_err(|error| bridge::error_message(&error))?;
         receiver.await.map_err(|error| error.to_string())?
     }
+}
+
+/// Copying a large project to the worker takes longer than checking it. Gives all the files that `request` had.
+fn leave_out_unchanged(request: &mut Request, sent: &[File]) -> Vec<File> {
+    let files: Vec<File> = request.files.drain(..).map(Into::into).collect();
+    for file in &files {
+        match sent.iter().any(|old| old.name == file.name && old.holds(&file.content)) {
+            true => request.unchanged.push(file.name.clone()),
+            false => request.files.push(file.into()),
+        }
+    }
+    files
 }
 
 fn start_worker(download: RwSignal<Option<Download>>) -> Worker {
@@ -130,10 +154,11 @@ impl State {
     }
 }
 
-fn request(workspace: &Workspace, path: &str, query: Query) -> JsValue {
+fn request(workspace: &Workspace, path: &str, query: Query) -> Request {
     let files = match query {
         Query::Build(_) | Query::BuildForDebugger(_) => workspace.files.iter().map(Into::into).collect(),
         _ => crate::bulk::lightened(&workspace.files, path),
     };
-    to_js(&Request { files, main: workspace.main.clone(), options: workspace.options, path: path.to_owned(), query })
+    let (main, options) = (workspace.main.clone(), workspace.options);
+    Request { files, unchanged: Vec::new(), main, options, path: path.to_owned(), query }
 }

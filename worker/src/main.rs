@@ -1,6 +1,7 @@
 //! The compiling worker: answers the requests of `kp_protocol`. `web/compile.ts` carries the messages.
 //!
-//! Only the library and the units that the editor has checked outlive a request. A build uses none of the latter.
+//! Only the files, the library and the units that the editor has checked outlive a request. A build uses none of
+//! those units.
 
 mod extras;
 mod hints;
@@ -11,10 +12,15 @@ mod project;
 mod queries;
 
 use anyhow::Result;
-use kp_protocol::{Query, Reply, Request};
+use kp_protocol::{NamedBytes, Query, Reply, Request};
 use project::Project;
 use serde::Serialize;
+use std::cell::Cell;
 use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static LAST_FILES: Cell<Vec<NamedBytes>> = Cell::default();
+}
 
 fn main() {
     // As an exception a panic reaches the page with its message, where a trap would say only "unreachable".
@@ -24,7 +30,9 @@ fn main() {
 
 #[wasm_bindgen]
 pub fn answer(request: JsValue) -> Result<JsValue, JsValue> {
-    let Request { files, main, options, path, query } = serde_wasm_bindgen::from_value(request)?;
+    let Request { mut files, unchanged, main, options, path, query } = serde_wasm_bindgen::from_value(request)?;
+    files.extend(LAST_FILES.take().into_iter().filter(|file| unchanged.contains(&file.name)));
+    LAST_FILES.set(files.clone());
     let project = Project::new(files, main, options).map_err(|error| JsError::new(&error.to_string()))?;
     let ask = || queries::Questions::about(&project, &path);
     match query {

@@ -29,6 +29,13 @@ impl File {
         self.is_source() || self.has_extension(&["inc"])
     }
 
+    /// Whether the content is `bytes`. In WebAssembly `==` would compare one byte at a time.
+    pub fn holds(&self, bytes: &[u8]) -> bool {
+        let ((own, own_rest), (other, other_rest)) = (self.content.as_chunks(), bytes.as_chunks());
+        let same = |(own, other): (&[u8; 16], &[u8; 16])| u128::from_le_bytes(*own) == u128::from_le_bytes(*other);
+        own.len() == other.len() && own.iter().zip(other).all(same) && own_rest == other_rest
+    }
+
     /// The name without its folder.
     pub fn base_name(&self) -> &str {
         self.name.rsplit('/').next().unwrap_or_default()

@@ -56,8 +56,8 @@ pub trait StoredUnits {
     fn declarations(&self, id: UnitId) -> Option<SharedBytes>;
     fn ids(&self) -> Vec<UnitId>;
     fn unit_names(&self) -> Vec<&str>;
-    /// False if the unit's interface has no such name. This spares a browser the download of its declarations.
-    fn may_declare(&self, id: UnitId, key: Key) -> bool;
+    /// False if the unit's interface has none of these names. This spares a browser the download of its declarations.
+    fn may_declare(&self, id: UnitId, keys: &[Key]) -> bool;
 }
 
 pub struct Request<'a> {

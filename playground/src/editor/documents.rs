@@ -79,7 +79,7 @@ impl Documents {
         let is_gone = |name: &String| !is_same_workspace || files().all(|file| file.name != *name);
         let gone: Vec<_> = self.by_name.write_value().extract_if(|name, _| is_gone(name)).collect();
         let is_outdated = |file: &&File| match self.get(&file.name) {
-            Some(document) => *document.content.borrow() != file.content,
+            Some(document) => !file.holds(&document.content.borrow()),
             None => !is_bulk(file) || file.name == active,
         };
         let outdated: Vec<File> = files().filter(is_outdated).cloned().collect();

@@ -16,6 +16,8 @@ pub const LIBRARY_PREFIX: &str = "rtl:";
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Request {
     pub files: Vec<NamedBytes>,
+    /// The names of further files, which are as they were in the last request.
+    pub unchanged: Vec<String>,
     pub main: String,
     pub options: Options,
     /// The file that the query is about.

@@ -114,7 +114,10 @@ impl Context<'_> {
     }
 
     fn closest_symbol(&self, name: &Ident, scopes: &[ScopeId]) -> Option<SymbolId> {
-        let symbols = scopes.iter().flat_map(|&scope| self.model.scope(scope).symbols.values());
+        // A hidden name cannot be meant, and is not worth decoding.
+        let mut seen = rustc_hash::FxHashSet::default();
+        let entries = scopes.iter().flat_map(|&scope| self.model.scope(scope).symbols.iter());
+        let symbols = entries.filter(|&(&key, _)| seen.insert(key)).map(|(_, id)| id);
         let usable = symbols.filter(|&&id| !matches!(self.model.symbol(id).kind, SymbolKind::Const(TypeId::ERROR, _)));
         let usable = usable.filter(|&&id| !self.env().is_turbo_procedure(self.model.symbol(id).name.key, id));
         closest(&name.text, usable.map(|&id| (self.model.symbol(id).name.text.as_str(), id))).map(|(_, id)| id)
@@ -125,7 +128,7 @@ impl Context<'_> {
         let mut model = Model::default();
         let (library, keys): (_, Vec<_>) =
             (&self.request.library, (0..=MAX_TYPE_PARAMS).map(|count| generic_key(key, count)).collect());
-        for id in library.ids().into_iter().filter(|&id| keys.iter().any(|&key| library.may_declare(id, key))) {
+        for id in library.ids().into_iter().filter(|&id| library.may_declare(id, &keys)) {
             if let Some(bytes) = library.declarations(id) {
                 // A damaged unit only costs a suggestion.
                 let _ = model.load_unit(id, bytes);

@@ -69,6 +69,13 @@ pub(crate) struct Visit<'a> {
     rejected: RefCell<FxHashSet<UnitId>>,
 }
 
+/// In WebAssembly `==` compares one byte at a time.
+fn are_same(left: &[u8], right: &[u8]) -> bool {
+    let ((left, left_rest), (right, right_rest)) = (left.as_chunks(), right.as_chunks());
+    let number = |chunk: &[u8; 16]| u128::from_le_bytes(*chunk);
+    left.iter().map(number).eq(right.iter().map(number)) && left_rest == right_rest
+}
+
 impl KeptUnits {
     fn shelf(&self, request: &Request) -> Rc<Shelf> {
         let settings = Settings { unix_time: 0, ..request.settings.clone() };
@@ -102,7 +109,7 @@ impl<'a> Visit<'a> {
     fn can_stand_for(&self, unit: &Kept, source: &str) -> bool {
         let is_as_it_was = |file: &KeptFile| {
             let path = file.source.path.as_str();
-            self.request.files.read(path).is_some_and(|bytes| bytes == file.bytes)
+            self.request.files.read(path).is_some_and(|bytes| are_same(&bytes, &file.bytes))
                 && self.namesakes(path, source) == file.namesakes
         };
         let is_focus = |file: &KeptFile| self.reuse.focus.is_some_and(|focus| file.source.has_path(focus));
