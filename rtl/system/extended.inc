@@ -43,7 +43,11 @@ end;
 
 function TExtended80Rec.SpecialType: TFloatSpecial;
 begin
-  Result := ClassOfFloat(Sign, Exp, $7FFF, Mantissa);
+  // The x87 refuses a number that has an exponent but lacks the leading one.
+  if (Exp <> 0) and (Frac = Mantissa) then
+    Result := fsInvalidOp
+  else
+    Result := ClassOfFloat(Sign, Exp, $7FFF, Mantissa);
 end;
 
 procedure TExtended80Rec.BuildUp(const ASign: Boolean; const AMantissa: QWord; const AExponent: LongInt);

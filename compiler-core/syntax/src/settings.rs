@@ -193,13 +193,15 @@ impl Switches {
 
     /// Turns a switch on or off, along with those that follow from it.
     pub fn set(&mut self, switch: Switch, on: bool) {
+        let had_system_code_page = self.has(Switch::SYSTEM_CODE_PAGE);
         self.flags.set(switch, on);
         if switch.intersects(Switch::ANSI_STRINGS | Switch::UNICODE_STRINGS) {
             self.flags.set(Switch::LONG_STRINGS, self.flags.intersects(Switch::ANSI_STRINGS | Switch::UNICODE_STRINGS));
         }
         if on && switch.contains(Switch::SYSTEM_CODE_PAGE) && [0, kp_base::MARKED_UTF8].contains(&self.code_page) {
             self.code_page = Switches::UTF8;
-        } else if !on && switch.contains(Switch::SYSTEM_CODE_PAGE) && self.code_page != kp_base::MARKED_UTF8 {
+        } else if had_system_code_page && !self.has(Switch::SYSTEM_CODE_PAGE) && self.code_page != kp_base::MARKED_UTF8
+        {
             self.code_page = 0;
         }
         if switch.contains(Switch::ALLOW_INLINE) {

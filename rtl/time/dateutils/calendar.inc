@@ -3,6 +3,8 @@
 const
   MSecsPerHour = 3600000;
   MSecsPerMinute = 60000;
+  // Lets a time that rounding made a little short count in full.
+  HalfMillisecond = 0.5 / MSecsPerDay;
 
 // Milliseconds since the start of TDateTime. Unlike TDateTime, they rise steadily before it too.
 function TicksOf(Value: TDateTime): Int64;
@@ -21,7 +23,12 @@ end;
 function FromSteady(Days: Double): TDateTime;
 begin
   Result := Days;
-  if (Days < 0) and (Frac(Days) <> 0) then
+  if Days >= 0 then
+    Exit;
+  // A rounding error just before midnight must not turn into a whole day.
+  if Frac(Days) > -HalfMillisecond then
+    Result := Int(Days)
+  else
     Result := Int(Days) - 2 - Frac(Days);
 end;
 

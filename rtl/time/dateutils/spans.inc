@@ -1,8 +1,6 @@
 // Distances between moments, moving and comparing them, and other time scales.
 
 const
-  // Lets a distance that rounding made a little short count in full.
-  HalfMillisecond = 0.5 / MSecsPerDay;
   JulianToModified = 2400000.5;
   // The seconds from 1904, where classic Mac OS time starts, to 1970.
   MacToUnix = 2082844800;

@@ -1,4 +1,4 @@
-{ Under the directive, Extended is a Double in the program and in the library. The output is that of version 0.1.0. }
+{ Under the directive, Extended is a Double in the program and in the library. The output is that of the first release. }
 program AsDouble;
 {$mode objfpc}{$H+}{$extended double}
 uses SysUtils, Math;

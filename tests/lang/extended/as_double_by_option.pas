@@ -1,5 +1,5 @@
 { %OPT=--extended=double }
-{ The option makes Extended a Double. The output is that of version 0.1.0. }
+{ The option makes Extended a Double. The output is that of the first release. }
 begin
   WriteLn(SizeOf(Extended), Pi);
 end.

@@ -1,5 +1,5 @@
 { %OPT=--extended=double }
-{ A Double becomes an amount with no digits beyond its own. The output is that of version 0.1.0. }
+{ A Double becomes an amount with no digits beyond its own. The output is that of the first release. }
 var X: Double; C: Currency;
 begin
   X := 0.00625; C := X; WriteLn(C:0:4);
