@@ -39,6 +39,10 @@ end;
 
 operator **(Base, Exponent: Int64): Int64;
 begin
+{$ifdef FPC_HAS_TYPE_EXTENDED}
+  // An Extended holds every power that fits exactly, and rounding any other raises.
+  Result := Round(IntPower(Base, Exponent));
+{$else}
   if (Exponent < 0) and (Abs(Base) <> 1) then
     Exit(0);
   Result := 1;
@@ -49,4 +53,5 @@ begin
     Exponent := Exponent shr 1;
     Base := Base * Base;
   end;
+{$endif}
 end;
