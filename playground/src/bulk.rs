@@ -25,7 +25,7 @@ pub fn lightened(files: &[File], path: &str) -> Vec<NamedBytes> {
 
 /// By its name, to which the compiler may have added the extension, or as in `{$R *.res}`.
 fn is_named(file: &File, directives: &str) -> bool {
-    let name = file.name.rsplit('/').next().unwrap_or_default().to_lowercase();
+    let name = file.base_name().to_lowercase();
     let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, ""));
     directives.contains(stem) || directives.contains(&format!("*.{extension}"))
 }
